@@ -1,0 +1,63 @@
+/**
+ * What the terminal and the bot show: plain data that survives a trip between processes.
+ *
+ * Every string here is "prose": plain words, with all that comes from the paste between backticks.
+ * A backtick of the paste's own is replaced by U+02CB, so splitting on backticks is always right.
+ */
+import type { Finding, Report, Verdict } from "./report.js";
+
+export type ViewName = "calls" | "others" | "diagram" | "fix";
+
+/** The first reply. */
+export interface Summary {
+  verdict: Verdict;
+  /** One sentence that answers the question. */
+  headline: string;
+  /** The deciding steps, in reading order. */
+  steps: Finding[];
+  /** What the program prints, verbatim; null if that is not certain. */
+  output: string | null;
+  /** Errors and undefined behaviour beside the headline's, then pitfalls. */
+  warnings: Finding[];
+  /** Lines such as what an older standard would call. */
+  notes: string[];
+  /** Each completes "Assumed: …". */
+  assumptions: string[];
+  /** The views that have something to show. */
+  views: ViewName[];
+  /** The rules that decided the answer, the most decisive first. */
+  rules: string[];
+  /** The code and the words of the message. */
+  code: string;
+  question: string;
+  /** The same for one program under other names; null without a class or call to go by. */
+  fingerprint: string | null;
+  /** The code holds a surprise or an error about a call, or the words ask which function runs. */
+  isDispatchQuestion: boolean;
+  /** The headline states something that is certain. */
+  isCertain: boolean;
+}
+
+export type DetailBlock =
+  | { kind: "prose"; text: string }
+  | { kind: "code"; language: "cpp" | "diff" | "text"; text: string };
+
+/** A longer view, shown on request. */
+export interface Detail {
+  title: string;
+  blocks: DetailBlock[];
+}
+
+export interface Diagram {
+  dot: string;
+  /** Plain text for those who cannot see the picture. */
+  alt: string;
+}
+
+/** One analysed message. The views are computed when asked for. */
+export interface Answer {
+  report: Report;
+  summary(): Summary;
+  detail(view: Exclude<ViewName, "diagram">): Detail;
+  diagram(): Diagram | null;
+}
