@@ -1,0 +1,181 @@
+/** What the bot remembers: settings, opt-outs, moderator roles, its replies, and wrong answers. */
+import type { Database, Statement } from "better-sqlite3";
+
+export const ANSWER_MODES = ["auto", "mention", "off"] as const;
+export type AnswerMode = (typeof ANSWER_MODES)[number];
+
+/** One question and the reply that it got. */
+export interface Exchange {
+  /** Carried by the reply's buttons. */
+  id: string;
+  community: string;
+  channel: string;
+  asker: string;
+  /** False when the bot spoke up by itself. */
+  wasAsked: boolean;
+  /** The asker's own message; null for a command. */
+  questionMessage: string | null;
+  /** The asker's own text, attachments included; null once it has expired. */
+  questionText: string | null;
+  /** Another message that the asker pointed at, and its text. */
+  quotedMessage: string | null;
+  quotedText: string | null;
+  /** Null for a reply that only the asker sees. */
+  replyMessage: string | null;
+  createdAt: number;
+}
+
+export interface WrongAnswer {
+  id: number;
+  community: string;
+  /** ISO 8601. */
+  createdAt: string;
+  /** The version of whichcall that made `report`. */
+  version: string;
+  comment: string;
+  paste: string;
+  /** The public JSON report; null if the analysis could not be repeated. */
+  report: unknown;
+}
+
+type ExchangeRow = Omit<Exchange, "wasAsked"> & { wasAsked: number };
+type WrongAnswerRow = Omit<WrongAnswer, "createdAt" | "report"> & {
+  createdAt: number;
+  report: string;
+};
+
+const SELECT_EXCHANGES = `
+  SELECT id, community, channel, asker, was_asked AS wasAsked,
+    question_message AS questionMessage, question_text AS questionText,
+    quoted_message AS quotedMessage, quoted_text AS quotedText,
+    reply_message AS replyMessage, created_at AS createdAt
+  FROM exchanges`;
+
+export class Conversations {
+  readonly #db: Database;
+  readonly #statements = new Map<string, Statement>();
+
+  constructor(db: Database) {
+    this.#db = db;
+    // Without this an erased paste stays readable in the file's free pages.
+    db.pragma("secure_delete = ON");
+  }
+
+  /** The mode set for exactly this channel, or with null for the whole community. */
+  mode(community: string, channel: string | null): AnswerMode | null {
+    const sql = "SELECT mode FROM answer_modes WHERE community = ? AND channel = ?";
+    return this.#rows<{ mode: AnswerMode }>(sql, community, channel ?? "")[0]?.mode ?? null;
+  }
+
+  /** A null mode makes the channel inherit again. */
+  setMode(community: string, channel: string | null, mode: AnswerMode | null): void {
+    const key = [community, channel ?? ""];
+    if (mode) this.#run("INSERT OR REPLACE INTO answer_modes VALUES (?, ?, ?)", ...key, mode);
+    else this.#run("DELETE FROM answer_modes WHERE community = ? AND channel = ?", ...key);
+  }
+
+  hasOptedOut(platform: string, user: string): boolean {
+    const sql = "SELECT 1 FROM opt_outs WHERE platform = ? AND user_id = ?";
+    return this.#rows(sql, platform, user).length > 0;
+  }
+
+  setOptedOut(platform: string, user: string, optedOut: boolean): void {
+    if (optedOut) this.#run("INSERT OR IGNORE INTO opt_outs VALUES (?, ?)", platform, user);
+    else this.#run("DELETE FROM opt_outs WHERE platform = ? AND user_id = ?", platform, user);
+  }
+
+  moderatorRoles(community: string): string[] {
+    const sql = "SELECT role_id AS role FROM moderator_roles WHERE community = ? ORDER BY role_id";
+    return this.#rows<{ role: string }>(sql, community).map((row) => row.role);
+  }
+
+  setModeratorRole(community: string, role: string, moderates: boolean): void {
+    const sql = moderates
+      ? "INSERT OR IGNORE INTO moderator_roles VALUES (?, ?)"
+      : "DELETE FROM moderator_roles WHERE community = ? AND role_id = ?";
+    this.#run(sql, community, role);
+  }
+
+  /** Adds an exchange, or replaces the one with its id. */
+  saveExchange(exchange: Exchange): void {
+    this.#run(
+      `INSERT OR REPLACE INTO exchanges VALUES (@id, @community, @channel, @asker, @wasAsked,
+        @questionMessage, @questionText, @quotedMessage, @quotedText, @replyMessage, @createdAt)`,
+      { ...exchange, wasAsked: Number(exchange.wasAsked) },
+    );
+  }
+
+  exchange(community: string, id: string): Exchange | null {
+    return this.#exchanges("community = ? AND id = ?", community, id)[0] ?? null;
+  }
+
+  /** The exchanges in which a message is the question, the quoted message or the reply. */
+  exchangesWith(channel: string, message: string): Exchange[] {
+    return this.#exchanges(
+      `(question_message = @message OR quoted_message = @message OR reply_message = @message)
+        AND channel = @channel`,
+      { channel, message },
+    );
+  }
+
+  deleteExchange(id: string): void {
+    this.#run("DELETE FROM exchanges WHERE id = ?", id);
+  }
+
+  /** For a thread or channel that was deleted with all its messages. */
+  deleteExchangesIn(channel: string): void {
+    this.#run("DELETE FROM exchanges WHERE channel = ?", channel);
+  }
+
+  /** Erases the texts of exchanges older than one time, and the ids of those older than another. */
+  expire(textsBefore: number, idsBefore: number): void {
+    this.#run("DELETE FROM exchanges WHERE created_at < ?", idsBefore);
+    this.#run(
+      `UPDATE exchanges SET question_text = NULL, quoted_text = NULL
+        WHERE created_at < ? AND question_text IS NOT NULL`,
+      textsBefore,
+    );
+    // The write-ahead log still holds the pages as they were.
+    this.#db.pragma("wal_checkpoint(TRUNCATE)");
+  }
+
+  addReport(wrong: Omit<WrongAnswer, "id" | "createdAt">): void {
+    this.#run(
+      `INSERT INTO wrong_answers (community, created_at, version, comment, paste, report)
+        VALUES (@community, @createdAt, @version, @comment, @paste, @report)`,
+      { ...wrong, createdAt: Date.now(), report: JSON.stringify(wrong.report ?? null) },
+    );
+  }
+
+  /** Every answer that was marked as wrong, oldest first. */
+  listReports(): WrongAnswer[] {
+    const rows = this.#rows<WrongAnswerRow>(
+      `SELECT id, community, created_at AS createdAt, version, comment, paste, report
+        FROM wrong_answers ORDER BY id`,
+    );
+    return rows.map((row) => ({
+      ...row,
+      createdAt: new Date(row.createdAt).toISOString(),
+      report: JSON.parse(row.report),
+    }));
+  }
+
+  #exchanges(condition: string, ...values: unknown[]): Exchange[] {
+    const rows = this.#rows<ExchangeRow>(`${SELECT_EXCHANGES} WHERE ${condition}`, ...values);
+    return rows.map((row) => ({ ...row, wasAsked: row.wasAsked === 1 }));
+  }
+
+  #rows<Row>(sql: string, ...values: unknown[]): Row[] {
+    return this.#prepared(sql).all(...values) as Row[];
+  }
+
+  #run(sql: string, ...values: unknown[]): void {
+    this.#prepared(sql).run(...values);
+  }
+
+  #prepared(sql: string): Statement {
+    const statement = this.#statements.get(sql) ?? this.#db.prepare(sql);
+    this.#statements.set(sql, statement);
+    return statement;
+  }
+}
