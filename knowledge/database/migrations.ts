@@ -1,0 +1,58 @@
+/**
+ * Migration N turns format N-1 into format N. One that has been released never changes.
+ * The FTS5 tables hold only what `text/terms.ts` derives, and can be rebuilt from the others.
+ */
+import { CONVERSATION_SCHEMA } from "../conversations/schema.js";
+
+const WORD_INDEX = `content = '', contentless_delete = 1, tokenize = "ascii tokenchars '_'"`;
+
+const FORMAT_1 = `
+-- What the derived tables were built from.
+CREATE TABLE stamps (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;
+
+-- The content is a PinContent in JSON.
+CREATE TABLE pins (
+  number INTEGER PRIMARY KEY,
+  id TEXT NOT NULL UNIQUE,
+  community TEXT NOT NULL,
+  created_by TEXT NOT NULL,
+  created_at TEXT NOT NULL,
+  removed INTEGER NOT NULL,
+  fingerprint TEXT,
+  fingerprint_version TEXT,
+  content TEXT NOT NULL
+) STRICT;
+CREATE INDEX pins_by_fingerprint ON pins (community, fingerprint);
+
+CREATE TABLE pin_events (
+  number INTEGER PRIMARY KEY,
+  pin INTEGER NOT NULL REFERENCES pins,
+  action TEXT NOT NULL,
+  actor TEXT NOT NULL,
+  at TEXT NOT NULL,
+  content TEXT NOT NULL
+) STRICT;
+CREATE INDEX pin_events_by_pin ON pin_events (pin);
+
+-- The next three tables cover only the pins that are not removed.
+CREATE TABLE pin_names (
+  community TEXT NOT NULL,
+  name TEXT NOT NULL,
+  pin INTEGER NOT NULL REFERENCES pins,
+  PRIMARY KEY (community, name)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX pin_names_by_pin ON pin_names (pin);
+
+-- A pin's first rule, and all its rules in JSON.
+CREATE TABLE pin_rules (
+  pin INTEGER PRIMARY KEY REFERENCES pins,
+  community TEXT NOT NULL,
+  first_rule TEXT NOT NULL,
+  rules TEXT NOT NULL
+) STRICT;
+CREATE INDEX pin_rules_by_rule ON pin_rules (community, first_rule, rules);
+
+CREATE VIRTUAL TABLE pin_words USING fts5(names, text, ${WORD_INDEX});
+`;
+
+export const MIGRATIONS: readonly string[] = [FORMAT_1 + CONVERSATION_SCHEMA];
