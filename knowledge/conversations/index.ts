@@ -17,11 +17,15 @@ export interface Exchange {
   questionMessage: string | null;
   /** The asker's own text, attachments included; null once it has expired. */
   questionText: string | null;
+  questionHash: string | null;
   /** Another message that the asker pointed at, and its text. */
   quotedMessage: string | null;
   quotedText: string | null;
-  /** Null for a reply that only the asker sees. */
+  quotedHash: string | null;
+  /** Null for a reply that only the asker sees, or that was deleted. */
   replyMessage: string | null;
+  /** The reply's file, where files live apart from their message. */
+  replyFile: string | null;
   createdAt: number;
 }
 
@@ -47,8 +51,9 @@ type WrongAnswerRow = Omit<WrongAnswer, "createdAt" | "report"> & {
 const SELECT_EXCHANGES = `
   SELECT id, community, channel, asker, was_asked AS wasAsked,
     question_message AS questionMessage, question_text AS questionText,
-    quoted_message AS quotedMessage, quoted_text AS quotedText,
-    reply_message AS replyMessage, created_at AS createdAt
+    question_hash AS questionHash,
+    quoted_message AS quotedMessage, quoted_text AS quotedText, quoted_hash AS quotedHash,
+    reply_message AS replyMessage, reply_file AS replyFile, created_at AS createdAt
   FROM exchanges`;
 
 export class Conversations {
@@ -100,7 +105,8 @@ export class Conversations {
   saveExchange(exchange: Exchange): void {
     this.#run(
       `INSERT OR REPLACE INTO exchanges VALUES (@id, @community, @channel, @asker, @wasAsked,
-        @questionMessage, @questionText, @quotedMessage, @quotedText, @replyMessage, @createdAt)`,
+        @questionMessage, @questionText, @questionHash, @quotedMessage, @quotedText, @quotedHash,
+        @replyMessage, @replyFile, @createdAt)`,
       { ...exchange, wasAsked: Number(exchange.wasAsked) },
     );
   }
@@ -120,23 +126,50 @@ export class Conversations {
 
   deleteExchange(id: string): void {
     this.#run("DELETE FROM exchanges WHERE id = ?", id);
+    this.#flushLog();
+  }
+
+  /** Erases the texts and the reply. The row stays, so that an edit does not bring a reply back. */
+  dismissExchange(id: string): void {
+    this.#run(
+      `UPDATE exchanges SET question_text = NULL, quoted_text = NULL, reply_message = NULL,
+        reply_file = NULL WHERE id = ?`,
+      id,
+    );
+    this.#flushLog();
   }
 
   /** For a thread or channel that was deleted with all its messages. */
   deleteExchangesIn(channel: string): void {
     this.#run("DELETE FROM exchanges WHERE channel = ?", channel);
+    this.#flushLog();
   }
 
-  /** Erases the texts of exchanges older than one time, and the ids of those older than another. */
-  expire(textsBefore: number, idsBefore: number): void {
-    this.#run("DELETE FROM exchanges WHERE created_at < ?", idsBefore);
+  saveDraft(community: string, id: string, data: object): void {
+    const sql = "INSERT OR REPLACE INTO drafts VALUES (?, ?, ?, ?)";
+    this.#run(sql, id, community, JSON.stringify(data), Date.now());
+  }
+
+  /** Null if there is no such draft. */
+  draft(community: string, id: string): unknown {
+    const sql = "SELECT data FROM drafts WHERE community = ? AND id = ?";
+    return JSON.parse(this.#rows<{ data: string }>(sql, community, id)[0]?.data ?? "null");
+  }
+
+  deleteDraft(id: string): void {
+    this.#run("DELETE FROM drafts WHERE id = ?", id);
+  }
+
+  /** Erases what is older than these times: exchanges' texts, whole exchanges, and drafts. */
+  expire(before: { texts: number; ids: number; drafts: number }): void {
+    this.#run("DELETE FROM exchanges WHERE created_at < ?", before.ids);
+    this.#run("DELETE FROM drafts WHERE created_at < ?", before.drafts);
     this.#run(
       `UPDATE exchanges SET question_text = NULL, quoted_text = NULL
-        WHERE created_at < ? AND question_text IS NOT NULL`,
-      textsBefore,
+        WHERE created_at < ? AND coalesce(question_text, quoted_text) IS NOT NULL`,
+      before.texts,
     );
-    // The write-ahead log still holds the pages as they were.
-    this.#db.pragma("wal_checkpoint(TRUNCATE)");
+    this.#flushLog();
   }
 
   addReport(wrong: Omit<WrongAnswer, "id" | "createdAt">): void {
@@ -158,6 +191,20 @@ export class Conversations {
       createdAt: new Date(row.createdAt).toISOString(),
       report: JSON.parse(row.report),
     }));
+  }
+
+  /**
+   * The write-ahead log still holds erased text. This does not wait for a reader such as a backup,
+   * since that would stall the bot; the next `expire` tries again.
+   */
+  #flushLog(): void {
+    const patience = this.#db.pragma("busy_timeout", { simple: true });
+    this.#db.pragma("busy_timeout = 0");
+    try {
+      this.#db.pragma("wal_checkpoint(TRUNCATE)");
+    } finally {
+      this.#db.pragma(`busy_timeout = ${patience}`);
+    }
   }
 
   #exchanges(condition: string, ...values: unknown[]): Exchange[] {

@@ -26,7 +26,8 @@ CREATE TABLE moderator_roles (
   PRIMARY KEY (community, role_id)
 ) STRICT, WITHOUT ROWID;
 
--- One question and its reply. The two texts become NULL when their time is up.
+-- One question and its reply. The two texts become NULL when their time is up; their hashes stay,
+-- to tell a real edit from a link preview.
 CREATE TABLE exchanges (
   id TEXT PRIMARY KEY,
   community TEXT NOT NULL,
@@ -35,15 +36,26 @@ CREATE TABLE exchanges (
   was_asked INTEGER NOT NULL,
   question_message TEXT,
   question_text TEXT,
+  question_hash TEXT,
   quoted_message TEXT,
   quoted_text TEXT,
+  quoted_hash TEXT,
   reply_message TEXT,
+  reply_file TEXT,
   created_at INTEGER NOT NULL
 ) STRICT;
 CREATE INDEX exchanges_by_question ON exchanges (question_message);
 CREATE INDEX exchanges_by_quoted ON exchanges (quoted_message);
 CREATE INDEX exchanges_by_reply ON exchanges (reply_message);
 CREATE INDEX exchanges_by_age ON exchanges (created_at);
+
+-- What an open form needs when it is submitted, as JSON.
+CREATE TABLE drafts (
+  id TEXT PRIMARY KEY,
+  community TEXT NOT NULL,
+  data TEXT NOT NULL,
+  created_at INTEGER NOT NULL
+) STRICT;
 
 -- Answers that someone marked as wrong and agreed to hand to the operator.
 CREATE TABLE wrong_answers (
