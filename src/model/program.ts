@@ -1,0 +1,65 @@
+import type { Span, TranslationUnit } from "../syntax/ast.js";
+import type { CallSite, Resolution } from "./calls.js";
+import type { ClassEntity, FunctionEntity, NamespaceEntity, Variable } from "./entities.js";
+import type { Assumption, Note, Problem } from "./faults.js";
+import type { Binding } from "./scope.js";
+import type { FunctionTemplate } from "./templates.js";
+import type { Type } from "./types.js";
+
+/** What the later stages may ask of the checker, which does its work on demand. */
+export interface Checker {
+  /** Checks a function's body, or a variable's initializer, if that has not happened yet. */
+  define(entity: FunctionEntity | Variable): void;
+  /** Instantiates the class if it needs to be; false if it has no definition. */
+  complete(entity: ClassEntity): boolean;
+  isNoexcept(fn: FunctionEntity): boolean;
+  /** A special member that does nothing, or only copies bytes. */
+  isTrivial(fn: FunctionEntity): boolean;
+  sizeOf(type: Type): number | null;
+  /** How the call would resolve if lookup had also found `extra`; null if that cannot be said. */
+  resolveWith(site: CallSite, extra: readonly Binding[]): Resolution | null;
+}
+
+export interface MissingDefinition {
+  entity: FunctionEntity | Variable;
+  usedAt: Span;
+  /** It is used only by being a virtual function of a class that is constructed. */
+  isForVtable: boolean;
+}
+
+/** A call in a template that is never instantiated, which its arguments would decide. */
+export interface WaitingCall {
+  span: Span;
+  line: number;
+  /** The template parameters, by name. */
+  waitsFor: string[];
+}
+
+/** A checked paste. Its lists hold only the user's entities. */
+export interface Program {
+  code: string;
+  syntax: TranslationUnit;
+  checker: Checker;
+  global: NamespaceEntity;
+  main: FunctionEntity | null;
+  /** Defined classes, instances of templates included. */
+  classes: ClassEntity[];
+  /** Functions whose bodies were checked. */
+  functions: FunctionEntity[];
+  functionTemplates: FunctionTemplate[];
+  /** Namespace-scope variables and static members, in the order of their initialization. */
+  globals: Variable[];
+  /** Every call in the user's code, ill-formed ones too. A template's come once per instance. */
+  sites: CallSite[];
+  waitingCalls: WaitingCall[];
+  /** In the order found. A library function that is checked while the program runs may add one. */
+  problems: Problem[];
+  notes: Note[];
+  assumptions: Assumption[];
+  /** Names that the paste declares nowhere, each with its first use. */
+  unknownNames: Map<string, Span>;
+  /** It has a `main`, and neither omitted code nor an unknown name. */
+  isComplete: boolean;
+  /** Declared, used and never defined. These are link errors only in a complete program. */
+  missing: MissingDefinition[];
+}
