@@ -1,0 +1,303 @@
+/** Which function a call on an object reaches. */
+import { cpp, fails, type LessonText, prints } from "./lesson.js";
+
+export const DISPATCH_LESSONS = {
+  "virtual-override": {
+    text:
+      "A pointer or reference has the type that you declared, its static type. The object " +
+      "behind it may be of a derived class, its dynamic type. If the function found in the " +
+      "static type is `virtual`, the call runs the last override on the way down to the dynamic " +
+      "type.",
+    topics: [
+      "virtual",
+      "virtual function",
+      "override",
+      "polymorphism",
+      "dynamic dispatch",
+      "late binding",
+      "dynamic binding",
+      "vtable",
+      "dynamic type",
+      "final overrider",
+    ],
+    example: prints(
+      "cello\n",
+      cpp`
+struct Part { virtual void play() { std::cout << "rest\n"; } };
+struct Cello : Part { void play() override { std::cout << "cello\n"; } };
+int main() {
+  Cello cello;
+  Part& part = cello;
+  part.play();
+}`,
+    ),
+  },
+  "non-virtual": {
+    text:
+      "Without `virtual`, the compiler picks the function from the declared type of the pointer " +
+      "or reference, and the object behind it makes no difference. A function of the same name " +
+      "in a derived class is a separate function. To have the object decide, write `virtual` in " +
+      "the base class.",
+    topics: [
+      "not virtual",
+      "missing virtual",
+      "static binding",
+      "early binding",
+      "static type",
+      "static dispatch",
+    ],
+    example: prints(
+      "rest\n",
+      cpp`
+struct Part { void play() { std::cout << "rest\n"; } };
+struct Cello : Part { void play() { std::cout << "cello\n"; } };
+int main() {
+  Cello cello;
+  Part& part = cello;
+  part.play();
+}`,
+    ),
+  },
+  "qualified-call": {
+    text:
+      "A class name before the function, as in `Tea::brew()`, turns virtual dispatch off for " +
+      "that one call: the function found in that class runs, whatever the object is. This is " +
+      "how an override uses the version that it replaces.",
+    topics: ["super", "scope resolution", "call base version", "call parent", "call base function"],
+    example: prints(
+      "steep, add milk\n",
+      cpp`
+struct Tea { virtual void brew() { std::cout << "steep"; } };
+struct Chai : Tea {
+  void brew() override { Tea::brew(); std::cout << ", add milk\n"; }
+};
+int main() { Chai().brew(); }`,
+    ),
+  },
+  "ctor-dtor-dispatch": {
+    text:
+      "An object is built base first and destroyed base last. While a base's constructor or " +
+      "destructor runs, the derived part is not there, so the object counts as that base. A " +
+      "virtual call on it then reaches the base's own version and never an override further " +
+      "down.",
+    topics: [
+      "virtual in constructor",
+      "virtual in destructor",
+      "virtual call in constructor",
+      "virtual call in destructor",
+      "virtual function in constructor",
+      "virtual function in destructor",
+    ],
+    example: prints(
+      "blank\n",
+      cpp`
+struct Form {
+  Form() { fill(); }
+  virtual void fill() { std::cout << "blank\n"; }
+};
+struct Invoice : Form { void fill() override { std::cout << "total\n"; } };
+int main() { Invoice invoice; }`,
+    ),
+  },
+  slicing: {
+    text:
+      "Copying a derived object into a variable, parameter or container element of the base " +
+      "type copies only the base part. The copy is a real base object, so virtual calls on it " +
+      "run the base's functions. Use a reference or a pointer to keep the whole object.",
+    topics: ["slice", "sliced", "pass by value", "vector of base"],
+    example: prints(
+      "coin\n",
+      cpp`
+struct Coin { virtual void show() const { std::cout << "coin\n"; } };
+struct Euro : Coin { void show() const override { std::cout << "euro\n"; } };
+void inspect(Coin coin) { coin.show(); }
+int main() { inspect(Euro()); }`,
+    ),
+  },
+  "default-argument": {
+    text:
+      "The compiler fills in a default argument at the call, from the declaration that it finds " +
+      "in the static type. Only then does virtual dispatch pick the body. So an override can " +
+      "run with its base's default. Give both the same default, or give only the base one.",
+    topics: ["default parameter", "default value"],
+    example: prints(
+      "fan at 180\n",
+      cpp`
+struct Oven { virtual void heat(int to = 180) { std::cout << to << "\n"; } };
+struct FanOven : Oven {
+  void heat(int to = 160) override { std::cout << "fan at " << to << "\n"; }
+};
+int main() {
+  FanOven fan;
+  Oven& oven = fan;
+  oven.heat();
+}`,
+    ),
+  },
+  "signature-mismatch": {
+    text:
+      "To override, a function needs the same name, the same parameter types, and the same " +
+      "`const`, `volatile`, `&` or `&&` after them. With any difference it is a new function, " +
+      "and calls through the base never reach it. Write `override` and the compiler reports the " +
+      "mismatch.",
+    topics: [
+      "does not override",
+      "not overriding",
+      "override keyword",
+      "override specifier",
+      "different signature",
+      "missing const",
+    ],
+    example: prints(
+      "0\n",
+      cpp`
+struct Fare { virtual int cents() const { return 0; } };
+struct Taxi : Fare { int cents() { return 950; } };
+int main() {
+  Taxi taxi;
+  Fare& fare = taxi;
+  std::cout << fare.cents() << "\n";
+}`,
+    ),
+  },
+  "invalid-override": {
+    text:
+      "Some overrides are errors. A `final` function cannot be overridden, and a `final` class " +
+      "cannot be a base. An override must also keep its base's promises: the same return type " +
+      "or a covariant one, and `noexcept` if the base has it.",
+    topics: ["final", "final class", "conflicting return type"],
+    example: fails(
+      "compile-error",
+      cpp`
+struct Vault { virtual void lock() final {} };
+struct Safe : Vault { void lock() {} };
+int main() {}`,
+    ),
+  },
+  "covariant-return": {
+    text:
+      "Where a virtual function returns a pointer or reference to a class, an override may " +
+      "return one to a class derived from it. The caller gets the type declared by the function " +
+      "that it named. Smart pointers and objects returned by value do not qualify.",
+    topics: ["covariance", "covariant", "clone"],
+    example: prints(
+      "fern\n",
+      cpp`
+struct Plant { virtual Plant* self() { return this; } };
+struct Fern : Plant {
+  Fern* self() override { std::cout << "fern\n"; return this; }
+};
+int main() {
+  Fern fern;
+  Plant& plant = fern;
+  plant.self();
+}`,
+    ),
+  },
+  "pure-virtual": {
+    text:
+      "A function declared `= 0` is pure. A class is abstract as long as any pure function is " +
+      "left without an override, and then it can be a base but no object of its own can be " +
+      "made. A virtual call that reaches a pure function from a constructor or destructor is " +
+      "undefined behaviour.",
+    topics: ["abstract", "abstract class", "interface", "pure virtual method called"],
+    example: fails(
+      "compile-error",
+      cpp`
+struct Door { virtual void open() = 0; virtual void shut() = 0; };
+struct Hatch : Door { void open() override {} };
+int main() { Hatch hatch; }`,
+    ),
+  },
+  "static-member": {
+    text:
+      "A static member belongs to the class and has no `this`. When you call one through an " +
+      "object, the expression before the dot is evaluated, but only its declared type picks the " +
+      "function. A static function cannot be virtual.",
+    topics: ["static", "static function", "static method", "static virtual"],
+    example: prints(
+      "metre\n",
+      cpp`
+struct Unit { static void name() { std::cout << "metre\n"; } };
+struct Mile : Unit { static void name() { std::cout << "mile\n"; } };
+int main() {
+  Mile mile;
+  Unit& unit = mile;
+  unit.name();
+}`,
+    ),
+  },
+  "dynamic-cast": {
+    text:
+      "`dynamic_cast` asks the object what it really is. If it is not of the wanted class, a " +
+      "pointer cast gives null and a reference cast throws `std::bad_cast`. Casting down needs " +
+      "a base with a virtual function. Without one, `typeid` too sees only the declared type.",
+    topics: ["rtti", "typeid", "instanceof", "downcast"],
+    example: prints(
+      "no lemon\n",
+      cpp`
+struct Fruit { virtual ~Fruit() = default; };
+struct Lemon : Fruit {};
+struct Plum : Fruit {};
+int main() {
+  Plum plum;
+  Fruit* fruit = &plum;
+  std::cout << (dynamic_cast<Lemon*>(fruit) ? "lemon\n" : "no lemon\n");
+}`,
+    ),
+  },
+  "bad-downcast": {
+    text:
+      "`static_cast` from a base to a derived class checks nothing at run time: you promise " +
+      "that the object is of that class. If it is not, the cast itself is undefined behaviour, " +
+      "even when the program seems to work. Use `dynamic_cast` when you are not sure.",
+    topics: ["static cast", "c style cast", "unchecked cast", "wrong cast"],
+    example: fails(
+      "undefined-behavior",
+      cpp`
+struct Fruit { virtual ~Fruit() = default; };
+struct Lemon : Fruit { int pips = 4; int count() { return pips; } };
+int main() {
+  Fruit fruit;
+  return static_cast<Lemon*>(&fruit)->count();
+}`,
+    ),
+  },
+  "member-pointer": {
+    text:
+      "`&Lamp::glow` names a member without an object, and `.*` or `->*` supplies the object " +
+      "later. If the member is virtual, the call still dispatches on that object. Unlike a " +
+      "qualified call, the class name here does not pin the version.",
+    topics: ["pointer to member", "member function pointer", "pointer to member function"],
+    example: prints(
+      "neon\n",
+      cpp`
+struct Lamp { virtual void glow() { std::cout << "lamp\n"; } };
+struct Neon : Lamp { void glow() override { std::cout << "neon\n"; } };
+int main() {
+  void (Lamp::*action)() = &Lamp::glow;
+  Neon neon;
+  (neon.*action)();
+}`,
+    ),
+  },
+  callable: {
+    text:
+      "A function pointer or `std::function` calls whatever was last stored in it. A lambda is " +
+      "an object with an `operator()`, like any other function object. Copying one of these " +
+      "copies its present target, so a later change to the original does not affect the copy.",
+    topics: ["lambda", "functor", "function pointer", "std function", "callback", "bind", "visit"],
+    example: prints(
+      "tick\n",
+      cpp`
+void tick() { std::cout << "tick\n"; }
+void tock() { std::cout << "tock\n"; }
+int main() {
+  void (*next)() = tick;
+  auto saved = next;
+  next = tock;
+  saved();
+}`,
+    ),
+  },
+} satisfies Record<string, LessonText>;

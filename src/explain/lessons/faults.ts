@@ -1,0 +1,82 @@
+/** Programs that do not build, do not end, or have no meaning. */
+import { cpp, fails, type LessonText } from "./lesson.js";
+
+export const FAULT_LESSONS = {
+  "missing-definition": {
+    text:
+      "A declaration is enough to compile a call, but the linker needs the body. Every function " +
+      "that is used must be defined, and a virtual function that is not pure counts as used " +
+      'even if nobody calls it. A missing one often shows as "undefined reference to vtable".',
+    topics: [
+      "undefined reference",
+      "unresolved external symbol",
+      "linker error",
+      "link error",
+      "undefined reference to vtable",
+    ],
+    example: fails(
+      "link-error",
+      cpp`
+struct Pump { void prime(); };
+int main() { Pump().prime(); }`,
+    ),
+  },
+  "infinite-recursion": {
+    text:
+      "A function that always reaches itself again never returns, and usually crashes when the " +
+      "stack runs out. In an override this often comes from a call that was meant for the " +
+      "base's version but lacks the class name: write `Wall::paint()`.",
+    topics: ["recursion", "stack overflow", "calls itself"],
+    example: fails(
+      "crashes",
+      cpp`
+struct Wall { virtual void paint() {} };
+struct Mural : Wall { void paint() override { paint(); } };
+int main() { Mural().paint(); }`,
+    ),
+  },
+  unsequenced: {
+    text:
+      "The arguments of a call may be evaluated in any order, and so may the operands of `+` " +
+      "and most other arithmetic operators. Compilers differ. If two such operands change the " +
+      "same variable, or one changes it and the other reads it, the behaviour is undefined. Use " +
+      "separate statements.",
+    topics: ["evaluation order", "sequence point", "argument order", "unspecified"],
+    example: fails(
+      "undefined-behavior",
+      cpp`
+int main() {
+  int laps = 0;
+  return laps++ + laps++;
+}`,
+    ),
+  },
+  "undefined-operation": {
+    text:
+      "The language gives no meaning to some operations, such as dividing an integer by zero, " +
+      "overflowing a signed integer or indexing past an array. The compiler may assume that " +
+      "they never happen, so a run that reaches one can do anything, including seem to work.",
+    topics: ["undefined behavior", "ub", "overflow", "division by zero", "out of bounds"],
+    example: fails(
+      "undefined-behavior",
+      cpp`
+int share(int sweets, int children) { return sweets / children; }
+int main() { return share(12, 0); }`,
+    ),
+  },
+  "ill-formed": {
+    text:
+      "A program that breaks a rule of the language is ill-formed. For most rules the compiler " +
+      "must say so, and it usually refuses to build the program. Then nothing runs, not even " +
+      "the lines above the error.",
+    topics: ["compile error", "compiler error", "does not compile"],
+    example: fails(
+      "compile-error",
+      cpp`
+int main() {
+  const int wheels = 4;
+  wheels = 3;
+}`,
+    ),
+  },
+} satisfies Record<string, LessonText>;

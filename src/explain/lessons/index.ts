@@ -1,0 +1,105 @@
+/** A short lesson for each rule. `docs/rules.md` is generated from them. */
+import type { Detail, DetailBlock } from "../answer.js";
+import type { Verdict } from "../report.js";
+import { RULE_IDS, type RuleId, type RuleInfo, ruleInfo } from "../rules.js";
+import { DISPATCH_LESSONS } from "./dispatch.js";
+import { FAULT_LESSONS } from "./faults.js";
+import type { Example, LessonText } from "./lesson.js";
+import { LIFETIME_LESSONS } from "./lifetime.js";
+import { LOOKUP_LESSONS } from "./lookup.js";
+import { OVERLOAD_LESSONS } from "./overloads.js";
+import { TEMPLATE_LESSONS } from "./templates.js";
+
+export interface Lesson extends RuleInfo, LessonText {}
+
+const TEXTS: Record<RuleId, LessonText> = {
+  ...DISPATCH_LESSONS,
+  ...LOOKUP_LESSONS,
+  ...OVERLOAD_LESSONS,
+  ...LIFETIME_LESSONS,
+  ...TEMPLATE_LESSONS,
+  ...FAULT_LESSONS,
+};
+
+export const LESSONS: readonly Lesson[] = RULE_IDS.map((id) => ({ ...ruleInfo(id), ...TEXTS[id] }));
+
+const FILLER = new Set(
+  `a about an and are can could cpp c difference do does explain for from how i in is it me mean means
+  meaning my need of on or please s should tell the to use we what whats when why work works you between`.split(
+    /\s+/,
+  ),
+);
+const LONGEST_QUESTION = 200;
+
+/**
+ * The lesson that an id, a title or a short question names. The name that covers most of the
+ * question wins, and it must cover half, so that a passing mention of a topic finds nothing.
+ */
+export function findLesson(text: string): Lesson | undefined {
+  if (text.length > LONGEST_QUESTION) return undefined;
+  const exact = LESSONS.find(({ id, title }) =>
+    [id, title.toLowerCase()].includes(text.trim().toLowerCase()),
+  );
+  if (exact) return exact;
+  const asked = new Set(keyWords(text));
+  let best: Lesson | undefined;
+  let covered = 0;
+  for (const lesson of LESSONS) {
+    for (const name of [lesson.id, lesson.title, ...lesson.topics].map(keyWords)) {
+      if (name.length <= covered || !name.every((word) => asked.has(word))) continue;
+      best = lesson;
+      covered = name.length;
+    }
+  }
+  return 2 * covered >= asked.size ? best : undefined;
+}
+
+/** Without filler, plurals, or the difference between British and American spelling. */
+function keyWords(text: string): string[] {
+  const words =
+    text
+      .toLowerCase()
+      .replace(/n['’]t\b/g, " not")
+      .match(/[\p{L}\d]+/gu) ?? [];
+  const stems = words
+    .filter((word) => !FILLER.has(word))
+    .map((word) =>
+      word
+        .replace(/is(?=ation|e[drs]?$)/, "iz")
+        .replace("iour", "ior")
+        .replace(/(?<=ss)es$|(?<!s)s$/, ""),
+    );
+  return [...new Set(stems)];
+}
+
+const OUTCOMES: Partial<Record<Verdict, string>> = {
+  runs: "It prints:",
+  "compile-error": "It does not compile.",
+  "link-error": "It compiles, but does not link.",
+  "undefined-behavior": "Its behaviour is undefined.",
+  crashes: "It crashes.",
+};
+
+export function lessonDetail(lesson: Lesson): Detail {
+  const { section, standardUrl, cppreferenceUrl } = lesson;
+  return {
+    title: lesson.title,
+    blocks: [
+      { kind: "prose", text: lesson.text },
+      ...exampleBlocks(lesson.example),
+      {
+        kind: "prose",
+        text: `The standard, [${section}]: ${standardUrl}\ncppreference: ${cppreferenceUrl}`,
+      },
+    ],
+  };
+}
+
+function exampleBlocks({ code, verdict, output }: Example): DetailBlock[] {
+  const blocks: DetailBlock[] = [
+    { kind: "code", language: "cpp", text: code.trimEnd() },
+    { kind: "prose", text: OUTCOMES[verdict] ?? verdict },
+  ];
+  if (output !== null) blocks.push({ kind: "code", language: "text", text: output.trimEnd() });
+  return blocks;
+}
