@@ -45,6 +45,8 @@ export interface NamePart extends Node {
    */
   text: string;
   templateArguments?: TemplateArgument[];
+  /** Written after the keyword `template`, as in `x.template get<0>()`. */
+  saysTemplate?: true;
   /** The `int` of `operator int`. */
   conversion?: TypeNode;
   /** The `x` of `decltype(x)::member`. */

@@ -1,0 +1,13 @@
+/** Thrown by any stage when a paste needs more of something than it is allowed. */
+export class LimitReached extends Error {
+  /** `limit` is in words: "macro expansion", "nesting", "parse time". */
+  constructor(
+    readonly limit: string,
+    readonly line: number | null,
+  ) {
+    super(`The limit on ${limit} was reached`);
+  }
+}
+
+/** How deep brackets, statements, declarators and macro arguments may nest. */
+export const MAX_NESTING = 200;

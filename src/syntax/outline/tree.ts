@@ -1,0 +1,85 @@
+/** Parses a skeleton with tree-sitter, and keeps the tree as plain data. */
+import Parser from "tree-sitter";
+import Cpp from "tree-sitter-cpp";
+import { LimitReached, MAX_NESTING } from "../limit.js";
+import { setOf } from "../token.js";
+import type { Piece, Skeleton } from "./skeleton.js";
+
+export interface Outline {
+  /** The type of tree-sitter's node; "ERROR" for anything that it had to recover from. */
+  type: string;
+  piece: Piece;
+  children: Outline[];
+}
+
+const TIMEOUT_MICROS = 1_000_000;
+
+const BRANCHES = setOf(`compound_statement if_statement while_statement do_statement for_statement
+  switch_statement try_statement catch_clause labeled_statement function_definition
+  namespace_definition linkage_specification declaration_list field_declaration_list`);
+/** `while` is the keyword that ends a `do`. */
+const LEAVES = setOf("expression_statement declaration field_declaration access_specifier while");
+/** Nodes whose children count as their parent's. */
+const TRANSPARENT = setOf("else_clause struct_specifier");
+
+let parser: Parser | undefined;
+
+export function parseSkeleton(skeleton: Skeleton, lineOf: (piece: Piece) => number): Outline[] {
+  if (!parser) {
+    parser = new Parser();
+    parser.setLanguage(Cpp);
+    parser.setTimeoutMicros(TIMEOUT_MICROS);
+  }
+  const { text } = skeleton;
+  // Without a large enough buffer the binding throws from 32,768 characters on.
+  const tree: Parser.Tree | null = parser.parse(text, undefined, { bufferSize: text.length + 2 });
+  if (!tree) {
+    parser.reset(); // or the next parse would resume this one
+    throw new LimitReached("parse time", null);
+  }
+  return new Walk(tree, skeleton, lineOf).children([], 0);
+}
+
+class Walk {
+  private readonly cursor: Parser.TreeCursor;
+  private readonly hasErrors: boolean;
+
+  constructor(
+    tree: Parser.Tree,
+    private readonly skeleton: Skeleton,
+    private readonly lineOf: (piece: Piece) => number,
+  ) {
+    const root = tree.rootNode;
+    this.cursor = root.walk();
+    this.hasErrors = root.hasError;
+  }
+
+  children(into: Outline[], depth: number): Outline[] {
+    const { cursor } = this;
+    if (!cursor.gotoFirstChild()) return into;
+    do {
+      const type = cursor.nodeType;
+      if (this.hasErrors && (type === "ERROR" || cursor.nodeIsMissing)) into.push(this.error());
+      else if (TRANSPARENT.has(type)) this.children(into, depth);
+      else if (BRANCHES.has(type) || LEAVES.has(type)) this.keep(type, into, depth);
+    } while (cursor.gotoNextSibling());
+    cursor.gotoParent();
+    return into;
+  }
+
+  private keep(type: string, into: Outline[], depth: number): void {
+    const piece = this.skeleton.pieces.get(this.cursor.startIndex);
+    if (!piece) return; // a `;` that the skeleton added after a label
+    if (depth > MAX_NESTING) throw new LimitReached("nesting", this.lineOf(piece));
+    const children = piece.hasBody || BRANCHES.has(type) ? this.children([], depth + 1) : [];
+    into.push({ type, piece, children });
+  }
+
+  /** Stands at the piece in which the error starts. */
+  private error(): Outline {
+    let offset = this.cursor.startIndex;
+    while (offset > 0 && !this.skeleton.pieces.has(offset)) offset--;
+    const piece = this.skeleton.pieces.get(offset) ?? { start: 0, end: 0, hasBody: false };
+    return { type: "ERROR", piece, children: [] };
+  }
+}

@@ -1,0 +1,114 @@
+/** The heads of classes [class.pre], and enumerations [dcl.enum]. */
+import type {
+  Access,
+  BaseSpecifier,
+  ClassDeclaration,
+  ClassKey,
+  Declaration,
+  EnumDeclaration,
+  Name,
+} from "../ast.js";
+import { ACCESS_WORDS } from "../token.js";
+import { readConstant } from "./expressions.js";
+import { attributesBetween, needsNoArguments } from "./functions.js";
+import { isQualified, nameAt, readIdentifier, readName } from "./names.js";
+import type { Reader } from "./reader.js";
+import { OBJECT, type Place, TEMPLATE, TYPE } from "./scopes.js";
+import { type DeclarationSite, readTypeSpecifiers, type Specifiers, typeNamed } from "./types.js";
+
+/** Reads the name after a class key or `enum`, or makes one up. */
+function readTag(r: Reader, key: string, start: number): { name: Name; isNamed: boolean } {
+  const isNamed = !r.at("{") && !r.at(":");
+  const name = isNamed ? readName(r, "type") : nameAt(`(unnamed ${key} ${start})`, r.span(start));
+  return { name, isNamed };
+}
+
+function declareTag(r: Reader, name: Name, meaning: number, place: Place): void {
+  if (!isQualified(name) && !name.last.templateArguments)
+    r.scopes.declare(name.last, meaning, place);
+}
+
+export function readClassSpecifier(r: Reader, site: DeclarationSite | null, into: Specifiers) {
+  const start = r.position;
+  const key = r.next().text as ClassKey;
+  const { name, isNamed } = readTag(r, key, start);
+  into.type = { kind: "named", name, keyword: key, span: r.span(start) };
+  const isFinal = r.at("final") && ["{", ":"].includes(r.peek(1).text) && r.accept("final");
+  const meaning = site?.isTemplate ? TYPE | TEMPLATE : TYPE;
+  const isDefinition = r.at("{") || r.at(":");
+  if (!site || into.specifiers.includes("friend") || !(isDefinition || r.atEnd())) {
+    if (!isNamed) r.fail();
+    // `struct Node* next` declares `Node` if nothing else has [dcl.type.elab].
+    if (!r.scopes.declared.has(name.last.text)) declareTag(r, name, meaning, "namespace");
+    return;
+  }
+  if (isNamed) declareTag(r, name, meaning, site.place);
+  const attributes = attributesBetween(r, start + 1, start + 2);
+  const bases = r.accept(":") ? r.separated(readBase) : [];
+  const members = isDefinition ? readMembers(r, name.last.text, bases) : null;
+  const standsAlone = r.atEnd() && !into.isTypedef;
+  const naming: ClassDeclaration["naming"] = isNamed
+    ? "named"
+    : standsAlone
+      ? "anonymous"
+      : "unnamed";
+  const span = r.span(start);
+  into.declared = { kind: "class", key, name, naming, isFinal, attributes, bases, members, span };
+}
+
+function readMembers(r: Reader, className: string, [first]: BaseSpecifier[]): Declaration[] {
+  if (first?.type.kind === "named") r.scopes.firstBases.set(className, first.type.name);
+  const open = r.skipBraces();
+  const members = r.scopes.within("class", className, () => r.bodies.members(open));
+  const constructors = members.filter(
+    (m) => m.kind === "function" && m.name.last.text === className,
+  );
+  const isBare = (m: Declaration) => m.kind === "function" && needsNoArguments(m.type);
+  const isComplete = members.every((member) => member.kind !== "omitted");
+  if (constructors.length === 0 ? isComplete : constructors.some(isBare)) {
+    r.scopes.takesNoArguments.add(className);
+  }
+  return members;
+}
+
+function readBase(r: Reader): BaseSpecifier {
+  const start = r.position;
+  const startsVirtual = r.accept("virtual");
+  const access = ACCESS_WORDS.has(r.text) ? (r.next().text as Access) : null;
+  const isVirtual = startsVirtual || r.accept("virtual");
+  const type = typeNamed(readName(r, "type"));
+  return { type, access, isVirtual, expands: r.accept("..."), span: r.span(start) };
+}
+
+export function readEnumSpecifier(r: Reader, site: DeclarationSite | null, into: Specifiers) {
+  const start = r.position;
+  r.expect("enum");
+  const scoped = r.accept("class") || r.accept("struct");
+  const { name, isNamed } = readTag(r, "enum", start);
+  into.type = { kind: "named", name, keyword: "enum", span: r.span(start) };
+  if (!site || !(r.at("{") || r.at(":") || r.atEnd())) {
+    if (!isNamed || scoped) r.fail();
+    return;
+  }
+  if (isNamed) declareTag(r, name, TYPE, site.place);
+  const underlying = r.accept(":") ? readTypeSpecifiers(r) : null;
+  const read = () => r.inside("{", () => readEnumerators(r, scoped ? "class" : site.place));
+  let enumerators: EnumDeclaration["enumerators"] = null;
+  if (r.at("{")) enumerators = scoped ? r.scopes.within("class", null, read) : read();
+  const naming = isNamed ? "named" : "unnamed";
+  const span = r.span(start);
+  into.declared = { kind: "enum", name, naming, scoped, underlying, enumerators, span };
+}
+
+function readEnumerators(r: Reader, place: Place): NonNullable<EnumDeclaration["enumerators"]> {
+  const enumerators = [];
+  while (!r.atEnd()) {
+    // A closing `...` leaves out enumerators that change no value of those shown.
+    if (r.peek(1).kind === "end" && r.accept("...")) break;
+    const name = readIdentifier(r);
+    enumerators.push({ name, value: r.accept("=") ? readConstant(r) : null });
+    r.scopes.declare(name, OBJECT, place);
+    if (!r.accept(",")) break;
+  }
+  return enumerators;
+}

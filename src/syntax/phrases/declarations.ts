@@ -1,0 +1,246 @@
+/** One declaration, without its `;` [dcl.pre]. */
+import type { Declaration, Name, NamePart, TypeNode, VariableDeclaration } from "../ast.js";
+import { leadingName, readDeclarator } from "./declarators.js";
+import { readAssignment, readConstant, readInitializer } from "./expressions.js";
+import {
+  atFunctionBody,
+  declareParameters,
+  needsNoArguments,
+  readFunctionBody,
+  readFunctionTail,
+} from "./functions.js";
+import { readString } from "./literals.js";
+import { isQualified, readIdentifier, readName } from "./names.js";
+import type { Reader } from "./reader.js";
+import { FUNCTION, OBJECT, TEMPLATE, TYPE } from "./scopes.js";
+import { readTemplateHead } from "./templates.js";
+import {
+  type DeclarationSite,
+  readSpecifiers,
+  type Specifiers,
+  startsSpecifiers,
+} from "./types.js";
+
+/**
+ * The names are not declared yet, since the caller may prefer another reading: `declareAll` does
+ * that. Only what has a body is declared at once, so that the body can use it.
+ */
+export function readDeclaration(r: Reader, site: DeclarationSite): Declaration[] {
+  const start = r.position;
+  if (r.at("template") || (r.at("extern") && r.peek(1).text === "template")) {
+    return [r.nested(() => readTemplate(r, site))];
+  }
+  if (r.accept("using")) return readUsing(r, site, start);
+  if (r.accept("static_assert")) {
+    return [{ kind: "staticAssert", ...r.inside("(", readAssertion), span: r.span(start) }];
+  }
+  if (r.at("namespace") || r.at("concept")) {
+    const isConcept = r.next().text === "concept";
+    const name = readIdentifier(r);
+    r.expect("=");
+    if (isConcept)
+      return [{ kind: "concept", name, expression: readConstant(r), span: r.span(start) }];
+    return [{ kind: "namespaceAlias", name, target: readName(r, "type"), span: r.span(start) }];
+  }
+  return readSimpleDeclaration(r, site);
+}
+
+export function startsDeclaration(r: Reader): boolean {
+  return startsSpecifiers(r.token) || /^(?:template|using|static_assert|namespace)$/.test(r.text);
+}
+
+function readTemplate(r: Reader, { place }: DeclarationSite): Declaration {
+  const start = r.position;
+  const isExtern = r.accept("extern");
+  r.expect("template");
+  const readOne = (isTemplate: boolean) => {
+    const [declaration, second] = readDeclaration(r, { place, isTemplate });
+    return declaration && !second ? declaration : r.fail();
+  };
+  if (!r.at("<")) {
+    return { kind: "instantiation", isExtern, declaration: readOne(false), span: r.span(start) };
+  }
+  if (place === "local") r.fail("a template inside a function");
+  return r.scopes.within("local", null, () => {
+    const head = readTemplateHead(r);
+    const declaration = readOne(true);
+    const span = r.span(start);
+    span.end = Math.max(span.end, declaration.span.end);
+    return { kind: "template", head, declaration, span };
+  });
+}
+
+function readAssertion(r: Reader) {
+  const condition = readAssignment(r);
+  if (!r.accept(",")) return { condition, message: null };
+  if (r.token.kind !== "string") r.fail();
+  return { condition, message: new TextDecoder().decode(Uint8Array.from(readString(r).units)) };
+}
+
+function readUsing(r: Reader, site: DeclarationSite, start: number): Declaration[] {
+  if (r.at("namespace") || r.at("enum")) {
+    const kind = r.next().text === "enum" ? "usingEnum" : "usingNamespace";
+    return [{ kind, name: readName(r, "type"), span: r.span(start) }];
+  }
+  if (r.peek(1).text !== "=") {
+    return r.separated(() => {
+      r.accept("typename");
+      const name = readName(r, "type");
+      return { kind: "using", name, expands: r.accept("..."), span: r.span(start) };
+    });
+  }
+  const name = readIdentifier(r);
+  r.expect("=");
+  // `using A = struct { … };` defines a class, which takes a site; `struct B` alone does not.
+  const defines =
+    /^(?:class|struct|union|enum)$/.test(r.text) &&
+    r.source.find("{", r.position, r.limit) < r.limit;
+  const { type: base, declared } = readSpecifiers(r, defines ? site : null);
+  if (declared?.kind === "class" && declared.naming === "anonymous") declared.naming = "unnamed";
+  const type = readDeclarator(r, base, "abstract").type ?? r.fail();
+  return [...(declared ? [declared] : []), { kind: "alias", name, type, span: r.span(start) }];
+}
+
+function readSimpleDeclaration(r: Reader, site: DeclarationSite): Declaration[] {
+  const start = r.position;
+  const specifiers = readSpecifiers(r, site);
+  const { type, declared } = specifiers;
+  if (r.atEnd()) {
+    if (declared) return [declared];
+    if (!type || !specifiers.specifiers.includes("friend")) return r.fail();
+    return [{ kind: "friendClass", type, span: r.span(start) }];
+  }
+  const binding = readBinding(r, specifiers, start);
+  if (binding) return [binding];
+  const declarations: Declaration[] = declared ? [declared] : [];
+  for (;;) {
+    const declaration = readInitDeclarator(r, site, specifiers, start);
+    declarations.push(declaration);
+    if ((declaration.kind === "function" && declaration.body) || !r.accept(","))
+      return declarations;
+  }
+}
+
+export function readBinding(r: Reader, { type: base, specifiers }: Specifiers, start: number) {
+  const core = base?.kind === "qualified" ? base.inner : base;
+  const isReference = r.at("&") || r.at("&&");
+  if (!base || core?.kind !== "auto" || r.peek(isReference ? 1 : 0).text !== "[") return null;
+  let type: TypeNode = base;
+  if (isReference) {
+    type = { kind: "reference", inner: base, rvalue: r.next().text === "&&", span: r.span(start) };
+  }
+  const names = r.inside("[", () => r.separated(readIdentifier));
+  const initializer = readInitializer(r, "");
+  return { kind: "binding", names, type, specifiers, initializer, span: r.span(start) } as const;
+}
+
+function readInitDeclarator(
+  r: Reader,
+  site: DeclarationSite,
+  from: Specifiers,
+  start: number,
+): Declaration {
+  const { position } = r;
+  if (site.place === "class" && r.at(":")) r.fail("an unnamed bit-field");
+  const { name, type, parametersAt } = readDeclarator(r, from.type, "named");
+  if (!name || !type || name.last.decltype) return r.fail();
+  if (from.isTypedef) {
+    return isQualified(name)
+      ? r.fail()
+      : { kind: "alias", name: name.last, type, span: r.span(start) };
+  }
+  if (type.kind !== "function") {
+    if (!from.type || from.specifiers.includes("virtual")) r.fail();
+    return readVariableTail(r, site, name, type, from, start);
+  }
+  if (!from.type && site.place === "local") r.fail();
+  const declaration = readFunctionTail(r, name, type, from, start);
+  if (atFunctionBody(r)) {
+    if (site.place === "local") r.fail("a function defined inside another");
+    declare(r, declaration, site);
+    readFunctionBody(r, declaration, start);
+    return declaration;
+  }
+  const end = r.position;
+  const isVoid = type.returns?.kind === "builtin" && type.returns.name === "void";
+  const isBare = parametersAt >= 0 && r.source.after(parametersAt) === end;
+  if (site.place === "class" || !from.type || isVoid || !isBare) return declaration;
+  const isEmpty = type.parameters.length === 0;
+  // `Toast t(...);` in a function leaves arguments out; anywhere else it is variadic.
+  const mayOmit = site.place === "local" && leadingName(from.type) !== null;
+  const omits = type.variadic || (isEmpty && r.tokens[end - 1]?.commented);
+  if (omits ? !mayOmit : isEmpty) return declaration;
+  r.rewind(position);
+  const variable = r.attempt(() => {
+    const other = readDeclarator(r, from.type, "named", parametersAt).type ?? r.fail();
+    return readVariableTail(r, site, name, other, from, start);
+  });
+  const values = variable?.initializer?.form === "parens" ? variable.initializer.values : [];
+  const isWhole = r.position === end && values.length > 0;
+  r.position = end;
+  if (!variable || !isWhole) return declaration;
+  return omits ? variable : { ...declaration, orVariable: variable };
+}
+
+function readVariableTail(
+  r: Reader,
+  site: DeclarationSite,
+  name: Name,
+  type: TypeNode,
+  { specifiers }: Specifiers,
+  start: number,
+): VariableDeclaration {
+  const bitWidth = site.place === "class" && r.accept(":") ? readConstant(r) : null;
+  if (site.place === "class" && r.at("(")) r.fail();
+  const initializer = readInitializer(r, leadingName(type)?.last.text ?? "");
+  return { kind: "variable", name, type, specifiers, initializer, bitWidth, span: r.span(start) };
+}
+
+export function declareAll(r: Reader, declarations: Declaration[], site: DeclarationSite): void {
+  for (const declaration of declarations) {
+    const inner = declaration.kind === "template" ? templated(declaration) : declaration;
+    if (inner.kind === "function" && inner.body) continue;
+    declare(r, inner, { place: site.place, isTemplate: inner !== declaration });
+    if (inner.kind === "function" && !inner.orVariable) {
+      r.scopes.within("local", null, () => declareParameters(r, inner.type.parameters));
+    }
+  }
+}
+
+/** What a declaration declares, under any template heads. */
+export function templated(declaration: Declaration): Declaration {
+  let inner = declaration;
+  while (inner.kind === "template") inner = inner.declaration;
+  return inner;
+}
+
+function declare(r: Reader, declaration: Declaration, { place, isTemplate }: DeclarationSite) {
+  const add = (part: NamePart, meaning: number, where = place) =>
+    r.scopes.declare(part, isTemplate ? meaning | TEMPLATE : meaning, where);
+  switch (declaration.kind) {
+    case "function": {
+      const { name, type, specifiers, orVariable } = declaration;
+      if (isQualified(name)) break;
+      if (needsNoArguments(type)) r.scopes.takesNoArguments.add(name.last.text);
+      // Constructors and deduction guides have no name of their own.
+      const isClassName = !type.returns || type.trailingReturn;
+      if (isClassName && r.scopes.mayBeType(name)) break;
+      const meaning = orVariable ? FUNCTION | OBJECT : FUNCTION;
+      add(name.last, meaning, specifiers.includes("friend") ? "namespace" : place);
+      break;
+    }
+    case "variable":
+      if (!isQualified(declaration.name)) add(declaration.name.last, OBJECT);
+      break;
+    case "binding":
+      for (const name of declaration.names) add(name, OBJECT);
+      break;
+    case "concept":
+      add(declaration.name, OBJECT);
+      break;
+    case "alias":
+    case "namespaceAlias":
+      add(declaration.name, TYPE);
+      break;
+  }
+}

@@ -1,0 +1,116 @@
+/** Runs the directives [cpp]. `#include` is only noted: no file is ever read. */
+import { BUILTIN_TYPE_WORDS, END, spell, type Token, textAt, tokenAt } from "../token.js";
+import { tokenize } from "../tokenize.js";
+import { evaluateCondition } from "./condition.js";
+import { Macros } from "./macros.js";
+import { PREDEFINED } from "./predefined.js";
+
+export interface Preprocessed {
+  tokens: Token[];
+  includes: string[];
+}
+
+/** An open `#if`: in its chosen group, still looking for one, or past it. */
+type Conditional = "taking" | "seeking" | "done";
+
+export function preprocess(tokens: Token[]): Preprocessed {
+  return new Preprocessor(tokens).run();
+}
+
+class Preprocessor {
+  private readonly macros = new Macros();
+  private readonly conditionals: Conditional[] = [];
+  private readonly result: Preprocessed = { tokens: [], includes: [] };
+
+  constructor(private readonly tokens: Token[]) {}
+
+  run(): Preprocessed {
+    const { tokens } = this;
+    this.releaseDeclaredNames();
+    for (let start = 0; start < tokens.length; ) {
+      let end = start;
+      while (end < tokens.length && !startsDirective(tokens[end] ?? END)) end++;
+      if (this.isTaking()) this.macros.expand(tokens.slice(start, end), this.result.tokens);
+      if (end === tokens.length) break;
+      start = this.endOfDirective(end);
+      this.runDirective(tokens[end] ?? END, tokens.slice(end + 1, start));
+    }
+    return this.result;
+  }
+
+  /** A program that lacks the header may declare `EOF` or `M_PI` for itself. */
+  private releaseDeclaredNames(): void {
+    this.tokens.forEach((token, i) => {
+      if (token.kind !== "name" || !PREDEFINED.has(token.text)) return;
+      const follows = textAt(this.tokens, i - 1);
+      if (textAt(this.tokens, i + 1) === "=" || BUILTIN_TYPE_WORDS.has(follows)) {
+        this.macros.undefine(token.text);
+      }
+    });
+  }
+
+  private isTaking(): boolean {
+    return (this.conditionals.at(-1) ?? "taking") === "taking";
+  }
+
+  /** In a paste that lost its line breaks, code follows `#include <x>` on the same line. */
+  private endOfDirective(hash: number): number {
+    const { tokens } = this;
+    const name = textAt(tokens, hash + 1);
+    let end = hash + 1;
+    for (let token = tokens[end]; token && !token.startsLine; token = tokens[end]) {
+      end++;
+      const endsHeader = name === "include" && (token.text === ">" || token.kind === "string");
+      if (endsHeader || (name === "pragma" && token.text === "once")) break;
+    }
+    const next = tokens[end];
+    if (next) next.startsLine = true;
+    return end;
+  }
+
+  private runDirective(hash: Token, [word, ...line]: Token[]): void {
+    const name = word?.text ?? "";
+    if (/^(?:(?:el)?if(?:n?def)?|else|endif)$/.test(name)) this.runConditional(hash, name, line);
+    else if (!this.isTaking()) return;
+    else if (name === "define") this.macros.define(line);
+    else if (name === "undef") this.macros.undefine(textAt(line, 0));
+    else if (name === "include" || name === "import") this.include(spell(line));
+    else if (name === "pragma") {
+      const changesMeaning = /^(?:pack|push_macro|pop_macro|omp)$/.test(textAt(line, 0));
+      if (changesMeaning) this.giveUp(hash, `\`#pragma ${textAt(line, 0)}\``);
+    } else if (name !== "" && name !== "warning") this.giveUp(hash, `\`#${name}\``);
+  }
+
+  private include(header: string): void {
+    if (header) this.result.includes.push(header);
+    if (header !== "<cassert>" && header !== "<assert.h>") return;
+    if (this.macros.isDefined("NDEBUG")) this.macros.define(tokenize("assert(...) ((void)0)"));
+    else this.macros.undefine("assert");
+  }
+
+  private runConditional(hash: Token, name: string, line: Token[]): void {
+    const { conditionals } = this;
+    if (name.startsWith("if")) conditionals.push(this.isTaking() ? "seeking" : "done");
+    const state = conditionals.pop();
+    if (!state || name === "endif") return;
+    if (state !== "seeking") conditionals.push("done");
+    else conditionals.push(this.holds(hash, name, line) ? "taking" : "seeking");
+  }
+
+  private holds(hash: Token, name: string, line: Token[]): boolean {
+    if (name === "else") return true;
+    if (name.endsWith("def"))
+      return this.macros.isDefined(textAt(line, 0)) !== name.endsWith("ndef");
+    const value = evaluateCondition(line, this.macros);
+    if (value === null) this.giveUp(hash, `this \`#${name}\` condition`);
+    return value ?? false;
+  }
+
+  private giveUp(hash: Token, what: string): void {
+    this.result.tokens.push(tokenAt(hash, "directive", what));
+  }
+}
+
+function startsDirective(token: Token): boolean {
+  return token.startsLine && token.text === "#";
+}
