@@ -1,13 +1,19 @@
 /** All that whichcall remembers, in one SQLite file that is created and filled on first use. */
 import { Conversations } from "./conversations/index.js";
+import { writeBackup } from "./database/backup.js";
 import { defaultDatabasePath } from "./database/location.js";
-import { openDatabase } from "./database/open.js";
+import { databaseProblem, openDatabase } from "./database/open.js";
 import { Store } from "./database/store.js";
-import type { Discussion } from "./discussions/types.js";
+import { storeArticles } from "./discussions/imports.js";
+import { Discussions } from "./discussions/related.js";
+import type { Article, Discussion, Progress } from "./discussions/types.js";
+import type { MergeCounts } from "./merge-counts.js";
+import { PinArchive } from "./pins/archive.js";
 import { Pins } from "./pins/pins.js";
 import { PinRecords } from "./pins/records.js";
 import type { Fingerprinter } from "./pins/types.js";
 import type { Question } from "./question.js";
+import { TERMS_VERSION } from "./text/terms.js";
 
 export type { Discussion } from "./discussions/types.js";
 export { KnowledgeError } from "./errors.js";
@@ -26,7 +32,11 @@ export type { Question } from "./question.js";
 export interface Knowledge {
   /** At most three discussions, best first; none when nothing fits. */
   related(question: Question): Discussion[];
+  /** Stores all of the articles or none. `import/read.ts` makes them from files. */
+  addArticles(articles: readonly Article[], onProgress?: Progress): MergeCounts;
   readonly pins: Pins;
+  /** The pins of every community, for the operator alone. */
+  readonly archive: PinArchive;
   readonly conversations: Conversations;
   /** Writes a consistent copy to a new file, while others go on using the database. */
   backup(file: string): Promise<void>;
@@ -43,11 +53,21 @@ export function openKnowledge(
   fingerprinter?: Fingerprinter,
 ): Knowledge {
   const store = new Store(openDatabase(path));
-  return {
-    related: () => [],
-    pins: new Pins(new PinRecords(store), fingerprinter),
-    conversations: new Conversations(store.db),
-    backup: async (file) => void (await store.db.backup(file)),
-    close: () => void store.db.close(),
-  };
+  try {
+    const discussions = new Discussions(store);
+    const records = new PinRecords(store);
+    store.keepCurrent("pins", TERMS_VERSION, () => records.rebuildWords());
+    return {
+      related: (question) => discussions.related(question),
+      addArticles: (articles, onProgress) => storeArticles(store, articles, onProgress),
+      pins: new Pins(records, fingerprinter),
+      archive: new PinArchive(records),
+      conversations: new Conversations(store.db),
+      backup: async (file) => writeBackup(store.db, file),
+      close: () => void store.db.close(),
+    };
+  } catch (error) {
+    store.db.close();
+    throw databaseProblem(path, error);
+  }
 }

@@ -4,5 +4,7 @@ export interface Question {
   question: string;
   /** The rules that decided the answer, the most decisive first. */
   rules?: readonly string[];
+  /** Its keywords break ties between discussions of one rule. */
+  code?: string;
   fingerprint?: string | null;
 }

@@ -10,6 +10,38 @@ const FORMAT_1 = `
 -- What the derived tables were built from.
 CREATE TABLE stamps (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;
 
+-- A copy of the bundled catalog, replaced whole when that changes.
+CREATE TABLE catalog (
+  number INTEGER PRIMARY KEY,
+  url TEXT NOT NULL UNIQUE,
+  phrase TEXT UNIQUE,
+  rules TEXT NOT NULL,
+  discussion TEXT NOT NULL,
+  profile TEXT NOT NULL
+) STRICT;
+CREATE VIRTUAL TABLE catalog_words USING fts5(terms, ${WORD_INDEX});
+CREATE VIRTUAL TABLE catalog_word_counts USING fts5vocab(catalog_words, row);
+
+-- The operator's own material. The article is an Article in JSON.
+CREATE TABLE imports (
+  number INTEGER PRIMARY KEY,
+  url TEXT NOT NULL UNIQUE,
+  phrase TEXT UNIQUE,
+  article TEXT NOT NULL
+) STRICT;
+-- What ranking reads, apart from the full text so that it is quick to reach.
+CREATE TABLE import_terms (
+  number INTEGER PRIMARY KEY REFERENCES imports ON DELETE CASCADE,
+  discussion TEXT NOT NULL,
+  title TEXT NOT NULL,
+  head TEXT NOT NULL,
+  body TEXT NOT NULL
+) STRICT;
+CREATE VIRTUAL TABLE import_words USING fts5(terms, ${WORD_INDEX});
+CREATE VIRTUAL TABLE import_vocabulary USING fts5vocab(import_words, row);
+-- A copy of import_vocabulary, which reads a term's whole posting list to count it.
+CREATE TABLE import_word_counts (term TEXT PRIMARY KEY, doc INTEGER NOT NULL) STRICT, WITHOUT ROWID;
+
 -- The content is a PinContent in JSON.
 CREATE TABLE pins (
   number INTEGER PRIMARY KEY,

@@ -1,4 +1,5 @@
 import type { Database, Statement } from "better-sqlite3";
+import { checkIntegrity } from "./open.js";
 
 /** A connection that prepares each statement once. */
 export class Store {
@@ -39,6 +40,7 @@ export class Store {
     const isCurrent = () =>
       this.column("SELECT value FROM stamps WHERE name = ?", name)[0] === source;
     if (isCurrent()) return;
+    checkIntegrity(this.db);
     this.write(() => {
       if (isCurrent()) return;
       rebuild();

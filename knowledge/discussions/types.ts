@@ -9,3 +9,36 @@ export interface Discussion {
   caution: string | null;
   rules: string[];
 }
+
+/** A thread or article as it is written down. It has a `url`, a `phrase` or both. */
+export interface Entry {
+  title: string;
+  url?: string;
+  /** Words of the thread by which a search on Stack Overflow finds it. */
+  phrase?: string;
+  /** The most central first. */
+  rules: string[];
+  summary: string;
+  caution?: string;
+  keywords: string[];
+}
+
+export interface CatalogEntry extends Entry {
+  /** How people ask for it. */
+  questions: string[];
+}
+
+export interface Article extends Entry {
+  text: string;
+}
+
+/** A discussion that might be linked, and what the question's words say for it. */
+export interface Candidate {
+  discussion: Discussion;
+  /** From 0 to 1. */
+  wordScore: number;
+  /** The words alone are reason enough to link it. */
+  fitsWords: boolean;
+}
+
+export type Progress = (done: number, total: number) => void;

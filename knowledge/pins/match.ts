@@ -1,10 +1,16 @@
 /** The three ways in which a pin fits a question. Each gives its pins best first. */
-import { termsOf } from "../text/terms.js";
+import { sum } from "../sum.js";
+import { ftsQuery, queryTerms, termsOf, wordsOf } from "../text/terms.js";
 import { type PinRecords, scoped } from "./records.js";
 import type { Pin } from "./types.js";
 
 export const MOST_PINS = 3;
-const WORD_CANDIDATES = 8;
+const WORD_CANDIDATES = 6;
+const LEAST_WORD_SCORE = 0.72;
+/** With fewer terms, a question that is all in a pin's text but not in its names is chance. */
+const FEWEST_TERMS_FOR_TEXT = 3;
+const TEXT_READ = 2_000;
+const EVERYWHERE = new Set(wordsOf("function class call object base derived variable type need"));
 
 export function byFingerprint(
   records: PinRecords,
@@ -39,19 +45,40 @@ export function byRules(records: PinRecords, community: string, rules: readonly 
   );
 }
 
+/** A pin fits if the question says most of one of its names, or says little that the pin does not. */
 export function byWords(records: PinRecords, community: string, question: string): Pin[] {
-  const terms = [...new Set(termsOf(question))].slice(0, 40);
-  if (terms.length === 0) return [];
+  const asked = distinctTerms(queryTerms(question));
+  if (asked.size === 0) return [];
   const numbers = records.store.column<number>(
-    `SELECT rowid FROM pin_words WHERE pin_words MATCH ?
-      ORDER BY bm25(pin_words, 5, 1) LIMIT ${WORD_CANDIDATES}`,
-    scoped(community, terms)
-      .map((term) => `"${term}"`)
-      .join(" OR "),
+    `SELECT rowid FROM pin_words(?) ORDER BY bm25(pin_words, 5, 1) LIMIT ${WORD_CANDIDATES}`,
+    ftsQuery(scoped(community, [...asked]), "OR"),
   );
   return records
     .numbered(community, numbers)
-    .filter((pin) =>
-      [pin.title, ...pin.aliases].some((name) => termsOf(name).every((t) => terms.includes(t))),
-    );
+    .map((pin) => ({ pin, score: wordScore(pin, asked) }))
+    .filter(({ score }) => score >= LEAST_WORD_SCORE)
+    .sort((a, b) => b.score - a.score)
+    .map(({ pin }) => pin);
+}
+
+function wordScore(pin: Pin, asked: Set<string>): number {
+  const names = [pin.title, ...pin.aliases].map((name) => distinctTerms(termsOf(name)));
+  const ofName = Math.max(...names.map((name) => share(name, asked)));
+  if (ofName === 0 && asked.size < FEWEST_TERMS_FOR_TEXT) return 0;
+  const named = new Set(names.flatMap((name) => [...name]));
+  const all = new Set([...named, ...termsOf(pin.text.slice(0, TEXT_READ))]);
+  const ofQuestion = 0.25 * share(asked, named) + 0.75 * share(asked, all);
+  return Math.max(ofName, ofQuestion) + Math.min(ofName, ofQuestion) / 10;
+}
+
+function distinctTerms(terms: string[]): Set<string> {
+  return new Set(terms.filter((term) => term !== "cpp"));
+}
+
+/** How much of `terms` is among `others`. */
+function share(terms: Set<string>, others: Set<string>): number {
+  const weight = (term: string) => (EVERYWHERE.has(term) ? 0.4 : 1);
+  const found = sum(terms, (term) => (others.has(term) ? weight(term) : 0));
+  // A name such as "Functions" says too little to be met in full.
+  return found / Math.max(1, sum(terms, weight));
 }

@@ -1,7 +1,7 @@
 /** Pins as rows. Every method that writes must run inside a write transaction. */
-import { createHash } from "node:crypto";
 import type { Store } from "../database/store.js";
 import { KnowledgeError } from "../errors.js";
+import { digest } from "../text/digest.js";
 import { termsOf } from "../text/terms.js";
 import { nameKey } from "./names.js";
 import type { Pin, PinContent, PinEvent } from "./types.js";
@@ -18,7 +18,7 @@ export function contentOf(pin: PinContent): PinContent {
 
 /** Prefixes each term with its community, so that a search reads no other community's words. */
 export function scoped(community: string, terms: readonly string[]): string[] {
-  const scope = createHash("sha256").update(community).digest("hex").slice(0, 8);
+  const scope = digest(community).slice(0, 8);
   return terms.map((term) => scope + term);
 }
 

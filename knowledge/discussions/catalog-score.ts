@@ -1,0 +1,103 @@
+/**
+ * How well a question's words fit a catalog entry. BM25 can order entries but cannot say that none
+ * fits, so this asks how much of the question an entry accounts for, and how close the question
+ * comes to any one of the entry's own wordings.
+ */
+
+import { sum } from "../sum.js";
+import { synonymTerms, termsOf } from "../text/terms.js";
+import { isTechnical, type Topic } from "./topic.js";
+import type { Candidate, CatalogEntry } from "./types.js";
+
+/** An entry's terms, worked out when the catalog is stored. */
+export interface Profile {
+  /** Each term, with how firmly the entry is about it: from 0 to 1. */
+  firmness: [term: string, firmness: number][];
+  /** The title and each question: its distinct terms, and the sum of their weights. */
+  wordings: [terms: string[], mass: number][];
+  /** The terms that stand next to each other somewhere, as ` first+second `. */
+  pairs: string;
+}
+
+const SUMMARY_SHARE = 0.6;
+const PART = { covered: 0.55, closest: 0.35, pairs: 0.1 };
+/** In so small a catalog a plain word is often rare by chance. */
+const PLAIN_WORD_WEIGHT = 2.6;
+/** A word that the catalog lacks is likely the asker's own name for something, if the rest fits. */
+const UNKNOWN_WEIGHT = { ownName: 1.3, otherwise: 4.4 };
+/** The least score that earns a link, by the question's evidence of being on topic. */
+const LEAST_SCORE = [0.68, 0.44, 0.32, 0.25];
+/** The weight of the matched terms: what is needed short of such evidence, and what adds to it. */
+const MASS = { least: 3.8, telling: 6.5 };
+
+const withSynonyms = new Set(synonymTerms());
+
+function topicalTerms(text: string): string[] {
+  return termsOf(text).filter((term) => term !== "cpp");
+}
+
+function pairsOf(terms: readonly string[]): string[] {
+  return terms.slice(1).map((term, at) => `${terms[at]}+${term}`);
+}
+
+/** The weight of a term that the catalog has. */
+function weightOf(term: string, rarity: number): number {
+  if (isTechnical(term)) return rarity;
+  return Math.min(rarity, PLAIN_WORD_WEIGHT + (withSynonyms.has(term) ? 0.8 : 0));
+}
+
+export function firmnessOf(entry: CatalogEntry): Map<string, number> {
+  const counts = new Map<string, number>();
+  const count = (terms: string[], share: number) => {
+    for (const term of new Set(terms)) counts.set(term, (counts.get(term) ?? 0) + share);
+  };
+  for (const text of [entry.title, ...entry.questions]) count(topicalTerms(text), 1);
+  count(entry.keywords.flatMap(topicalTerms), 1);
+  count(topicalTerms(entry.summary), SUMMARY_SHARE);
+  return new Map([...counts].map(([term, times]) => [term, times / (times + 0.5)]));
+}
+
+export function profileOf(entry: CatalogEntry, rarityOf: (term: string) => number): Profile {
+  const rounded = (value: number) => Number(value.toFixed(3));
+  const wordings = [entry.title, ...entry.questions].map(topicalTerms);
+  const pairs = [...wordings, ...entry.keywords.map(topicalTerms)].flatMap(pairsOf);
+  return {
+    firmness: [...firmnessOf(entry)].map(([term, firmness]) => [term, rounded(firmness)]),
+    wordings: wordings
+      .map((terms) => [...new Set(terms)])
+      .map((terms) => [terms, rounded(sum(terms, (term) => weightOf(term, rarityOf(term))))]),
+    pairs: ` ${[...new Set(pairs)].join(" ")} `,
+  };
+}
+
+/** Makes the scorer for one question, given the rarity of each of its terms that the catalog has. */
+export function wordScorer(
+  topic: Topic,
+  rarities: ReadonlyMap<string, number>,
+): (profile: Profile) => Omit<Candidate, "discussion"> {
+  const weights = new Map(topic.terms.map((term) => [term, weigh(term, topic, rarities)]));
+  const weight = (term: string) => weights.get(term) ?? 0;
+  const total = sum(weights.keys(), weight) || 1;
+  const pairs = [...new Set(pairsOf(topic.terms))].map((pair) => ` ${pair} `);
+  return (profile) => {
+    const mass = sum(profile.firmness, ([term, firmness]) => weight(term) * firmness);
+    const closest = Math.max(
+      ...profile.wordings.map(([terms, own]) => sum(terms, weight) / Math.sqrt(total * own || 1)),
+    );
+    const paired = sum(pairs, (pair) => Number(profile.pairs.includes(pair))) / (pairs.length || 1);
+    const wordScore = (PART.covered * mass) / total + PART.closest * closest + PART.pairs * paired;
+    const evidence = topic.evidence + Number(mass >= MASS.telling);
+    const least =
+      LEAST_SCORE[Math.min(evidence, LEAST_SCORE.length - 1)] ?? Number.POSITIVE_INFINITY;
+    const isEnough = wordScore >= least && (evidence >= 2 || mass >= MASS.least);
+    const isItsOwnWording = closest > 0.99;
+    return { wordScore, fitsWords: isItsOwnWording || (isEnough && !topic.isForeign) };
+  };
+}
+
+function weigh(term: string, topic: Topic, rarities: ReadonlyMap<string, number>): number {
+  const rarity = rarities.get(term);
+  if (rarity !== undefined) return weightOf(term, rarity);
+  const isOwnName = topic.evidence >= 2 && !isTechnical(term);
+  return isOwnName ? UNKNOWN_WEIGHT.ownName : UNKNOWN_WEIGHT.otherwise;
+}

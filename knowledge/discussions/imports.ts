@@ -1,0 +1,98 @@
+/**
+ * The operator's own material. In the word index a term of the title, summary or keywords is
+ * stored a second time after `_`, and a rule id after `__`; no term starts that way by itself.
+ */
+import type { Store } from "../database/store.js";
+import type { MergeCounts } from "../merge-counts.js";
+import { TERMS_VERSION, termsOf } from "../text/terms.js";
+import { discussionOf, linkOf } from "./links.js";
+import type { Article, Progress } from "./types.js";
+
+export const headToken = (term: string): string => `_${term}`;
+export const ruleToken = (rule: string): string => `__${rule.replace(/\W/g, "_")}`;
+
+/** Each of the first three has its distinct terms, with a space before and after every one. */
+interface Indexed {
+  title: string;
+  head: string;
+  body: string;
+  tokens: string;
+}
+
+export function keepImportsIndexed(store: Store): void {
+  store.keepCurrent("imports", TERMS_VERSION, () => {
+    store.run("INSERT INTO import_words (import_words) VALUES ('delete-all')");
+    for (const number of store.column<number>("SELECT number FROM imports")) {
+      const [json] = store.column<string>("SELECT article FROM imports WHERE number = ?", number);
+      const article: Article = JSON.parse(json as string);
+      addToIndex(store, number, article, indexed(article));
+    }
+    recount(store);
+  });
+}
+
+/** Stores all of the articles or none. One with the link or phrase of an earlier one replaces it. */
+export function storeArticles(
+  store: Store,
+  articles: readonly Article[],
+  onProgress?: Progress,
+): MergeCounts {
+  const isStored = (article: Article) =>
+    store.column("SELECT article FROM imports WHERE url = ?", linkOf(article))[0] ===
+    JSON.stringify(article);
+  // The slow part comes before the write lock, for which a running bot would have to wait.
+  const changed = articles.flatMap((article, index) => {
+    const work = isStored(article) ? [] : [{ article, terms: indexed(article) }];
+    onProgress?.(index + 1, articles.length);
+    return work;
+  });
+  const counts = { added: 0, updated: 0, unchanged: articles.length - changed.length };
+  if (changed.length === 0) return counts;
+  store.write(() => {
+    // All deletions come first: FTS5 flushes its buffer whenever a rowid fails to rise.
+    for (const { article } of changed) counts[remove(store, article) ? "updated" : "added"]++;
+    for (const { article, terms } of changed) {
+      const number = store.run(
+        "INSERT INTO imports (url, phrase, article) VALUES (?, ?, ?)",
+        ...[linkOf(article), article.phrase ?? null, JSON.stringify(article)],
+      );
+      addToIndex(store, number, article, terms);
+    }
+    recount(store);
+  });
+  return counts;
+}
+
+function remove(store: Store, article: Article): boolean {
+  const sql = "SELECT number FROM imports WHERE url = ? OR phrase = ?";
+  const numbers = store.column<number>(sql, linkOf(article), article.phrase ?? null);
+  for (const number of numbers) {
+    store.run("DELETE FROM imports WHERE number = ?", number);
+    store.run("DELETE FROM import_words WHERE rowid = ?", number);
+  }
+  return numbers.length > 0;
+}
+
+function indexed(article: Article): Indexed {
+  const title = termsOf(article.title);
+  const head = [...title, ...[article.summary, ...article.keywords].flatMap(termsOf)];
+  const body = [...head, ...termsOf(article.text)];
+  const spaced = (terms: string[]) => ` ${[...new Set(terms)].join(" ")} `;
+  const tokens = [...head.map(headToken), ...article.rules.map(ruleToken), ...body].join(" ");
+  return { title: spaced(title), head: spaced(head), body: spaced(body), tokens };
+}
+
+function addToIndex(store: Store, number: number, article: Article, terms: Indexed): void {
+  store.run(
+    "INSERT OR REPLACE INTO import_terms VALUES (?, ?, ?, ?, ?)",
+    ...[number, JSON.stringify(discussionOf(article)), terms.title, terms.head, terms.body],
+  );
+  store.run("INSERT INTO import_words (rowid, terms) VALUES (?, ?)", number, terms.tokens);
+}
+
+/** The empty term counts the articles. */
+function recount(store: Store): void {
+  store.run("DELETE FROM import_word_counts");
+  store.run("INSERT INTO import_word_counts SELECT term, doc FROM import_vocabulary");
+  store.run("INSERT INTO import_word_counts SELECT '', count(*) FROM imports");
+}

@@ -1,0 +1,76 @@
+/** What a question's words say before any discussion is looked at. */
+import { sum } from "../sum.js";
+import { queryTerms, wordsOf } from "../text/terms.js";
+import { typos } from "../text/typos.js";
+import {
+  ALSO_EVERYDAY,
+  COMPARISON,
+  EXAMPLE_NAMES,
+  OTHER_LANGUAGES,
+  OTHER_SUBJECTS,
+  PLAINLY_CODE,
+  SUGGESTIVE_TERMS,
+  SURE_TERMS,
+} from "../text/vocabulary.js";
+
+const sure = new Set(wordsOf(SURE_TERMS));
+const suggestive = new Set(wordsOf(SUGGESTIVE_TERMS));
+const otherSubjects = new Set(wordsOf(OTHER_SUBJECTS));
+const otherLanguages = new Set(wordsOf(OTHER_LANGUAGES));
+const parts = new Map(
+  Object.entries(EXAMPLE_NAMES).flatMap(([part, names]) =>
+    wordsOf(names).map((name) => [name, wordsOf(part).join("")] as const),
+  ),
+);
+const codeWords = new Set([...sure, ...suggestive, ...wordsOf("function container call variable")]);
+for (const term of wordsOf(ALSO_EVERYDAY)) codeWords.delete(term);
+/** In a shorter word, one changed letter too often makes another real word. */
+const SHORTEST_CORRECTED = 7;
+
+export interface Topic {
+  /** The distinct terms, as they were written. */
+  literal: string[];
+  /** The terms in order, with misspellings corrected and `Dog` read as a derived class. */
+  terms: string[];
+  /** How surely it is about classes or calls: below 0 it is not, and from 3 it surely is. */
+  evidence: number;
+  /** It asks about another language, and not to compare that with C++. */
+  isForeign: boolean;
+}
+
+export function topicOf(question: string): Topic {
+  const all = queryTerms(question);
+  const written = all.filter((term) => term !== "cpp");
+  const corrected = written.map(correct);
+  const isCode = corrected.some((term) => codeWords.has(term)) || PLAINLY_CODE.test(question);
+  const terms = isCode ? corrected.map((term) => parts.get(term) ?? term) : corrected;
+  const evidence = sum(new Set(terms), evidenceOf);
+  const isAboutCpp = written.length < all.length || COMPARISON.test(question);
+  return {
+    literal: [...new Set(written)],
+    terms,
+    evidence: isCode || evidence === 0 ? evidence : -1,
+    isForeign: !isAboutCpp && terms.some((term) => otherLanguages.has(term)),
+  };
+}
+
+function correct(term: string): string {
+  if (term.length < SHORTEST_CORRECTED || sure.has(term)) return term;
+  return [...sure].find((known) => known[0] === term[0] && typos(term, known) === 1) ?? term;
+}
+
+function evidenceOf(term: string): number {
+  if (sure.has(term)) return 2;
+  if (suggestive.has(term)) return 1;
+  return otherSubjects.has(term) ? -1 : 0;
+}
+
+/** A name of some C++ concept or other subject, as opposed to a word of plain English. */
+export function isTechnical(term: string): boolean {
+  return evidenceOf(term) !== 0 || term.includes("_") || otherLanguages.has(term);
+}
+
+/** Inverse document frequency: how much it says that a text has a term found in `count` of `total`. */
+export function rarity(count: number, total: number): number {
+  return Math.log(1 + total / Math.max(count, 1));
+}

@@ -1,0 +1,136 @@
+/** Reads an operator's files and folders. Any fault stops it, before anything has been stored. */
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import path from "node:path";
+import { decodeText } from "../../src/paste/decode.js";
+import { linkOf } from "../discussions/links.js";
+import type { Article, Progress } from "../discussions/types.js";
+import { codeOf, KnowledgeError, messageOf } from "../errors.js";
+import { readArticle } from "./markdown.js";
+import { readThreads } from "./threads.js";
+
+const MARKDOWN = /\.(?:md|markdown)$/i;
+const JSON_FILE = /\.json$/i;
+const MAP_NAME = "threads.json";
+
+export interface Material {
+  articles: Article[];
+  /** Threads that a map marks as copies, or as not about C++. */
+  skipped: number;
+}
+
+export function readMaterial(paths: readonly string[], onProgress?: Progress): Material {
+  const named = paths.map((given) => ({ given, files: reading(given, () => filesAt(given)) }));
+  const files = [...new Set(named.flatMap((each) => each.files))];
+  const folders = paths.map((given) => (isFolder(given) ? given : path.dirname(given)));
+  const pages = new Pages(folders);
+  const collected = new Collection();
+  let skipped = 0;
+  let done = 0;
+  for (const file of files.filter((each) => JSON_FILE.test(each))) {
+    const map = readThreads(readText(file), file, (page) => pages.linesOf(page, file));
+    for (const article of map.articles) collected.add(article, file);
+    skipped += map.skipped;
+    onProgress?.(++done, files.length);
+  }
+  for (const file of files.filter((each) => !JSON_FILE.test(each))) {
+    if (!pages.areAt(file)) collected.add(readArticle(readText(file), file), file);
+    onProgress?.(++done, files.length);
+  }
+  const useless = named.find((each) => each.files.length === 0 && !pages.areAt(each.given));
+  if (useless) {
+    const wanted = `a map (${MAP_NAME}), Markdown files (.md), or a folder that has some`;
+    throw new KnowledgeError(`Nothing to import in ${useless.given}; expected ${wanted}.`);
+  }
+  return { articles: collected.articles, skipped };
+}
+
+/** Finds a map's pages beside it, in `pages` beside it, or among the paths that were named. */
+class Pages {
+  readonly #lines = new Map<string, string[]>();
+
+  constructor(readonly folders: string[]) {}
+
+  linesOf(page: string, map: string): string[] {
+    if (path.isAbsolute(page) || page.split(/[\\/]/).includes("..")) {
+      throw new KnowledgeError(`${map}: the page ${page} is outside the map's folder.`);
+    }
+    const beside = path.dirname(map);
+    const file = [path.join(beside, "pages"), beside, ...this.folders]
+      .map((folder) => path.resolve(folder, page))
+      .find((each) => existsSync(each));
+    if (!file) {
+      throw new KnowledgeError(`${map}: the page ${page} is not beside it or in its pages folder.`);
+    }
+    const lines = this.#lines.get(file) ?? readText(file).split("\n");
+    this.#lines.set(file, lines);
+    return lines;
+  }
+
+  /** Whether the path is a page that was read, or a folder that holds one. */
+  areAt(place: string): boolean {
+    const full = path.resolve(place);
+    return [...this.#lines.keys()].some(
+      (page) => page === full || page.startsWith(full + path.sep),
+    );
+  }
+}
+
+/** Refuses two different articles with one link, since the second would replace the first. */
+class Collection {
+  readonly articles: Article[] = [];
+  readonly #seen = new Map<string, { article: Article; file: string }>();
+
+  add(article: Article, file: string): void {
+    const links = [
+      linkOf(article),
+      ...(article.phrase ? [linkOf({ phrase: article.phrase })] : []),
+    ];
+    for (const link of links) {
+      const earlier = this.#seen.get(link);
+      if (!earlier) continue;
+      if (JSON.stringify(earlier.article) === JSON.stringify(article)) return;
+      const where =
+        earlier.file === file ? `Two threads of ${file}` : `${earlier.file} and ${file}`;
+      throw new KnowledgeError(`${where} have the same link, ${link}.`);
+    }
+    for (const link of links) this.#seen.set(link, { article, file });
+    this.articles.push(article);
+  }
+}
+
+function filesAt(given: string): string[] {
+  if (statSync(given).isDirectory()) return filesUnder(given, new Set());
+  return MARKDOWN.test(given) || JSON_FILE.test(given) ? [path.normalize(given)] : [];
+}
+
+function filesUnder(folder: string, visited: Set<string>): string[] {
+  // A symbolic link can lead back up.
+  const real = realpathSync(folder);
+  if (visited.has(real)) return [];
+  visited.add(real);
+  return readdirSync(folder)
+    .filter((name) => !name.startsWith(".") && name !== "node_modules")
+    .sort()
+    .flatMap((name) => {
+      const file = path.join(folder, name);
+      if (isFolder(file)) return filesUnder(file, visited);
+      return MARKDOWN.test(name) || name === MAP_NAME ? [file] : [];
+    });
+}
+
+function isFolder(place: string): boolean {
+  return statSync(place, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+function readText(file: string): string {
+  return reading(file, () => decodeText(readFileSync(file))).replace(/\r\n?/g, "\n");
+}
+
+function reading<Result>(place: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    const cause = codeOf(error) === "ENOENT" ? "there is no such file or folder" : messageOf(error);
+    throw new KnowledgeError(`Cannot read ${place}: ${cause}.`);
+  }
+}

@@ -1,0 +1,249 @@
+/** How people word C++ questions. Changing this file rebuilds the word indexes on the next start. */
+
+/** Spellings made of symbols, which would be lost with the punctuation. Applied in order. */
+export const SYMBOLS: readonly (readonly [RegExp, string])[] = [
+  [/https?:\/\/\S+/g, " "],
+  [/\bc\+\+\d*/g, " cpp "],
+  [/\bc#/g, " csharp "],
+  [/\boperator ?\( ?\)/g, " call_operator "],
+  [/\boperator ?\[ ?\]/g, " subscript_operator operator "],
+  [/\boperator ?==/g, " equality_operator operator "],
+  [/\boperator ?=/g, " assignment operator "],
+  [/\boperator ?<</g, " output_operator operator "],
+  [/\b(?:std|boost)::(function|any|move)\b/g, " std_$1 "],
+  [/<\?/g, " wildcard "],
+  [
+    /(?<=\w)(?<!vector|list|array|map|set|_ptr|_cast|include|function|template)<(?=\w{1,20}>)/g,
+    " template ",
+  ],
+  [/\bwhere t\b|\bt extends\b/g, " template restrict "],
+  [/\bkeep (?=(?:\w{1,20} ){1,3}from\b)/g, " prevent "],
+  [/(?<![\w&])&(?=\w{1,40}::)/g, " member_pointer "],
+  [/\bthis ?->|\*this\b|[`"'“]this[`"'”]/g, " this_pointer "],
+  [/`using\b|\busing (?=\w{1,40}::)/g, " using_declaration "],
+  [/->\*|\.\*|::\*/g, " member_pointer "],
+  [/\bvoid ?\*/g, " void_pointer "],
+  [/(?<=[\w>])\*(?!\w)/g, " pointer "],
+  [/(?<![=!<>])= ?0(?![\w.])/g, " equals_zero "],
+  [/~(?=[a-z_])/g, " destructor "],
+  [/\bhas-a\b/g, " composition "],
+  [/\b(?:can't|can ?not|cant|unable to|won't let)\b/g, " cannot "],
+  [/\b(?:do|does|did|is|are|was|has|have|wo|would|should|could)n'?t\b/g, " not "],
+  [/'(?:s|m|re|ve|ll|d)\b/g, ""],
+];
+
+/**
+ * On each line, the wordings after the colon count as the terms before it. The longest wording
+ * wins, and endings do not matter.
+ */
+export const SYNONYMS = `
+base: parent, superclass, super class, base class, parent class, baseclass, ancestor, supertype
+derived: child, children, kid, subclass, sub class, derived class, child class, descendant, subtype
+grandchild derived: grandchild, grandchildren
+inherit: inheritance, derive from, extends from, hierarchy
+multiple_inheritance inherit: multiple inheritance, multi inheritance
+multiple_inheritance base two: two parents, two bases, two base classes, two parent classes
+multiple_inheritance base two: both parents, both bases, both base classes, multiple base classes
+multiple_inheritance inherit two: inherit from two, inherit from both, inherit two, inherit from 2
+multiple_inheritance diamond: diamond, diamond problem
+override: overridden, overriden, overrode, overrider, overide, overwrite, overwritten
+override redefine: redefine, redefinition, reimplement
+nonvirtual virtual: non virtual, nonvirtual, not virtual, without virtual, no virtual, never virtual
+nonvirtual virtual: without the virtual, not marked virtual, not declared virtual, nothing is virtual
+nonvirtual virtual: not use virtual, not write virtual, not put virtual, forgot virtual, remove virtual
+nonvirtual virtual: without using virtual, without being virtual, leave out virtual, not make it virtual
+pure_virtual virtual abstract: pure virtual, pure virtual function, abstract method, abstract function
+virtual_destructor destructor virtual: virtual destructor, virtual dtor, destructor virtual
+virtual_destructor destructor virtual: destructor be virtual, destructor need to be virtual
+virtual_base virtual inherit: virtual base, virtual inheritance
+private_inheritance private inherit: private inheritance, inherit privately, private base
+polymorphism: polymorphic, polymorphically, polymorph, polymorphysm, polimorphism
+vtable: vtbl, v table, virtual table, vftable, vptr, virtual function table, virtual method table
+constructor: ctor
+destructor: dtor, deconstructor
+function: method, member function, func, fn, procedure
+variable: field, attribute, data member, member variable, property, var
+member_pointer pointer function: pointer to member, pointer to a member, member function pointer
+member_pointer pointer function: pointer to a method, pointer to method, method pointer, member_pointer
+function_pointer pointer function: function pointer, pointer to a function, pointer to function
+pointer: ptr, raw pointer
+smart_pointer pointer: smart pointer, smart ptr
+shared_ptr smart_pointer pointer: shared_ptr, shared_ptrs, shared pointer, shared ptr, make_shared
+unique_ptr smart_pointer pointer: unique_ptr, unique_ptrs, unique pointer, unique ptr, make_unique
+void_pointer pointer: void pointer, void ptr, void_pointer, void star
+this_pointer: this pointer, this keyword, keyword this, this arrow
+reference: ref
+container: containers, vector, list, array, collection, deque, arraylist, linked list
+dynamic_cast cast: dynamic_cast, dynamic cast, dynamic_pointer_cast
+static_cast cast: static_cast, static cast
+reinterpret_cast cast: reinterpret_cast, reinterpret cast
+downcast cast: downcast, down cast, cast down
+upcast cast: upcast, up cast
+cast: typecast
+virtual: virtually
+specialization: specialisation, specialise
+behavior: behaviour
+nonpolymorphic polymorphism: non polymorphic, not polymorphic, not being polymorphic, not a polymorphic
+add: added, adding
+original: old, older
+unrelated different: unrelated, heterogeneous
+share: common
+convert: conversion, turn into
+typeid: rtti, instanceof, isinstance, typeof, type_info
+runtime: run time, while running, while the program runs, when the program runs, dynamically
+compiletime: compile time, while compiling, during compilation, compilation time
+dynamic_binding binding dynamic runtime: dynamic binding, late binding, dynamic dispatch, bound late
+static_binding binding compiletime: static binding, early binding, static dispatch, bound early
+static_type type: static type, declared type
+dynamic_type type actual: dynamic type, runtime type, run time type, actual type, real type
+crtp polymorphism: static polymorphism, compile time polymorphism
+crtp: curiously recurring template pattern, curiously recurring template, curiously recurring
+default_argument default argument: default argument, default parameter, default value, default arg
+default_argument default argument: default param, optional argument, optional parameter
+argument: parameter, param, arg
+return_type return type: return type, returned type, return value
+same_name same name: same name, identical name, named the same, share a name, same function name
+same_name same name: same method name, share a method name, namesake
+by_value value: by value
+slicing: slice, object slicing, chopped off, cut off
+hide: hidden, hid, shadow, mask
+using_declaration: using declaration, using keyword
+functor: function object, call_operator
+callback: call back
+template: generic, generics, templatized
+nested: inner class, nested class, class inside a class, class inside another class, class within a class
+outer: outer class, enclosing class
+composition: aggregation, containment
+friend: friendship, befriend
+final: sealed
+interface: iface
+access: accessible, accessibility, visibility, visible, reach
+access cannot: inaccessible, not accessible
+object: instance
+create: instantiate, construct, spawn, creation, creator, make an object, make objects
+call: invoke, execute, run, ran, trigger, fire, invocation
+choose: pick, select, decide, chosen, chose, choice, resolve
+several: multiple, lots of, bunch of, many
+prevent: stop, forbid, disallow, prohibit, block, ban, not allow, not want anyone, nobody
+force: require, enforce, demand, oblige, make sure, ensure, guarantee, mandatory
+restrict: limit, constrain, constraint, restriction
+check: know if, know whether, see if, detect, find out, figure out, determine, identify, tell if, tell whether, tell which, test
+call: keeps running, keeps calling, keeps getting called
+type: sort of object, kind of object
+store: keep, hold, put, save, kept, held
+implement: implementation, body, definition
+different: differ, differently, another, various, distinct
+difference: versus, vs, difference between, compared to
+every: each, all
+purpose: point of, benefit, advantage, good for, use case, useful, bother, what use, reason, use of
+slow: overhead, cost, performance, speed, fast, faster, slower, expensive, efficient
+bad: bad practice, bad idea, bad design, bad style, code smell, frowned upon, discouraged, evil
+print: output, display, show, cout
+missing: disappear, vanish, gone, lose, lost
+ignore: skip, never called, not called, not get called, not being called, never runs, not run
+crash: segfault, segmentation fault, seg fault
+recursion: recursive, recurse, calls itself, infinite loop, stack overflow
+linker: undefined reference, unresolved external, link error, lnk2019
+no_member: no member named, has no member, not a member of, no such member
+not_declared: not declared, not declared in this scope, undeclared
+circular: cyclic, each other, one another, mutual
+memory: ram
+size: sizeof, bytes, take up space, bigger, larger
+internally: under the hood, behind the scenes, low level
+actual: real, really is, concrete
+extra: additional, exclusive
+repeat: duplicate, duplication, copy paste, boilerplate, rewrite
+log: trace, logger
+string: text
+enum: enumeration
+two: 2, both
+equals_zero: equals zero, equal to zero
+std_function: std function
+std_any: std any
+cpp: cplusplus
+virtual_machine: virtual machine, virtual environment, virtual memory, virtual reality, virtual box
+child_process: child process, parent process, child thread, parent directory, parent folder
+child_element: child element, parent element, child component, parent component, child node, parent node
+base_number: base 2, base 8, base 10, base 16, base 64
+static_library: static library, static linking, dynamic library, dynamic linking, shared library
+dynamic_allocation: dynamic array, dynamic memory, dynamic allocation, dynamic programming
+operator_overloading: operator overloading, overload operator, overload the operator
+pointer_or_reference: pointer and a reference, pointer and reference, pointer vs reference
+substring: slice a string, string slicing, slice an array, slice a list
+array_argument: pass an array, pass array, pass a vector to, return an array
+user_interface: user interface, network interface
+adl: argument dependent lookup, koenig lookup
+copy_elision: copy elision, rvo, nrvo, return value optimization
+move_semantics: move constructor, move semantics, rvalue reference, move assignment
+`;
+
+/** Stemming would merge these with unrelated words: `generic` with `generate`. */
+export const UNSTEMMED = `
+generic generics difference finally based friendly useful container containers containment
+`;
+
+/** Words that say nothing about the subject. */
+export const FILLER = `
+a about above actually after again against ago allowed already also although always am an and any
+anybody anyone anything anyway are around as ask at away b basically be because been before beginner
+being below between bit but by c came can cheers code come could currently d did do does doing done
+down e eg either else enough etc even ever exactly example explain few following for from g get give
+go going got guys had happen has have he hello help her here hey hi him his homework how however i ie
+idea if im in into is it its just kind kinda know learn let like little ll look lot lol m made make many
+may maybe me mean might mine more most much my myself newbie no noob not nothing now of off oh ok okay
+on once one only onto or other our out over own please pls possible pretty problem program project
+question quick quite rather really right s said say see seem she should simple simply so some somebody
+somehow someone something sorry std stuff such sure t take than thank that the their them
+themselves then there these they thing think this those though thought through to too try u understand
+until up upon us use ve very via want was way we well were what whatever when where whether which while
+who whose why will with within without wonder would wrote write yes yet you your confused weird strange
+foo bar baz f everything deal fine longer odd style work
+`;
+
+/** Names from textbook examples, and the part that each plays in a question about code. */
+export const EXAMPLE_NAMES = {
+  base: "animal shape vehicle person entity account fruit",
+  derived: `dog cat bird fish cow duck circle square rectangle triangle car truck bike student teacher
+    manager player enemy monster sword apple`,
+  function: "speak draw area bark woof meow update",
+};
+
+/** One of these terms all but proves that a question is about classes or calls. */
+export const SURE_TERMS = `
+derived inherit override virtual polymorphism vtable abstract overload downcast upcast crtp slicing
+dynamic_cast static_cast reinterpret_cast typeid this_pointer member_pointer function_pointer
+void_pointer functor protected mixin binding dynamic_type static_type covariant reflection factory
+nested std_function composition super equals_zero no_member default_argument std_any variant visitor
+interface dispatch using_declaration
+`;
+
+/** Two of these terms together suggest it. */
+export const SUGGESTIVE_TERMS = `
+base class object type pointer template static friend private cast member
+constructor destructor callback final same_name return_type linker hide compiler
+compiletime runtime wildcard signature enum public implement access not_declared clang implicit
+`;
+
+/** These count as evidence only beside another term of code, or a word from `PLAINLY_CODE`. */
+export const ALSO_EVERYDAY = "base derived friend slicing private public access hide";
+
+export const PLAINLY_CODE = /class|derived|\bbase\b|slicing|sliced|c\+\+|[*&:_(<]/i;
+
+/** Everyday subjects of programming on which the catalog has nothing. */
+export const OTHER_SUBJECTS = `
+sort reverse random thread mutex semaphore atomic async coroutine regex json xml csv database server
+network http cmake makefile install ide vscode debugger gdb linux windows book course tutorial algorithm
+iterator hash tree graph matrix decimal round overflow bitwise parse split substring date timer sleep
+opengl gui button unicode namespace constexpr exception variadic swap erase insert length uppercase
+capture union macro preprocessor cin getline printf binary pointer_or_reference fibonacci prime average
+calculator leetcode interview salary division modulo comment bool char download
+`;
+
+/** A question with one of these terms is about another language, unless it compares it with C++. */
+export const OTHER_LANGUAGES = `
+java csharp python javascript js typescript kotlin rust golang swift ruby php perl scala elixir phoenix
+lisp clojure haskell dart lua delphi pascal matlab acsl css html sql react django unity git docker bash
+`;
+
+export const COMPARISON =
+  /\b(?:like|equivalent|similar|counterpart|as in|coming from|used to|port)/i;
