@@ -1,0 +1,80 @@
+/** The commands that are registered with Discord, and the permissions that the invite asks for. */
+import {
+  ApplicationCommandOptionType,
+  ApplicationCommandType,
+  ApplicationIntegrationType,
+  InteractionContextType,
+  PermissionsBitField,
+  type RESTPutAPIApplicationCommandsJSONBody,
+} from "discord.js";
+
+export const EXPLAIN_MESSAGE = "Explain this code";
+export const PIN_MESSAGE = "Pin as answer";
+
+const integration_types = [ApplicationIntegrationType.GuildInstall];
+const inServers = { integration_types, contexts: [InteractionContextType.Guild] };
+const anywhere = {
+  integration_types,
+  contexts: [InteractionContextType.Guild, InteractionContextType.BotDM],
+};
+
+// Pinning sets no default permissions, which would hide it from the roles that an admin names.
+export const COMMANDS: RESTPutAPIApplicationCommandsJSONBody = [
+  {
+    ...anywhere,
+    name: "explain",
+    description: "Which C++ function gets called, and why. With no options, opens a form.",
+    options: [
+      {
+        type: ApplicationCommandOptionType.String,
+        name: "code",
+        description: "C++ code, or a question such as: what is slicing?",
+        max_length: 6000,
+      },
+      {
+        type: ApplicationCommandOptionType.Attachment,
+        name: "file",
+        description: "A .cpp, .h or .txt file",
+      },
+      {
+        type: ApplicationCommandOptionType.Boolean,
+        name: "private",
+        description: "Show the answer to you alone",
+      },
+    ],
+  },
+  {
+    ...inServers,
+    name: "answer",
+    description: "Post an answer that the moderators have pinned",
+    options: [
+      {
+        type: ApplicationCommandOptionType.String,
+        name: "name",
+        description: "Its title, or another of its names",
+        autocomplete: true,
+      },
+    ],
+  },
+  { ...anywhere, name: "whichcall", description: "Help, settings, and what is stored" },
+  { ...anywhere, name: EXPLAIN_MESSAGE, type: ApplicationCommandType.Message },
+  { ...inServers, name: PIN_MESSAGE, type: ApplicationCommandType.Message },
+];
+
+const PERMISSIONS = new PermissionsBitField([
+  "ViewChannel",
+  "SendMessages",
+  "SendMessagesInThreads",
+  "ReadMessageHistory",
+  "AttachFiles",
+  "PinMessages",
+]);
+
+export function inviteLink(application: string): string {
+  const query = new URLSearchParams({
+    client_id: application,
+    scope: "bot applications.commands",
+    permissions: String(PERMISSIONS.bitfield),
+  });
+  return `https://discord.com/oauth2/authorize?${query}`;
+}

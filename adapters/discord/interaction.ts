@@ -1,0 +1,178 @@
+/** Discord's commands, buttons and modals as the bot's requests, and the responses to them. */
+import {
+  type APIApplicationCommandInteraction,
+  type APIInteraction,
+  type APIMessage,
+  type APIModalSubmitInteraction,
+  ApplicationCommandOptionType,
+  ApplicationCommandType,
+  ComponentType,
+  Constants,
+  InteractionResponseType,
+  InteractionType,
+  MessageFlags,
+  PermissionsBitField,
+  type RawFile,
+  type REST,
+  RESTJSONErrorCodes,
+  Routes,
+} from "discord.js";
+import type {
+  Interaction,
+  Place,
+  Platform,
+  Posted,
+  Rank,
+  Request,
+} from "../../src/bot/platform.js";
+import { type Choice, type Form, type Reply, shorten } from "../../src/bot/reply.js";
+import { PIN_MESSAGE } from "./commands.js";
+import { type MessageReader, placeOf } from "./messages.js";
+import { hasCode } from "./platform.js";
+import { renderForm, renderReply } from "./render.js";
+
+export class DiscordInteraction implements Interaction {
+  readonly id: string;
+  readonly platform: Platform;
+  readonly place: Place;
+  readonly user: string;
+  readonly #raw: APIInteraction;
+  readonly #rest: REST;
+  #state: "new" | "deferred" | "answered" = "new";
+
+  constructor(raw: APIInteraction, platform: Platform, rest: REST) {
+    const { channel } = raw;
+    const isThread = Constants.ThreadChannelTypes.some((type) => type === channel?.type);
+    const parent = isThread && channel && "parent_id" in channel ? channel.parent_id : null;
+    this.id = raw.id;
+    this.platform = platform;
+    this.place = placeOf(raw.guild_id, channel?.id ?? raw.channel_id ?? "", parent);
+    this.user = (raw.member?.user ?? raw.user)?.id ?? "";
+    this.#raw = raw;
+    this.#rest = rest;
+  }
+
+  /** Discord sends the member's present permissions and roles with every interaction. */
+  async rank(moderatorRoles: string[]): Promise<Rank> {
+    const { member } = this.#raw;
+    if (!member) return "member";
+    const permissions = new PermissionsBitField(BigInt(member.permissions));
+    if (permissions.has("ManageGuild")) return "admin";
+    const isNamed = member.roles.some((role) => moderatorRoles.includes(role));
+    return isNamed || permissions.has("ManageMessages") ? "moderator" : "member";
+  }
+
+  async defer(audience: "everyone" | "user"): Promise<void> {
+    const flags = audience === "user" ? MessageFlags.Ephemeral : 0;
+    await this.#callback(InteractionResponseType.DeferredChannelMessageWithSource, { flags });
+    this.#state = "deferred";
+  }
+
+  async tell(reply: Reply): Promise<void> {
+    if (this.#state === "deferred") return void (await this.post(reply));
+    const { body, files } = renderReply(reply);
+    const data = { ...body, flags: body.flags | MessageFlags.Ephemeral };
+    if (this.#state === "new") {
+      return this.#callback(InteractionResponseType.ChannelMessageWithSource, data, files);
+    }
+    const route = Routes.webhook(this.#raw.application_id, this.#raw.token);
+    await this.#rest.post(route, { body: data, files, auth: false });
+  }
+
+  async post(reply: Reply): Promise<Posted> {
+    if (this.#state === "new") await this.defer("everyone");
+    const sent = await this.#rest.patch(this.#original, { ...renderReply(reply), auth: false });
+    this.#state = "answered";
+    return { message: (sent as APIMessage).id, file: null };
+  }
+
+  openForm(form: Form): Promise<void> {
+    return this.#callback(InteractionResponseType.Modal, renderForm(form));
+  }
+
+  /** Through the interaction, which also reaches private replies and channels hidden from the bot. */
+  async removeSource(): Promise<void> {
+    await this.#callback(InteractionResponseType.DeferredMessageUpdate);
+    try {
+      await this.#rest.delete(this.#original, { auth: false });
+    } catch (error) {
+      if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
+    }
+  }
+
+  suggest(pins: Choice[]): Promise<void> {
+    const choices = pins.map(({ label, value }) => ({ name: shorten(label, 100), value }));
+    return this.#callback(InteractionResponseType.ApplicationCommandAutocompleteResult, {
+      choices,
+    });
+  }
+
+  get #original() {
+    return Routes.webhookMessage(this.#raw.application_id, this.#raw.token);
+  }
+
+  async #callback(type: InteractionResponseType, data?: object, files?: RawFile[]): Promise<void> {
+    const route = Routes.interactionCallback(this.id, this.#raw.token);
+    try {
+      await this.#rest.post(route, { body: { type, data }, files, auth: false });
+    } catch (error) {
+      // The first try got through, though it was answered with a 5xx.
+      if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
+    }
+    this.#state = "answered";
+  }
+}
+
+export function requestOf(
+  raw: APIInteraction,
+  place: Place,
+  reader: MessageReader,
+): Request | null {
+  switch (raw.type) {
+    case InteractionType.ApplicationCommand:
+      return commandRequest(raw, place, reader);
+    case InteractionType.MessageComponent: {
+      const chosen = "values" in raw.data ? raw.data.values[0] : undefined;
+      return { kind: "press", action: chosen ?? raw.data.custom_id };
+    }
+    case InteractionType.ModalSubmit:
+      return { kind: "submit", action: raw.data.custom_id, values: valuesOf(raw) };
+    default:
+      return null;
+  }
+}
+
+function commandRequest(
+  { data }: APIApplicationCommandInteraction,
+  place: Place,
+  reader: MessageReader,
+): Request | null {
+  if (data.type === ApplicationCommandType.Message) {
+    const target = data.resolved.messages[data.target_id];
+    const kind = data.name === PIN_MESSAGE ? "pin-message" : "explain-message";
+    return target ? { kind, message: reader.message(target, place) } : null;
+  }
+  if (data.type !== ApplicationCommandType.ChatInput) return null;
+  // Each command has at most one option of each type.
+  const options = data.options ?? [];
+  const text = options.find((each) => each.type === ApplicationCommandOptionType.String)?.value;
+  if (data.name === "answer") return { kind: "answer", name: text ?? "" };
+  if (data.name !== "explain") return { kind: "help" };
+  const flag = options.find((each) => each.type === ApplicationCommandOptionType.Boolean);
+  const files = Object.values(data.resolved?.attachments ?? {});
+  const content = { text: text ?? "", attachments: files.map((file) => reader.attachment(file)) };
+  return { kind: "explain", content, isPrivate: flag?.value ?? false };
+}
+
+function valuesOf({ data }: APIModalSubmitInteraction): Record<string, string> {
+  const inputs = data.components.flatMap((row) => {
+    if (row.type === ComponentType.Label) return [row.component];
+    return row.type === ComponentType.ActionRow ? row.components : [];
+  });
+  return Object.fromEntries(
+    inputs.map((input) => {
+      const value = "values" in input ? input.values.join(",") : input.value;
+      return [input.custom_id, String(value ?? "")];
+    }),
+  );
+}

@@ -1,0 +1,101 @@
+/** Discord's messages as the bot's. */
+import {
+  type APIAttachment,
+  type APIMessage,
+  type Client,
+  MessageReferenceType,
+  MessageType,
+  Routes,
+} from "discord.js";
+import { attachmentKind } from "../../src/bot/content.js";
+import type { Attachment, Message, Place } from "../../src/bot/platform.js";
+import { download } from "../../src/bot/support/download.js";
+
+const FILE_ORIGINS = ["https://cdn.discordapp.com", "https://media.discordapp.net"];
+
+export function placeOf(
+  guild: string | undefined,
+  channel: string,
+  parent: string | null = null,
+): Place {
+  // A direct conversation is a community of its own, without moderators or pins.
+  const community = `discord:${guild ?? channel}`;
+  return { community, channel, parent, thread: null, isDirect: !guild };
+}
+
+/** Not a notice of a pin, a join or a new thread. */
+export function isWritten({ type }: APIMessage): boolean {
+  return type === MessageType.Default || type === MessageType.Reply;
+}
+
+export class MessageReader {
+  readonly #client: Client;
+  readonly #origins: string[];
+
+  /** A replacement for the API may serve files as well. */
+  constructor(client: Client, apiUrl: string | undefined) {
+    this.#client = client;
+    this.#origins = [...FILE_ORIGINS, ...(apiUrl ? [new URL(apiUrl).origin] : [])];
+  }
+
+  message(raw: APIMessage, place: Place): Message {
+    const forwarded = raw.message_snapshots?.map(({ message }) => message) ?? [];
+    const parts = [...forwarded, raw];
+    const markdown = parts
+      .map(({ content }) => content)
+      .filter(Boolean)
+      .join("\n\n");
+    const text = markdown.replace(/<@[!&]?\d+>/g, "").trim();
+    const attachments = parts.flatMap((part) => part.attachments ?? []);
+    const isBare = !text && attachments.length === 0;
+    return {
+      id: raw.id,
+      place,
+      author: raw.author.id,
+      isFromBot: Boolean(raw.author.bot),
+      mentionsBot: this.#mentionsBot(raw.content, place),
+      text,
+      markdown,
+      attachments: attachments.map((attachment) => this.attachment(attachment)),
+      sentAt: Date.parse(raw.timestamp),
+      editedAt: raw.edited_timestamp ? Date.parse(raw.edited_timestamp) : 0,
+      replyTo: this.#replyTo(raw, place, isBare),
+    };
+  }
+
+  attachment({ id, filename, size, url, content_type }: APIAttachment): Attachment {
+    return {
+      id,
+      name: filename,
+      size,
+      kind: attachmentKind(filename, content_type),
+      download: (limit) => download(url, { origins: this.#origins }, limit),
+    };
+  }
+
+  /** By the text, since `mentions` also lists the author of a message that is merely replied to. */
+  #mentionsBot(content: string, place: Place): boolean {
+    const self = this.#client.user?.id;
+    // The bot's role has the bot's name, so people pick it by mistake.
+    const guild = this.#client.guilds.cache.get(place.community.replace("discord:", ""));
+    const ids = [...content.matchAll(/<@[!&]?(\d+)>/g)].map((match) => match[1] ?? "");
+    return ids.some(
+      (id) => id === self || (self && guild?.roles.cache.get(id)?.tags?.botId === self),
+    );
+  }
+
+  #replyTo(raw: APIMessage, place: Place, isBare: boolean): Message["replyTo"] {
+    const reference = raw.message_reference;
+    const isReply = reference && reference.type !== MessageReferenceType.Forward;
+    // A bare mention in a forum post points at its first message, which has the post's id.
+    const id = isReply ? reference.message_id : isBare && place.parent ? place.channel : null;
+    if (!id || id === raw.id) return null;
+    const included = raw.referenced_message;
+    const fetch = async () => {
+      const route = Routes.channelMessage(place.channel, id);
+      const found = included ?? (await this.#client.rest.get(route).catch(() => null));
+      return found ? this.message(found as APIMessage, place) : null;
+    };
+    return { id, isOwn: included?.author.id === raw.author.id, fetch };
+  }
+}

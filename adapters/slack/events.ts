@@ -1,0 +1,105 @@
+/** Slack's events, commands, shortcuts, buttons and modals as the bot's messages and requests. */
+import type { App, BlockAction, MessageShortcut, ViewSubmitAction } from "@slack/bolt";
+import type { Bot } from "../../src/bot/bot.js";
+import type { Request } from "../../src/bot/platform.js";
+import { Recent } from "../../src/bot/support/recent.js";
+import { type Origin, SlackInteraction } from "./interaction.js";
+import { decodeEntities } from "./markup.js";
+import { type RawMessage, toMessage, withFileDetails } from "./messages.js";
+import type { SlackPlatform } from "./platform.js";
+
+interface MessageEvent extends RawMessage {
+  channel: string;
+  /** The new version, when the subtype is `message_changed`. */
+  message?: RawMessage;
+  deleted_ts?: string;
+}
+
+/** Not a notice of a join, a topic or the like. */
+const WRITTEN = [undefined, "file_share", "thread_broadcast", "bot_message"];
+const RETRY_WINDOW_MS = 10 * 60_000;
+
+export function listen(app: App, platform: SlackPlatform, bot: Bot): void {
+  const handled = new Recent<true>(RETRY_WINDOW_MS);
+  // A mention comes as both events. The bot knows a message by its channel and time.
+  app.event(/^(message|app_mention)$/, async ({ event, body }) => {
+    if (handled.get(body.event_id)) return;
+    handled.set(body.event_id, true);
+    await onMessage(platform, bot, event as MessageEvent);
+  });
+
+  // The answer does not depend on the acknowledgement, which fails if the socket has just dropped.
+  app.use(async (args) => {
+    if ("ack" in args && args.ack) await (args.ack as () => Promise<void>)().catch(() => {});
+    await args.next();
+  });
+
+  app.command(/.*/, async ({ command }) => {
+    const user = { id: command.user_id, name: command.user_name };
+    const origin = { channel: command.channel_id, responseUrl: command.response_url };
+    const request = commandRequest(command.command, decodeEntities(command.text));
+    await bot.interact(new SlackInteraction(platform, command.trigger_id, user, origin), request);
+  });
+
+  app.shortcut<MessageShortcut>({ type: "message_action" }, async ({ body }) => {
+    const raw = await withFileDetails(platform.workspace, body.message as RawMessage);
+    const channel = body.channel.id;
+    const origin = {
+      channel,
+      thread: raw.thread_ts,
+      message: raw.ts,
+      responseUrl: body.response_url,
+    };
+    const kind = body.callback_id === "pin-message" ? "pin-message" : "explain-message";
+    const message = toMessage(platform.workspace, channel, raw);
+    const interaction = new SlackInteraction(platform, body.trigger_id, body.user, origin);
+    await bot.interact(interaction, { kind, message });
+  });
+
+  app.action<BlockAction>({ type: "block_actions" }, async ({ body, action }) => {
+    const { container } = body;
+    const origin = {
+      channel: body.channel?.id ?? container.channel_id,
+      thread: body.message?.thread_ts ?? container.thread_ts,
+      message: container.is_ephemeral ? undefined : container.message_ts,
+      responseUrl: body.response_url,
+    };
+    const chosen = action.type === "static_select" ? action.selected_option.value : undefined;
+    const interaction = new SlackInteraction(platform, body.trigger_id, body.user, origin);
+    await bot.interact(interaction, { kind: "press", action: chosen ?? action.action_id });
+  });
+
+  app.view<ViewSubmitAction>({ type: "view_submission" }, async ({ body, view }) => {
+    const origin: Origin = JSON.parse(view.private_metadata);
+    const inputs = Object.values(view.state.values).flatMap((block) => Object.entries(block));
+    const values = inputs.map(([id, input]) => {
+      const several = input.selected_options?.map(({ value }) => value).join(",");
+      return [id, input.value ?? input.selected_option?.value ?? several ?? ""];
+    });
+    const interaction = new SlackInteraction(platform, body.trigger_id, body.user, origin);
+    const action = view.callback_id;
+    await bot.interact(interaction, { kind: "submit", action, values: Object.fromEntries(values) });
+  });
+}
+
+async function onMessage(platform: SlackPlatform, bot: Bot, event: MessageEvent): Promise<void> {
+  const { workspace } = platform;
+  const raw = event.message ?? event;
+  // A deleted message that has replies stays in place as a tombstone.
+  const deleted = raw.subtype === "tombstone" ? raw.ts : event.deleted_ts;
+  if (deleted) return bot.messageDeleted(platform, event.channel, deleted);
+
+  const isChange = event.subtype === "message_changed";
+  const isOwn = raw.bot_id === workspace.botId || raw.user === workspace.botUser;
+  if (isOwn || !WRITTEN.includes(isChange ? raw.subtype : event.subtype)) return;
+  const message = toMessage(workspace, event.channel, await withFileDetails(workspace, raw));
+  await bot[isChange || raw.edited ? "messageEdited" : "messageSent"](platform, message);
+}
+
+function commandRequest(command: string, words: string): Request {
+  if (command === "/answer") return { kind: "answer", name: words };
+  if (command !== "/explain") return { kind: "help" };
+  // "private inheritance" is a question, and `private:` is C++.
+  const text = words.replace(/^\s*(--)?private(\s+(?!inherit|virtual|member|base)|$)/i, "");
+  return { kind: "explain", content: { text, attachments: [] }, isPrivate: text !== words };
+}

@@ -1,0 +1,64 @@
+/** Deleting a reply, and marking it as wrong on the way. */
+import { readFileSync } from "node:fs";
+import type { Exchange } from "../../../knowledge/conversations/index.js";
+import { assetPath } from "../../assets.js";
+import { Refusal } from "../admission.js";
+import { type Context, type Handler, rankOf } from "../context.js";
+import { analyse, change, dismiss, textOf } from "../exchanges.js";
+import type { Interaction } from "../platform.js";
+import { type Field, notice } from "../reply.js";
+
+const JUST_DELETE = { label: "Just delete it", value: "delete" };
+const REPORT = { label: "It is wrong: keep the paste for the bot's operator", value: "report" };
+
+export const askToDelete: Handler = async (context, interaction, exchangeId) => {
+  const exchange = await deletable(context, interaction, exchangeId);
+  const reason = { id: "reason", kind: "choice", label: "Why?", value: JUST_DELETE.value } as const;
+  const hint = "If you report it, the operator keeps the paste, the analysis and your comment.";
+  const fields: Field[] =
+    exchange && textOf(exchange)
+      ? [
+          { ...reason, choices: [JUST_DELETE, REPORT], hint },
+          { id: "comment", kind: "text", label: "What is wrong?", value: "", isOptional: true },
+        ]
+      : [{ ...reason, choices: [JUST_DELETE] }];
+  await interaction.openForm({
+    title: "Delete this reply",
+    action: `delete:${exchangeId}`,
+    fields,
+  });
+};
+
+export const submitDelete: Handler = async (context, interaction, exchangeId, values) => {
+  const exchange = await deletable(context, interaction, exchangeId);
+  await interaction.removeSource();
+  if (!exchange) return;
+  await change(context, exchange, (current) => dismiss(context, interaction.platform, current));
+
+  const paste = textOf(exchange);
+  if (values.reason !== REPORT.value || !paste) return;
+  const report = await analyse(context, { kind: "report", text: paste }).catch(() => null);
+  const { version } = JSON.parse(readFileSync(assetPath("package.json"), "utf8"));
+  const { community } = exchange;
+  const comment = values.comment ?? "";
+  context.knowledge.conversations.addReport({ community, version, comment, paste, report });
+  await interaction.tell(
+    notice("Deleted, and kept for the operator as a wrong answer. Thank you."),
+  );
+};
+
+/** Null for a reply so old that only moderators can still delete it. */
+async function deletable(
+  context: Context,
+  interaction: Interaction,
+  exchangeId: string,
+): Promise<Exchange | null> {
+  const exchange = context.knowledge.conversations.exchange(
+    interaction.place.community,
+    exchangeId,
+  );
+  if (exchange?.asker !== interaction.user && (await rankOf(context, interaction)) === "member") {
+    throw new Refusal("Only the person who asked, or a moderator, can delete this reply.");
+  }
+  return exchange;
+}

@@ -1,0 +1,85 @@
+/** `/explain`, its form, and the menu entry that explains an existing message. */
+import { Refusal } from "../admission.js";
+import { restoreLines } from "../content.js";
+import { type Context, type Handler, messageKey, modeAt } from "../context.js";
+import { newExchange, publish, respond, type Sources } from "../exchanges.js";
+import type { Content, Interaction, Message } from "../platform.js";
+import type { Form } from "../reply.js";
+
+const ONE_LINE =
+  "The code arrived as one line, so I cannot tell where its comments and `#` lines end. " +
+  "Use `/explain` with nothing after it, and paste into the form.";
+
+export async function explainCommand(
+  context: Context,
+  interaction: Interaction,
+  content: Content,
+  isPrivate: boolean,
+): Promise<void> {
+  if (!content.text.trim() && content.attachments.length === 0) {
+    return interaction.openForm(pasteForm(isPrivate));
+  }
+  const text = restoreLines(content.text);
+  if (text === null) throw new Refusal(ONE_LINE);
+  await explain(context, interaction, { own: { ...content, text } }, isPrivate);
+}
+
+export function explainMessage(context: Context, interaction: Interaction, message: Message) {
+  return explain(context, interaction, { quoted: message }, false);
+}
+
+export const submitPaste: Handler = (context, interaction, _, values) => {
+  const own = { text: values.code ?? "", attachments: [] };
+  return explain(context, interaction, { own }, values.audience === "user");
+};
+
+async function explain(
+  context: Context,
+  interaction: Interaction,
+  sources: Sources,
+  wantsPrivacy: boolean,
+): Promise<void> {
+  const { place, user } = interaction;
+  const isPrivate = wantsPrivacy || modeAt(context, place) === "off";
+  const quotedMessage = sources.quoted?.id ?? null;
+  const lanes = quotedMessage ? [messageKey(place.channel, quotedMessage)] : [];
+  await context.admission.run(user, "question", async () => {
+    // The lane is taken at once, so that the message's deletion cannot slip in before it.
+    const deferred = interaction.defer(isPrivate ? "user" : "everyone");
+    const answered = context.lanes.run(lanes, async () => {
+      await deferred;
+      const blank = { ...newExchange(place, user), quotedMessage };
+      const { exchange, reply } = await respond(context, blank, sources);
+      await publish(context, exchange, () =>
+        isPrivate ? interaction.tell(reply).then(() => null) : interaction.post(reply),
+      );
+    });
+    await Promise.all([deferred, answered]);
+  });
+}
+
+function pasteForm(isPrivate: boolean): Form {
+  return {
+    title: "Which function runs?",
+    action: "paste:",
+    fields: [
+      {
+        id: "code",
+        kind: "text",
+        label: "C++ code, with your question if you like",
+        hint: "If it does not fit, attach it to a message that mentions me.",
+        value: "",
+      },
+      {
+        id: "audience",
+        kind: "choice",
+        label: "Show the answer to",
+        value: isPrivate ? "user" : "everyone",
+        choices: [
+          { label: "Everyone here", value: "everyone" },
+          { label: "Only me", value: "user" },
+        ],
+      },
+    ],
+  };
+}

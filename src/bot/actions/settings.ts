@@ -1,0 +1,119 @@
+/** `/whichcall`: help, the settings, what is stored, and the forms that change the settings. */
+import { ANSWER_MODES, type AnswerMode } from "../../../knowledge/conversations/index.js";
+import { Refusal } from "../admission.js";
+import { type Context, forModerators, type Handler, modeAt, rankOf } from "../context.js";
+import type { Interaction, Place, Rank } from "../platform.js";
+import { type Block, type Button, type Field, GAP, line, notice, strong } from "../reply.js";
+
+const MODES: Record<AnswerMode, string> = {
+  auto: "I answer mentions, and pastes with a question about a call",
+  mention: "I answer only when asked",
+  off: "I ignore messages, and answer commands privately",
+};
+const MODE_CHOICES = ANSWER_MODES.map((value) => ({ value, label: `${value}: ${MODES[value]}` }));
+const INHERIT = { value: "inherit", label: "inherit" };
+
+export async function showHelp(context: Context, interaction: Interaction): Promise<void> {
+  const { platform, place, user } = interaction;
+  const hasOptedOut = context.knowledge.conversations.hasOptedOut(platform.name, user);
+  const days = `${context.keepDays} ${context.keepDays === 1 ? "day" : "days"}`;
+  const blocks = [
+    strong("I tell you which C++ function gets called, and why."),
+    line("Mention me with your code, send it to me directly, or use `/explain`."),
+    line(`To explain an existing message, ${platform.messageMenuHint}.`),
+    line(
+      "`/explain slicing` teaches a rule, and `/answer` posts an answer that moderators pinned.",
+    ),
+    GAP,
+    strong("Settings"),
+    ...modeLines(context, place),
+    ...(hasOptedOut ? [line("You have opted out: I answer you only when you ask.")] : []),
+    GAP,
+    strong("What is stored"),
+    line(
+      `A message that I answer is kept for ${days}, so that edits and buttons work, and erased ` +
+        "when it or my reply is deleted. Other messages are not kept. Pins with their code, " +
+        "settings, and answers reported as wrong stay with the bot's operator.",
+    ),
+  ];
+  const optOut = hasOptedOut
+    ? { label: "Opt back in", action: "opt-out:no" }
+    : { label: "Answer me only when I ask", action: "opt-out:yes" };
+  const buttons = [optOut, ...buttonsFor(await rankOf(context, interaction))];
+  await interaction.tell({ blocks, buttons });
+}
+
+function buttonsFor(rank: Rank): Button[] {
+  if (rank === "member") return [];
+  return [
+    { label: "Settings", action: "modes:" },
+    { label: "Pins", action: "pins:0" },
+    ...(rank === "admin" ? [{ label: "Moderators", action: "roles:" }] : []),
+  ];
+}
+
+function modeLines(context: Context, place: Place): Block[] {
+  const here = modeAt(context, place);
+  if (place.isDirect) return [line("I answer every direct message.")];
+  const fallback = context.knowledge.conversations.mode(place.community, null) ?? "auto";
+  return [line(`Here: \`${here}\` (${MODES[here]}). The community's default: \`${fallback}\`.`)];
+}
+
+export const setOptOut: Handler = async ({ knowledge }, interaction, choice) => {
+  const optsOut = choice === "yes";
+  knowledge.conversations.setOptedOut(interaction.platform.name, interaction.user, optsOut);
+  const outcome = optsOut
+    ? "I will answer you only when you ask."
+    : "I may answer your pastes again.";
+  await interaction.tell(notice(outcome));
+};
+
+export const askForModes = forModerators(async ({ knowledge }, interaction) => {
+  const { community, channel, parent, isDirect } = interaction.place;
+  const field = (id: string, label: string, of: string | null): Field => ({
+    id,
+    label,
+    kind: "choice",
+    value: knowledge.conversations.mode(community, of) ?? (of ? INHERIT.value : "auto"),
+    choices: of ? [INHERIT, ...MODE_CHOICES] : MODE_CHOICES,
+  });
+  const fields = [field("community", "The community's default", null)];
+  if (!isDirect) fields.push(field("channel", "This channel and its threads", parent ?? channel));
+  if (parent) fields.push(field("thread", "This thread", channel));
+  await interaction.openForm({ title: "When I answer", action: "modes:", fields });
+});
+
+export const submitModes = forModerators(async (context, interaction, _, values) => {
+  const { place } = interaction;
+  const scopes = { community: null, channel: place.parent ?? place.channel, thread: place.channel };
+  for (const [field, channel] of Object.entries(scopes)) {
+    const mode = ANSWER_MODES.find((each) => each === values[field]) ?? null;
+    if (field in values) context.knowledge.conversations.setMode(place.community, channel, mode);
+  }
+  await interaction.tell({ blocks: [line("Saved."), ...modeLines(context, place)] });
+});
+
+export const askForRoles: Handler = async (context, interaction) => {
+  await requireAdmin(context, interaction);
+  const chosen = context.knowledge.conversations.moderatorRoles(interaction.place.community);
+  const hint = "Their members can pin answers, change my settings and delete my replies.";
+  const fields: Field[] = [{ id: "roles", kind: "roles", label: "Also moderators", hint, chosen }];
+  await interaction.openForm({ title: "Moderators", action: "roles:", fields });
+};
+
+export const submitRoles: Handler = async (context, interaction, _, values) => {
+  await requireAdmin(context, interaction);
+  const { conversations } = context.knowledge;
+  const { community } = interaction.place;
+  const chosen = values.roles?.split(",").filter(Boolean) ?? [];
+  for (const role of [...conversations.moderatorRoles(community), ...chosen]) {
+    conversations.setModeratorRole(community, role, chosen.includes(role));
+  }
+  await interaction.tell(notice(`Saved. Roles or groups that moderate: ${chosen.length}.`));
+};
+
+async function requireAdmin(context: Context, interaction: Interaction): Promise<void> {
+  if ((await rankOf(context, interaction)) !== "admin") {
+    throw new Refusal("Only admins can name moderators.");
+  }
+}

@@ -1,0 +1,37 @@
+/** The buttons under an answer. Each shows its view to whoever pressed it. */
+import { Refusal } from "../admission.js";
+import type { Context, Handler } from "../context.js";
+import { analyse, textOf } from "../exchanges.js";
+import { notice, type Reply, strong } from "../reply.js";
+import { detailBlocks, VIEW_LABELS, type View } from "../wording/answer.js";
+
+export const VIEW_HANDLERS: Record<string, Handler> = Object.fromEntries(
+  (Object.keys(VIEW_LABELS) as View[]).map((view) => [view, handlerOf(view)]),
+);
+
+function handlerOf(view: View): Handler {
+  return async (context, interaction, exchangeId) => {
+    const { community } = interaction.place;
+    const exchange = context.knowledge.conversations.exchange(community, exchangeId);
+    const text = exchange && textOf(exchange);
+    if (!text) throw new Refusal("I no longer keep the code of this answer. Please ask again.");
+    await context.admission.run(interaction.user, "press", async () => {
+      await interaction.defer("user");
+      await interaction.tell(await show(context, view, text));
+    });
+  };
+}
+
+async function show(context: Context, view: View, text: string): Promise<Reply> {
+  if (view === "diagram") {
+    const image = await analyse(context, { kind: view, text });
+    return image ? { blocks: [strong("Diagram")], image } : notice("There is nothing to draw.");
+  }
+  if (view === "code" || view === "output") {
+    const summary = await analyse(context, { kind: "summary", text });
+    const language = view === "code" ? "cpp" : "text";
+    const heading = strong(view === "code" ? "The code" : "The output");
+    return { blocks: [heading, { kind: "code", language, text: summary[view]?.trimEnd() ?? "" }] };
+  }
+  return { blocks: detailBlocks(await analyse(context, { kind: view, text })) };
+}

@@ -1,0 +1,67 @@
+/** Decides whether there is room for a request: a bounded queue, and a rate limit for each user. */
+import { Recent } from "./support/recent.js";
+
+/** Each has an allowance of its own, so that chatting never uses up the right to ask. */
+export type Demand = "question" | "unasked" | "edit" | "press";
+
+export interface Limits {
+  /** Requests that are waiting for the pool, being analysed or being sent. */
+  queue: number;
+  perMinute: Record<Demand, number>;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  queue: 200,
+  perMinute: { question: 10, unasked: 10, edit: 20, press: 30 },
+};
+
+const MINUTE = 60_000;
+/** Unasked answers leave the rest of the queue to those who asked. */
+const UNASKED_SHARE = 1 / 4;
+
+/** The message is for the person who asked. */
+export class Refusal extends Error {}
+
+export class Admission {
+  readonly #limits: Limits;
+  readonly #times = new Recent<number[]>(MINUTE);
+  #queued = 0;
+  #isClosed = false;
+
+  constructor(limits: Limits) {
+    this.#limits = limits;
+  }
+
+  get queued(): number {
+    return this.#queued;
+  }
+
+  close(): void {
+    this.#isClosed = true;
+  }
+
+  /** Does the work, or rejects at once with a `Refusal`. */
+  async run<Result>(user: string, demand: Demand, work: () => Promise<Result>): Promise<Result> {
+    if (this.#isClosed) throw new Refusal("I am restarting. Please ask again in a minute.");
+    if (this.#queued >= this.#limits.queue * (demand === "unasked" ? UNASKED_SHARE : 1)) {
+      throw new Refusal("I have too many questions in hand. Please ask again in a minute.");
+    }
+    this.#count(user, demand);
+    this.#queued++;
+    try {
+      return await work();
+    } finally {
+      this.#queued--;
+    }
+  }
+
+  #count(user: string, demand: Demand): void {
+    const [key, now] = [`${demand} ${user}`, Date.now()];
+    const times = (this.#times.get(key) ?? []).filter((time) => time > now - MINUTE);
+    if (times.length >= this.#limits.perMinute[demand]) {
+      const seconds = Math.ceil(((times[0] ?? now) + MINUTE - now) / 1000);
+      throw new Refusal(`That is a lot at once. Please ask again in ${seconds} s.`);
+    }
+    this.#times.set(key, [...times, now]);
+  }
+}

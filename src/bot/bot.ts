@@ -1,0 +1,133 @@
+/** The bot, as the adapters see it. No method rejects: a failure is logged, and told if it can be. */
+import { type Knowledge, KnowledgeError, openKnowledge } from "../../knowledge/index.js";
+import { FINGERPRINT_VERSION } from "../explain/fingerprint.js";
+import { act } from "./actions/index.js";
+import { Admission, DEFAULT_LIMITS, type Limits, Refusal } from "./admission.js";
+import type { Context } from "./context.js";
+import { Listener } from "./listener.js";
+import type { Interaction, Message, Platform, Request } from "./platform.js";
+import type { Analyst } from "./pool/jobs.js";
+import { type Choice, notice, text } from "./reply.js";
+import { Lanes } from "./support/lanes.js";
+import { describeError, type Log } from "./support/log.js";
+import { Recent } from "./support/recent.js";
+
+export interface BotOptions {
+  /** The file's path; by default `WHICHCALL_DB` or the user's data folder. */
+  database?: string;
+  analyst: Analyst;
+  log: Log;
+  keepDays: number;
+  limits?: Limits;
+}
+
+const MINUTE = 60_000;
+const DAY = 24 * 60 * MINUTE;
+/** Without its text, an exchange still lets an edit or a deletion find the reply. */
+const KEEP_IDS_DAYS = 90;
+
+export class Bot {
+  readonly knowledge: Knowledge;
+  readonly #context: Context;
+  readonly #listener: Listener;
+  readonly #inHand = new Set<Promise<void>>();
+  readonly #interactions = new Recent<true>(15 * MINUTE);
+  readonly #sweeper: NodeJS.Timeout;
+
+  constructor({ database, analyst, log, keepDays, limits = DEFAULT_LIMITS }: BotOptions) {
+    const knowledge = openKnowledge(database, {
+      version: FINGERPRINT_VERSION,
+      of: async (code) => {
+        const summary = await analyst.run({ kind: "summary", text: `\`\`\`cpp\n${code}\n\`\`\`` });
+        return summary.fingerprint;
+      },
+    });
+    const admission = new Admission(limits);
+    this.knowledge = knowledge;
+    this.#context = { knowledge, analyst, log, keepDays, admission, lanes: new Lanes() };
+    this.#listener = new Listener(this.#context);
+    this.#sweeper = setInterval(() => this.#sweep(), 10 * MINUTE).unref();
+    this.#sweep();
+    knowledge.pins.refreshFingerprints().catch((error) => {
+      log.warn(describeError(error), "could not fingerprint the pins again");
+    });
+  }
+
+  /** How many requests are waiting for the pool, being analysed or being sent. */
+  get queued(): number {
+    return this.#context.admission.queued;
+  }
+
+  messageSent(platform: Platform, message: Message): Promise<void> {
+    return this.#track("message", () => this.#listener.received(platform, message, false));
+  }
+
+  messageEdited(platform: Platform, message: Message): Promise<void> {
+    return this.#track("edit", () => this.#listener.received(platform, message, true));
+  }
+
+  messageDeleted(platform: Platform, channel: string, message: string): Promise<void> {
+    return this.#track("deletion", () => this.#listener.deleted(platform, channel, message));
+  }
+
+  channelDeleted(channel: string): Promise<void> {
+    return this.#track("deletion", async () =>
+      this.knowledge.conversations.deleteExchangesIn(channel),
+    );
+  }
+
+  interact(interaction: Interaction, request: Request): Promise<void> {
+    return this.#track(request.kind, async () => {
+      if (this.#interactions.get(interaction.id)) return;
+      this.#interactions.set(interaction.id, true);
+      try {
+        await act(this.#context, interaction, request);
+      } catch (error) {
+        if (error instanceof Refusal) return interaction.tell(notice(error.message));
+        if (error instanceof KnowledgeError) return interaction.tell(notice(text(error.message)));
+        const apology = notice("Something went wrong on my side. Please try again.");
+        await interaction.tell(apology).catch(() => {});
+        throw error;
+      }
+    });
+  }
+
+  /** The pins that fit what has been typed after `/answer`. */
+  suggestPins(community: string, typed: string): Choice[] {
+    const pins = this.knowledge.pins.suggest(community, typed);
+    return pins.map(({ id, title }) => ({ label: title, value: id }));
+  }
+
+  /** Resolves when no event is being handled. */
+  async idle(): Promise<void> {
+    while (this.#inHand.size > 0) await Promise.all(this.#inHand);
+  }
+
+  /** Refuses new questions, and finishes those in hand. */
+  drain(): Promise<void> {
+    this.#context.admission.close();
+    return this.idle();
+  }
+
+  close(): void {
+    clearInterval(this.#sweeper);
+    this.knowledge.close();
+  }
+
+  #track(event: string, work: () => Promise<void>): Promise<void> {
+    const handled = work()
+      .catch((error) => this.#context.log.error({ event, ...describeError(error) }, "failed"))
+      .finally(() => this.#inHand.delete(handled));
+    this.#inHand.add(handled);
+    return handled;
+  }
+
+  #sweep(): void {
+    const { keepDays } = this.#context;
+    const daysAgo = (days: number) => Date.now() - days * DAY;
+    const ids = daysAgo(Math.max(keepDays, KEEP_IDS_DAYS));
+    this.#track("expiry", async () =>
+      this.knowledge.conversations.expire({ texts: daysAgo(keepDays), ids, drafts: daysAgo(1) }),
+    );
+  }
+}

@@ -1,0 +1,112 @@
+/** What an adapter gives the bot, and what the bot asks of it. */
+import type { Form, Reply } from "./reply.js";
+
+export interface Place {
+  /** `platform:id` of the server or workspace. Settings and pins belong to it. */
+  community: string;
+  channel: string;
+  /** The channel whose settings this one inherits, if it is a thread with an id of its own. */
+  parent: string | null;
+  /** The first message of the thread, where threads have no id of their own. */
+  thread: string | null;
+  isDirect: boolean;
+}
+
+export interface Attachment {
+  id: string;
+  name: string;
+  /** In bytes, as the platform states it. */
+  size: number;
+  kind: "text" | "image" | "other";
+  /** Rejects with a `DownloadError`. */
+  download(limit: number): Promise<Uint8Array>;
+}
+
+/** What someone wrote and attached. */
+export interface Content {
+  text: string;
+  attachments: Attachment[];
+}
+
+export interface Message extends Content {
+  id: string;
+  place: Place;
+  author: string;
+  isFromBot: boolean;
+  mentionsBot: boolean;
+  /** With its links and formatting, for a pin. */
+  markdown: string;
+  sentAt: number;
+  /** 0 if it was never edited. */
+  editedAt: number;
+  replyTo: {
+    id: string;
+    isOwn: boolean;
+    /** Null if it is gone or hidden from the bot. */
+    fetch(): Promise<Message | null>;
+  } | null;
+}
+
+/** A reply that everyone sees. */
+export interface Posted {
+  message: string;
+  /** Its file, where files live apart from their message. */
+  file: string | null;
+}
+
+export interface Platform {
+  name: string;
+  /** The most characters that a field of a form holds. */
+  formTextLimit: number;
+  /** Completes "To explain an existing message, …". */
+  messageMenuHint: string;
+  reply(to: Message, reply: Reply): Promise<Posted>;
+  /** A passing remark to the author, which is never updated. */
+  notify(to: Message, reply: Reply): Promise<void>;
+  update(place: Place, posted: Posted, reply: Reply): Promise<Posted>;
+  /** Succeeds if it is already gone. */
+  remove(channel: string, posted: Posted): Promise<void>;
+  linkTo(place: Place, message: string): Promise<string | null>;
+  /** Resolves to why the platform refused, or to null. */
+  setPinned(channel: string, message: string, isPinned: boolean): Promise<string | null>;
+}
+
+export type Rank = "member" | "moderator" | "admin";
+
+/** A command, a button or a form: someone is waiting for the response. */
+export interface Interaction {
+  id: string;
+  platform: Platform;
+  place: Place;
+  user: string;
+  /** Asks the platform what the user is now, given the roles whose members moderate. */
+  rank(moderatorRoles: string[]): Promise<Rank>;
+  /** Says that the response will take a while. It must then go to this audience. */
+  defer(audience: "everyone" | "user"): Promise<void>;
+  /** Responds to the user alone. */
+  tell(reply: Reply): Promise<void>;
+  /** Responds to everyone. Null if the platform gives no way to find the message again. */
+  post(reply: Reply): Promise<Posted | null>;
+  /** Only as the first response. */
+  openForm(form: Form): Promise<void>;
+  /** Deletes the message whose button opened this form. Only as the first response. */
+  removeSource(): Promise<void>;
+}
+
+export type Request =
+  | { kind: "explain"; content: Content; isPrivate: boolean }
+  | { kind: "explain-message"; message: Message }
+  | { kind: "pin-message"; message: Message }
+  | { kind: "answer"; name: string }
+  | { kind: "help" }
+  | { kind: "press"; action: string }
+  | { kind: "submit"; action: string; values: Record<string, string> };
+
+/** A running connection to a platform. */
+export interface Connection {
+  isConnected(): boolean;
+  stop(): Promise<void>;
+}
+
+/** Trying again will not help. The message is one sentence that tells the operator what to do. */
+export class SetupError extends Error {}

@@ -1,0 +1,25 @@
+/** The work that the bot hands to other processes. Jobs and results are plain data. */
+import type { Detail, Summary } from "../../explain/answer.js";
+import type { Report } from "../../explain/report.js";
+
+export interface Results {
+  summary: Summary;
+  report: Report;
+  calls: Detail;
+  others: Detail;
+  fix: Detail;
+  diagram: { png: Uint8Array; alt: string } | null;
+}
+
+export interface Job<Kind extends keyof Results = keyof Results> {
+  kind: Kind;
+  text: string;
+}
+
+export interface Analyst {
+  /** Rejects if the job ran out of time or memory. */
+  run<Kind extends keyof Results>(job: Job<Kind>): Promise<Results[Kind]>;
+}
+
+export type WorkerMessage =
+  { kind: "ready" } | { kind: "done"; result: unknown } | { kind: "failed"; error: string };

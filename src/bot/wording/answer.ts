@@ -1,0 +1,116 @@
+/** The first reply: the answer, then pins, then related links, with the rest behind buttons. */
+import type { Discussion, Pin } from "../../../knowledge/index.js";
+import type { Detail, Summary, ViewName } from "../../explain/answer.js";
+import type { Finding } from "../../explain/report.js";
+import { isRuleId, ruleInfo } from "../../explain/rules.js";
+import {
+  type Block,
+  type Button,
+  line,
+  link,
+  type Span,
+  shorten,
+  small,
+  strong,
+  text,
+} from "../reply.js";
+
+export const VIEW_LABELS: Record<ViewName | "output" | "code", string> = {
+  calls: "All calls",
+  others: "Why not the others?",
+  diagram: "Diagram",
+  fix: "Fix it",
+  output: "All output",
+  code: "Show code",
+};
+
+export type View = keyof typeof VIEW_LABELS;
+
+const PINNED = "📌 Pinned here: ";
+const RELATED = "Related: ";
+const OUTPUT = { inline: 60, lines: 8, characters: 320 };
+
+export function viewButton(view: View, exchangeId: string): Button {
+  return { label: VIEW_LABELS[view], action: `${view}:${exchangeId}` };
+}
+
+export function deleteButton(exchangeId: string): Button {
+  return { label: "Delete", action: `delete:${exchangeId}` };
+}
+
+export function viewsOf(summary: Summary): View[] {
+  const output = summary.output?.trimEnd() ?? "";
+  return outputStart(output) === output ? summary.views : [...summary.views, "output"];
+}
+
+export function summaryBlocks(summary: Summary): Block[] {
+  const { headline, steps, output, warnings, notes, assumptions } = summary;
+  return [
+    strong(headline),
+    ...stepBlocks(steps),
+    ...outputBlocks(output?.trimEnd() ?? ""),
+    ...warnings.map((warning) => line("⚠ ", warning.text)),
+    ...notes.map((note) => line(note)),
+    ...(assumptions.length > 0 ? [small(`Assumed: ${assumptions.join("; ")}.`)] : []),
+  ];
+}
+
+/** Each section of the standard is cited once, at the last step that rests on it. */
+function stepBlocks(steps: Finding[]): Block[] {
+  const rules = steps.map(({ rule }) => (isRuleId(rule) ? ruleInfo(rule) : null));
+  return steps.map((step, index) => {
+    const rule = rules[index];
+    const isCited = rule && index === rules.findLastIndex((each) => each?.section === rule.section);
+    const citation = isCited ? [" (", link(rule.section, rule.standardUrl), ")"] : [];
+    return line(steps.length > 1 ? `${index + 1}. ` : "", step.text, ...citation);
+  });
+}
+
+function outputBlocks(output: string): Block[] {
+  if (!output) return [];
+  if (output.length <= OUTPUT.inline && !/[\n\t`]|^ | {2}/.test(output)) {
+    return [line("Prints ", { kind: "code", text: output })];
+  }
+  const start = outputStart(output);
+  const heading = line(start === output ? "Prints" : "The output begins");
+  return [heading, { kind: "code", language: "text", text: start }];
+}
+
+function outputStart(output: string): string {
+  return shorten(output.split("\n", OUTPUT.lines).join("\n"), OUTPUT.characters);
+}
+
+export function pinTitle(pin: Pin): (string | Span)[] {
+  return [text(pin.title), ...(pin.link ? [" (", link("open", pin.link), ")"] : [])];
+}
+
+export function pinLines(pins: Pin[]): Block[] {
+  return pins.map((pin) => line(PINNED, ...pinTitle(pin), pin.link ? "" : " (see `/answer`)"));
+}
+
+export function pinBlocks(pin: Pin): Block[] {
+  return [strong("📌 ", ...pinTitle(pin)), { kind: "markdown", text: pin.text }];
+}
+
+/** A title is never the link's label, since platforms differ in what they interpret there. */
+export function relatedBlocks(related: Discussion[], { withSummaries = false } = {}): Block[] {
+  return related.map(({ title, url, isSearch, summary, caution }) => {
+    const label = isSearch ? "search for it" : "read";
+    const parts = [RELATED, title, " (", link(label, url), ")"];
+    if (withSummaries) parts.push(" ", summary);
+    if (caution) parts.push(" Caution: ", caution);
+    return withSummaries ? line(...parts) : small(...parts);
+  });
+}
+
+/** One of the bot's replies, as Markdown, without the pins and links at its end. */
+export function withoutLinks(markdown: string): string {
+  return markdown.split(new RegExp(`\n(?:-# )?(?:${PINNED}|${RELATED})`))[0] ?? markdown;
+}
+
+export function detailBlocks({ title, blocks }: Detail): Block[] {
+  return [
+    strong(title),
+    ...blocks.map((block) => (block.kind === "code" ? block : line(block.text))),
+  ];
+}
