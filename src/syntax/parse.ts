@@ -1,9 +1,19 @@
 /** Code → syntax tree: tokens, directives, repairs, tree-sitter's outline, then its phrases. */
-import type { Declaration, TranslationUnit } from "./ast.js";
+import type { Declaration, Repair, TranslationUnit } from "./ast.js";
 import { Source } from "./brackets.js";
 import { asDeclarations, Lowering } from "./lower/lowering.js";
 import { normalize } from "./normalize.js";
 import { preprocess } from "./preprocess/preprocess.js";
+import { repairBraces } from "./repair/braces.js";
+import { repairDialects } from "./repair/dialects.js";
+import { repairEntry } from "./repair/entry.js";
+import { wrapFragments } from "./repair/fragments.js";
+import { gather } from "./repair/gather.js";
+import { isMain } from "./repair/items.js";
+import { describeOmissions, findOmissions } from "./repair/omissions.js";
+import { orderBlocks } from "./repair/order.js";
+import { forgetDropped, keepLastVersions } from "./repair/versions.js";
+import type { Token } from "./token.js";
 import { tokenize } from "./tokenize.js";
 
 export interface ParseOptions {
@@ -12,24 +22,60 @@ export interface ParseOptions {
   blockStarts?: number[];
 }
 
+/** Each pass finds the missing `;`s that the pass before hid from it. */
+const MAX_PASSES = 8;
+
 /** Parses a paste. It throws only `LimitReached`. */
 export function parse(code: string, options: ParseOptions): TranslationUnit {
-  const { tokens, includes } = preprocess(tokenize(code));
-  const lowering = new Lowering(
-    new Source(normalize(tokens)),
-    options.isLibraryTemplate,
-    new Set(),
-  );
-  const declarations = lowering.unit().flatMap(asDeclarations);
-  const hasMain = declarations.some((d) => d.kind === "function" && d.name.last.text === "main");
+  const { tokens: preprocessed, includes } = preprocess(tokenize(code));
+  const repairs: Repair[] = [];
+  let tokens = repairBraces(repairDialects(normalize(preprocessed), repairs), code, repairs);
+  let { items, lowering } = lower(tokens, options);
+  const wrapped = wrapFragments(items, tokens, repairs);
+  if (wrapped) {
+    tokens = wrapped;
+    ({ items, lowering } = lower(tokens, options));
+  }
+  const { scopes, mayHaveOmissions } = lowering.reader;
+  if (scopes.superLine !== null) {
+    repairs.push({
+      kind: "unreal",
+      line: scopes.superLine,
+      text: "`Super` is the first base class",
+    });
+  }
+
+  const ordered = orderBlocks(items, tokens, options.blockStarts ?? [], repairs);
+  const started = repairEntry(ordered, repairs);
+  const kept = keepLastVersions(started, tokens, repairs);
+  forgetDropped(started, kept, scopes.declared);
+  const gathered = gather(kept, { tokens, scopes, repairs });
+  const declarations = gathered.items.flatMap(asDeclarations);
+
+  const mayOmit = mayHaveOmissions || started.length > items.length;
+  const omissions = mayOmit ? findOmissions(declarations) : [];
   return {
     declarations,
-    entry: hasMain ? "written" : "none",
-    repairs: [...lowering.repairs.values()],
+    entry: gathered.madeMain ? "gathered" : kept.some(isMain) ? "written" : "none",
+    repairs: [...repairs, ...lowering.repairs.values(), ...describeOmissions(omissions, code)].sort(
+      (a, b) => (a.line ?? 0) - (b.line ?? 0),
+    ),
     includes,
-    hasOmissions: lowering.reader.mayHaveOmissions,
-    declaredNames: lowering.reader.scopes.declared,
+    hasOmissions: omissions.length > 0,
+    declaredNames: scopes.declared,
   };
+}
+
+function lower(tokens: Token[], { isLibraryTemplate }: ParseOptions) {
+  const source = new Source(tokens);
+  const cuts = new Set<number>();
+  for (let pass = 1; ; pass++) {
+    const lowering = new Lowering(source, isLibraryTemplate, cuts);
+    const items = lowering.unit();
+    const known = cuts.size;
+    for (const cut of lowering.newCuts) cuts.add(cut);
+    if (cuts.size === known || pass === MAX_PASSES) return { items, lowering };
+  }
 }
 
 const INTRINSIC_TEMPLATE = /^__(?:trait_|type_|allocate|unknown)/;

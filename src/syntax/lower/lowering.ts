@@ -76,7 +76,8 @@ export class Lowering implements Bodies {
     const { start, end } = node.piece;
     const word = source.text(start);
     if (node.type === "ERROR") return [this.unsupported(node.piece)];
-    if (start === end || word === "...") return [omitted(reader, Math.min(start, end - 1), end)];
+    if (word === "..." && end > start) return [omitted(reader, start, end)];
+    if (start === end) return [this.missingStatement(start)];
     if (word === ";") return [{ kind: "empty", span: reader.span(start, end) }];
     if (ACCESS_WORDS.has(word) && end === start + 2 && place !== "local") {
       const span = reader.span(start, end);
@@ -117,6 +118,16 @@ export class Lowering implements Bodies {
   unsupported(piece: Piece): Unsupported {
     const span = this.reader.span(piece.start, piece.end);
     return { kind: "unsupported", what: describeFailure(this.reader, piece), span };
+  }
+
+  /** For `if (x) }`, where a comment usually stands for the statement. */
+  private missingStatement(index: number): Statement {
+    const { end, line } = this.reader.span(index - 1, index);
+    const span = { start: end, end, line };
+    if (this.source.text(index - 1) === ":") return { kind: "empty", span };
+    const text = "a statement is left out after a condition";
+    this.repairs.set(-index, { kind: "omitted-code", line, text });
+    return { ...omitted(this.reader, index), span };
   }
 
   private nested<T>(node: Outline, lower: () => T): T {

@@ -36,8 +36,12 @@ export function lowerRun(lowering: Lowering, piece: Piece, place: Place): Statem
     findCuts(lowering, piece, place);
     return unsupported;
   }
-  if (isClosed) statement.span = reader.span(start, end + 1);
-  else if (!isFunctionDefinition(statement)) {
+  if (isFunctionDefinition(statement)) {
+    // The handlers of a function-try-block come after the piece.
+    if (statement.kind === "declarations")
+      statement.span = statement.declarations[0]?.span ?? statement.span;
+  } else if (isClosed) statement.span = reader.span(start, end + 1);
+  else {
     // A lone word is likelier prose or output than a statement.
     if (statement.kind === "expression" && end === start + 1) return lowering.unsupported(piece);
     const text = `a \`;\` after \`${summary(lowering, statement, piece)}\``;

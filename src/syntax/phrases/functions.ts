@@ -76,6 +76,7 @@ export function readFunctionBody(r: Reader, declaration: FunctionDeclaration, st
   const owner = declaration.name.qualifiers.at(-1)?.text ?? null;
   r.scopes.within("local", owner, () => {
     declareParameters(r, declaration.type.parameters);
+    r.scopes.enterFunction(declaration.type);
     const isTry = r.accept("try");
     if (r.accept(":")) declaration.initializers = r.separated(readMemberInitializer);
     const open = r.skipBraces();

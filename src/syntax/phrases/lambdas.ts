@@ -26,6 +26,7 @@ function readInOwnScope(r: Reader): Lambda {
     words.push(r.next().text);
   readExceptionsAndReturn(r, type);
   const requires = readRequiresClause(r);
+  r.scopes.enterFunction(type);
   const body = r.bodies.block(r.skipBraces());
   return {
     kind: "lambda",

@@ -2,7 +2,7 @@
  * What the names declared so far are, as far as syntax can tell. It is no name lookup: it only
  * rules a reading out where that is safe, and `semantics` picks among those that are left.
  */
-import type { DeclaredName, Name, NamePart } from "../ast.js";
+import type { DeclaredName, FunctionTypeNode, Name, NamePart } from "../ast.js";
 
 export const OBJECT = 1;
 export const FUNCTION = 2;
@@ -17,6 +17,8 @@ export interface Scope {
   /** For a class's scope, its name. */
   className: string | null;
   names: Map<string, number> | null;
+  /** For the scope of a function's or lambda's parameters: whether `return;` is an error there. */
+  returnsValue?: boolean;
 }
 
 export class Scopes {
@@ -76,6 +78,20 @@ export class Scopes {
 
   mayBeType(name: Name): boolean {
     return (this.meanings(name.last.text, name.qualifiers.length > 0) & TYPE) !== 0;
+  }
+
+  enterFunction({ returns }: FunctionTypeNode): void {
+    const scope = this.stack.at(-1);
+    const mayBeVoid =
+      !returns ||
+      ["auto", "decltype"].includes(returns.kind) ||
+      (returns.kind === "builtin" && returns.name === "void") ||
+      (returns.kind === "named" && this.nearby(returns.name.last.text) !== 0);
+    if (scope) scope.returnsValue = !mayBeVoid;
+  }
+
+  returnsValue(): boolean {
+    return this.stack.findLast((scope) => scope.returnsValue !== undefined)?.returnsValue ?? false;
   }
 
   enclosingClass(): string | null {

@@ -5,7 +5,7 @@ import { declareAll, readBinding, readDeclaration, startsDeclaration } from "./d
 import { leadingName, readDeclarator } from "./declarators.js";
 import { readBraced, readExpression, readInitializer } from "./expressions.js";
 import { readIdentifier } from "./names.js";
-import { readPseudoCode } from "./omissions.js";
+import { omittedByComment, readPseudoCode } from "./omissions.js";
 import type { Reader } from "./reader.js";
 import type { Place } from "./scopes.js";
 import { readSpecifiers } from "./types.js";
@@ -85,7 +85,8 @@ function readJump(r: Reader): Statement | null {
   if (r.accept("continue")) return { kind: "continue", span: r.span(start) };
   if (r.accept("goto")) return { kind: "goto", name: readIdentifier(r).text, span: r.span(start) };
   if (!r.accept("return")) return null;
-  const value = r.atEnd() ? null : readExpressionOrList(r);
+  const comment = r.atEnd() && r.scopes.returnsValue() ? omittedByComment(r) : null;
+  const value = r.atEnd() ? comment : readExpressionOrList(r);
   return { kind: "return", value, span: r.span(start) };
 }
 

@@ -1,0 +1,103 @@
+/** Puts a class around members that were pasted without one. */
+import type { Declaration, Repair, Statement } from "../ast.js";
+import { templated } from "../phrases/declarations.js";
+import { isQualified } from "../phrases/names.js";
+import { END, type Token } from "../token.js";
+import { tokenize } from "../tokenize.js";
+import { declarationsOf, indexAt, isMain } from "./items.js";
+
+const MEMBER_SPECIFIERS = ["virtual", "explicit", "override", "final", "friend"];
+
+/** Null if every member is in a class already. */
+export function wrapFragments(
+  items: Statement[],
+  tokens: Token[],
+  repairs: Repair[],
+): Token[] | null {
+  const hasMain = items.some(isMain);
+  // In a whole program, `virtual` outside a class is a mistake to report.
+  const groups = memberGroups(items).filter((group) => !hasMain || group.some(isAccessLabel));
+  if (groups.length === 0) return null;
+  const parts: Token[][] = [];
+  const taken = new Set(tokens.map((token) => token.text));
+  let done = 0;
+  for (const [number, group] of groups.entries()) {
+    const start = indexAt(tokens, group[0]?.span.start ?? 0);
+    const end = Math.max(start + 1, indexAt(tokens, group.at(-1)?.span.end ?? 0));
+    const first = tokens[start] ?? END;
+    const last = tokens[end - 1] ?? first;
+    const name = ownName(group, items) ?? unusedName(`YourClass${number || ""}`, taken);
+    const head = `struct ${name} : ${unusedName("ItsBase", taken)} { ... ;`;
+    parts.push(tokens.slice(done, start), madeAt(head, first, first.start));
+    parts.push(tokens.slice(start, end), madeAt("};", last, last.end));
+    const text = `the members shown on their own belong to a class, here called \`${name}\``;
+    repairs.push({ kind: "class-fragment", line: first.line, text });
+    done = end;
+  }
+  return [...parts, tokens.slice(done)].flat();
+}
+
+function madeAt(code: string, { line }: Token, offset: number): Token[] {
+  return tokenize(code).map((token) => ({ ...token, start: offset, end: offset, line }));
+}
+
+function unusedName(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  while (taken.has(name)) name += "_";
+  return name;
+}
+
+function innerDeclarations(item: Statement): Declaration[] {
+  return declarationsOf(item).map(templated);
+}
+
+function isAccessLabel(item: Statement): boolean {
+  return declarationsOf(item)[0]?.kind === "access";
+}
+
+function mustBeMember(item: Statement): boolean {
+  return innerDeclarations(item).some((d) => {
+    if (d.kind !== "function" || isQualified(d.name)) return d.kind === "access";
+    const hasSpecifier = d.specifiers.some((word) => MEMBER_SPECIFIERS.includes(word));
+    const isSpecial = d.name.last.text.startsWith("~") || d.initializers.length > 0;
+    const isGuide = !isSpecial && d.type.trailingReturn && d.specifiers.includes("explicit");
+    return !isGuide && (hasSpecifier || isSpecial || d.type.isConst || d.equals === "0");
+  });
+}
+
+function mayBeMember(item: Statement): boolean {
+  if (item.kind !== "declarations") return ["omitted", "empty", "unsupported"].includes(item.kind);
+  const fits = (d: Declaration) =>
+    d.kind === "function" || d.kind === "variable"
+      ? !isQualified(d.name)
+      : d.kind === "access" || d.kind === "alias";
+  return !isMain(item) && innerDeclarations(item).every(fits);
+}
+
+/** Each reaches from one sure member to the last, or after an access label as far as it can. */
+function memberGroups(items: Statement[]): Statement[][] {
+  const runs: Statement[][] = [[]];
+  for (const item of items) {
+    if (mayBeMember(item)) runs.at(-1)?.push(item);
+    else runs.push([]);
+  }
+  return runs.flatMap((run) => {
+    const first = run.findIndex(mustBeMember);
+    const end = run.some(isAccessLabel) ? run.length : run.findLastIndex(mustBeMember) + 1;
+    return first < 0 ? [] : [run.slice(first, end)];
+  });
+}
+
+/** The name that a constructor or destructor gives away, unless the paste has that class too. */
+function ownName(group: Statement[], items: Statement[]): string | null {
+  for (const d of group.flatMap(innerDeclarations)) {
+    if (d.kind !== "function" || d.type.returns) continue;
+    const { text } = d.name.last;
+    if (!text.startsWith("~") && d.initializers.length === 0 && !d.specifiers.includes("explicit"))
+      continue;
+    const name = text.replace("~", "");
+    const isTaken = (other: Declaration) => other.kind === "class" && other.name.last.text === name;
+    return /^\w+$/.test(name) && !items.flatMap(innerDeclarations).some(isTaken) ? name : null;
+  }
+  return null;
+}

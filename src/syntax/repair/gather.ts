@@ -1,0 +1,163 @@
+/** Gathers the statements that stand outside any function, and their variables, into `main`. */
+import type { Declaration, DeclaredName, Repair, Statement } from "../ast.js";
+import { leadingName } from "../phrases/declarators.js";
+import { isQualified } from "../phrases/names.js";
+import type { Scopes } from "../phrases/scopes.js";
+import type { Token } from "../token.js";
+import { asItem, makeMain } from "./entry.js";
+import {
+  declarationsOf,
+  definedFunction,
+  fingerprint,
+  isLoose,
+  isMain,
+  namesDeclaredBy,
+  namesUsedBy,
+  tokensIn,
+} from "./items.js";
+
+/** Each variable that is declared again opens a block. */
+const MAX_REDECLARATIONS = 50;
+
+export interface Paste {
+  tokens: Token[];
+  scopes: Scopes;
+  repairs: Repair[];
+}
+
+export interface Gathered {
+  items: Statement[];
+  /** True if the `main` that runs was made here. */
+  madeMain: boolean;
+}
+
+export function gather(all: Statement[], paste: Paste): Gathered {
+  if (!all.some(isLoose)) return { items: all, madeMain: false };
+  const moved = statementsToMove(all, paste);
+  const items = all.filter((item) => !moved.has(item));
+  const statements = all.filter((item) => moved.has(item));
+  for (const statement of statements) markLocal(statement, paste.scopes.declared);
+  const main = items.findLast(isMain);
+  const first = statements[0]?.span ?? { start: 0, end: 0, line: 1 };
+  const span = { ...first, end: Math.max(first.end, statements.at(-1)?.span.end ?? 0) };
+  const note = (text: string) =>
+    paste.repairs.push({ kind: "loose-statements", line: span.line, text });
+  if (!main) {
+    note("the statements outside any function run inside `main`");
+    return { items: [...items, makeMain(scoped(statements, paste.repairs), span)], madeMain: true };
+  }
+  const added = withoutQuotations(statements, items, paste.tokens);
+  const rest = items.filter((item) => item !== main);
+  if (!added.some(isLoose)) {
+    note("the statements outside any function only quote the program");
+    return { items, madeMain: false };
+  }
+  note("the statements outside any function run at the end of `main`");
+  return {
+    items: [
+      ...rest,
+      extended(main, { kind: "block", statements: scoped(added, paste.repairs), span }),
+    ],
+    madeMain: false,
+  };
+}
+
+/** A variable stays global if it is far from the statements, or if something that stays uses it. */
+function statementsToMove(items: Statement[], { tokens, scopes }: Paste): Set<Statement> {
+  const mayMove = (item: Statement) =>
+    item.kind !== "declarations" || item.declarations.every((d) => isPlainVariable(d, scopes));
+  let start = items.findIndex(isLoose);
+  const joins = (item: Statement | undefined) =>
+    item &&
+    item.kind !== "unsupported" &&
+    (mayMove(item) || declarationsOf(item)[0]?.kind === "function") &&
+    !definedFunction(item);
+  while (joins(items[start - 1])) start--;
+  const moved = new Set<Statement>();
+  const usedGlobally = new Set<string>();
+  for (const item of items.slice(start).reverse()) {
+    const isUsed = namesDeclaredBy(item).some((name) => usedGlobally.has(name));
+    if (mayMove(item) && !isUsed) moved.add(item);
+    else for (const name of namesUsedBy(item, tokens)) usedGlobally.add(name);
+  }
+  return moved;
+}
+
+function isPlainVariable(declaration: Declaration, scopes: Scopes): boolean {
+  if (declaration.kind === "binding") return true;
+  if (declaration.kind === "function") {
+    const takesValue = declaration.type.parameters.some(({ type }) => {
+      const name = leadingName(type);
+      return name !== null && !scopes.mayBeType(name);
+    });
+    return (
+      takesValue &&
+      declaration.orVariable !== null &&
+      isPlainVariable(declaration.orVariable, scopes)
+    );
+  }
+  if (declaration.kind !== "variable" || isQualified(declaration.name)) return false;
+  return !declaration.specifiers.some((word) => word === "extern" || word === "inline");
+}
+
+function markLocal(statement: Statement, declared: Map<string, DeclaredName[]>): void {
+  const { start, end } = statement.span;
+  for (const name of namesDeclaredBy(statement)) {
+    const place = declared.get(name)?.find(({ span }) => span.start >= start && span.start < end);
+    if (place) place.place = "local";
+  }
+}
+
+/** People reuse a name from one example to the next, so a second declaration starts a new scope. */
+function scoped(statements: Statement[], repairs: Repair[]): Statement[] {
+  const outermost: Statement[] = [];
+  const end = statements.at(-1)?.span.end ?? 0;
+  let current = outermost;
+  let depth = 0;
+  const declared = new Set<string>();
+  for (const statement of statements) {
+    const names = namesDeclaredBy(statement);
+    const again = names.find((name) => declared.has(name));
+    if (again && depth++ < MAX_REDECLARATIONS) {
+      const inner: Statement[] = [];
+      const { span } = statement;
+      current.push({
+        kind: "block",
+        statements: inner,
+        span: { ...span, end: Math.max(end, span.end) },
+      });
+      current = inner;
+      declared.clear();
+      repairs.push({
+        kind: "several-versions",
+        line: span.line,
+        text: `\`${again}\` is a new variable where it is declared again`,
+      });
+    }
+    for (const name of names) declared.add(name);
+    current.push(statement);
+  }
+  return outermost;
+}
+
+/** Leaves out the statements that only repeat a line of the program. */
+function withoutQuotations(
+  statements: Statement[],
+  items: Statement[],
+  tokens: Token[],
+): Statement[] {
+  const textOf = (item: Statement) => ` ${fingerprint(tokensIn(tokens, item.span))} `;
+  const program = items.map(textOf).join("");
+  return statements.filter((statement) => !program.includes(textOf(statement)));
+}
+
+function extended(main: Statement, block: Statement): Statement {
+  const written = definedFunction(main);
+  if (!written?.body) return main;
+  const { statements } = written.body;
+  const at = statements.at(-1)?.kind === "return" ? statements.length - 1 : statements.length;
+  return asItem({
+    ...written,
+    body: { ...written.body, statements: statements.toSpliced(at, 0, block) },
+  });
+}

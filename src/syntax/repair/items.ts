@@ -1,0 +1,77 @@
+/** What the repairs of a whole paste need to know of each thing at its top level. */
+import type { Declaration, FunctionDeclaration, Name, Span, Statement } from "../ast.js";
+import { templated } from "../phrases/declarations.js";
+import { isQualified } from "../phrases/names.js";
+import type { Token } from "../token.js";
+
+export function declarationsOf(item: Statement): Declaration[] {
+  return item.kind === "declarations" ? item.declarations : [];
+}
+
+/** The function that an item defines, template or not. */
+export function definedFunction(item: Statement): FunctionDeclaration | null {
+  const [first] = declarationsOf(item);
+  const inner = first && templated(first);
+  return inner?.kind === "function" && inner.body ? inner : null;
+}
+
+export function isPlain(name: Name, text: string): boolean {
+  return name.last.text === text && !isQualified(name);
+}
+
+export function isMain(item: Statement): boolean {
+  const name = definedFunction(item)?.name;
+  return name !== undefined && isPlain(name, "main");
+}
+
+/** True for what can stand only inside a function. */
+export function isLoose({ kind }: Statement): boolean {
+  return (
+    kind !== "declarations" && kind !== "empty" && kind !== "omitted" && kind !== "unsupported"
+  );
+}
+
+/** The names that an item brings into the global namespace. */
+export function namesDeclaredBy(item: Statement): string[] {
+  return declarationsOf(item).flatMap((declaration) => {
+    const inner = templated(declaration);
+    if (inner.kind === "binding") return inner.names.map((name) => name.text);
+    if (!("name" in inner) || !inner.name || inner.kind.startsWith("using")) return [];
+    if (!("last" in inner.name)) return inner.name.text;
+    return isQualified(inner.name) || inner.name.last.templateArguments ? [] : inner.name.last.text;
+  });
+}
+
+/** The index of the first token that starts at or after `offset`. */
+export function indexAt(tokens: Token[], offset: number): number {
+  let low = 0;
+  let high = tokens.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((tokens[middle]?.start ?? 0) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function tokensIn(tokens: Token[], { start, end }: Pick<Span, "start" | "end">): Token[] {
+  return tokens.slice(indexAt(tokens, start), indexAt(tokens, end));
+}
+
+/** The names in an item that could refer to something global. */
+export function namesUsedBy(item: Statement, tokens: Token[]): Set<string> {
+  const used = new Set<string>();
+  let before = "";
+  for (const { kind, text } of tokensIn(tokens, item.span)) {
+    if (kind === "name" && before !== "." && before !== "->") used.add(text);
+    before = text;
+  }
+  for (const { name } of definedFunction(item)?.type.parameters ?? [])
+    used.delete(name?.text ?? "");
+  return used;
+}
+
+/** The tokens' texts with nothing of their layout, for telling whether two stretches are the same. */
+export function fingerprint(tokens: Token[]): string {
+  return tokens.map((token) => token.text).join(" ");
+}

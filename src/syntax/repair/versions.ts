@@ -1,0 +1,137 @@
+/** A message often shows a class or function twice, before and after a change. The last one stays. */
+import type { DeclaredName, Repair, Statement } from "../ast.js";
+import { templated } from "../phrases/declarations.js";
+import type { Token } from "../token.js";
+import {
+  declarationsOf,
+  definedFunction,
+  fingerprint,
+  isMain,
+  namesDeclaredBy,
+  namesUsedBy,
+  tokensIn,
+} from "./items.js";
+
+/** Replacing is quadratic, and no message shows more versions than this. */
+const MAX_VERSIONS = 50;
+
+export function keepLastVersions(
+  items: Statement[],
+  tokens: Token[],
+  repairs: Repair[],
+): Statement[] {
+  let kept: Statement[] = [];
+  const latest = new Map<string, Statement>();
+  const stated = new Set<string>();
+  const counts = new Map<string, number>();
+  for (const name of items.map(definedName)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  let replaced = 0;
+  for (const item of items) {
+    const name = definedName(item);
+    const key = name && counts.get(name) !== 1 ? identity(item, tokens) : null;
+    const earlier = key === null ? undefined : latest.get(key);
+    if (key !== null) latest.set(key, item);
+    if (!earlier || !kept.includes(earlier) || ++replaced > MAX_VERSIONS) {
+      kept.push(item);
+      continue;
+    }
+    kept = isMain(item)
+      ? [...kept.filter((k) => k !== earlier), item]
+      : replace(kept, earlier, item, tokens);
+    if (stated.has(name)) continue;
+    stated.add(name);
+    const { line } = item.span;
+    if (isMain(item))
+      repairs.push({ kind: "several-mains", line, text: "the last `main` is the one that runs" });
+    else
+      repairs.push({
+        kind: "several-versions",
+        line,
+        text: `the last version of \`${name}\` is the one meant`,
+      });
+  }
+  return kept;
+}
+
+/** The name of the class or function that an item defines, or "". */
+function definedName(item: Statement): string {
+  const [first] = declarationsOf(item);
+  const inner = first && templated(first);
+  const isClass = inner?.kind === "class" && inner.members && inner.naming === "named";
+  const name = isClass ? inner.name : definedFunction(item)?.name;
+  return name ? [...name.qualifiers, name.last].map((part) => part.text).join("::") : "";
+}
+
+/**
+ * Equal for two versions of one thing. Functions have to match in all but their parameters' names:
+ * two that differ only in the return type are an overloading mistake, which is not repaired.
+ */
+function identity(item: Statement, tokens: Token[]): string | null {
+  if (isMain(item)) return "main";
+  const { start } = item.span;
+  const defined = definedFunction(item);
+  const [first] = declarationsOf(item);
+  const inner = first && templated(first);
+  if (inner?.kind === "class") {
+    // Partial specializations may differ only in their template heads.
+    const from = inner.name.last.templateArguments ? start : inner.name.span.start;
+    return fingerprint(tokensIn(tokens, { start: from, end: inner.name.span.end })) || null;
+  }
+  if (!defined?.body) return null;
+  const end = (defined.initializers[0] ?? defined.body).span.start;
+  const names = new Set(defined.type.parameters.map((p) => p.name?.span.start));
+  const head = tokensIn(tokens, { start, end }).filter(
+    (t) => first !== inner || !names.has(t.start),
+  );
+  // What one macro made has one place, which tells nothing apart.
+  const isOwnText =
+    end > defined.name.span.end && !head.some((t, i) => t.start === head[i + 1]?.start);
+  return isOwnText ? fingerprint(head).replace(/ :$/, "") : null;
+}
+
+/** Whatever came between the two versions and needs the old one goes after the new one. */
+function replace(kept: Statement[], old: Statement, next: Statement, tokens: Token[]): Statement[] {
+  const at = kept.indexOf(old);
+  const between = kept.slice(at + 1).filter((item) => !isStaleMember(item, next));
+  const needed = namesUsedBy(next, tokens);
+  const before: Statement[] = [];
+  const after: Statement[] = [];
+  for (const item of between.reverse()) {
+    const isNeeded = namesDeclaredBy(item).some((name) => needed.has(name));
+    const uses = namesUsedBy(item, tokens);
+    const goesFirst = isNeeded && !namesDeclaredBy(next).some((name) => uses.has(name));
+    if (goesFirst) for (const name of uses) needed.add(name);
+    (goesFirst ? before : after).push(item);
+  }
+  return [...kept.slice(0, at), ...before.reverse(), next, ...after.reverse()];
+}
+
+/** True for the definition of a member that the new version of its class has no use for. */
+function isStaleMember(item: Statement, next: Statement): boolean {
+  const name = definedFunction(item)?.name;
+  const [first] = declarationsOf(next);
+  const owner = first && templated(first);
+  if (!name || owner?.kind !== "class" || name.qualifiers.at(-1)?.text !== owner.name.last.text)
+    return false;
+  return !owner.members
+    ?.map(templated)
+    .some((m) => m.kind === "function" && !m.body && m.name.last.text === name.last.text);
+}
+
+/** What only a dropped version declared is unknown again, not out of sight. */
+export function forgetDropped(
+  all: Statement[],
+  kept: Statement[],
+  declared: Map<string, DeclaredName[]>,
+): void {
+  if (all.length === kept.length) return;
+  const staying = new Set(kept);
+  const dropped = all.filter((item) => !staying.has(item)).map((item) => item.span);
+  for (const [name, places] of declared) {
+    const left = places.filter(
+      ({ span }) => !dropped.some((d) => d.start <= span.start && span.start < d.end),
+    );
+    if (left.length > 0) declared.set(name, left);
+    else declared.delete(name);
+  }
+}
