@@ -1,8 +1,9 @@
 /** Sorts the sections of a message into blocks of C++, prose and compiler messages. */
 import type { Section } from "./fences.js";
 import { hasSubstance, isForeign, isSurelyCpp, MAIN, resemblesCpp } from "./language.js";
-import { type Line, unnumber } from "./margins.js";
+import { type Line, textOf, unnumber } from "./margins.js";
 import { maskText } from "./mask.js";
+import { announcesOutput } from "./sentences.js";
 import { findTalk, type MidLine } from "./talk.js";
 
 export interface Sorted {
@@ -16,61 +17,50 @@ interface Piece {
   lines: Line[];
 }
 
-const OUTPUT_HEADING = /(?:\boutput(?: is| i get)?|\bprints|\bresult):?$/i;
-/** Beyond this many blocks, comparing each with every other is not worth its time. */
-const MOST_COMPARED = 40;
-
-export const textOf = (lines: readonly Line[]): string => lines.map((line) => line.text).join("\n");
-export const tight = (code: string): string => code.replace(/\s+/g, "");
+const HAS_STATEMENT = /[;#]|\)\s{0,9}\{|\b(?:class|struct) \w+[^{]{0,80}\{|(?:\.|->)\w+\(/;
 
 export function sortSections(sections: Section[], midLine: MidLine): Sorted {
   const sorted: Sorted = { blocks: [], prose: [], diagnostics: [] };
-  const masks = sections.map((section) => maskText(section.text));
-  const hasForeignCode = masks.some(isForeign);
-  for (const [index, section] of sections.entries()) {
-    const isFenced = section.fence !== "none";
-    const isOutput =
-      isFenced &&
-      sorted.blocks.length > 0 &&
-      OUTPUT_HEADING.test(sorted.prose.at(-1)?.slice(-20) ?? "");
-    const mask = masks[index] ?? "";
-    const isOther =
-      isFenced &&
-      !isSurelyCpp(mask) &&
-      (isForeign(mask) ||
-        (isOutput && !/\);|\};/.test(mask)) ||
-        (section.fence === "other" && !/\};|\bvirtual\b/.test(mask)));
-    for (const { kind, lines } of cut(section, midLine)) {
-      const text = textOf(lines);
-      if (kind === "diagnostic") for (const line of lines) sorted.diagnostics.push(line.text);
-      else if (kind === "code" && !isOther && isCpp(text, section, hasForeignCode))
-        sorted.blocks.push(lines);
-      else if (!isFenced || (!isOther && !isOutput)) sorted.prose.push(text.trim());
-    }
+  let hasMain = false;
+  for (const section of sections) {
+    const mask = maskText(section.text);
+    const isAnnounced =
+      sorted.blocks.length > 0 && announcesOutput(sorted.prose.at(-1)?.slice(-80) ?? "");
+    sortSection(
+      section,
+      holdsSomethingElse(section, mask, hasMain || isAnnounced),
+      midLine,
+      sorted,
+    );
+    hasMain ||= MAIN.test(mask);
   }
-  const mask = maskText(sorted.blocks.map(textOf).join("\n"));
   const isTagged = sections.some((section) => section.fence === "cpp");
-  if (!isTagged && !isSurelyCpp(mask) && !hasSubstance(mask)) sorted.blocks = [];
-  if (MAIN.test(mask)) sorted.blocks = withoutRepeats(sorted.blocks);
+  if (!isTagged && !hasSubstance(maskText(textOf(sorted.blocks.flat())))) sorted.blocks = [];
   return sorted;
 }
 
-function isCpp(text: string, section: Section, hasForeignCode: boolean): boolean {
-  const mask = maskText(text);
-  if (!/[^\s.]/.test(mask)) return false;
-  if (!hasForeignCode || section.fence === "cpp" || isSurelyCpp(mask)) return true;
-  return !isForeign(mask) && resemblesCpp(mask);
+/** A fence that holds another language or a program's output. A tag alone proves nothing. */
+function holdsSomethingElse({ fence }: Section, mask: string, mayBeOutput: boolean): boolean {
+  if (fence === "none" || isSurelyCpp(mask)) return false;
+  if (fence === "other") return isForeign(mask) || !/\};|\bvirtual\b/.test(mask);
+  return isForeign(mask) || (mayBeOutput && !HAS_STATEMENT.test(mask));
 }
 
-/** A line that is quoted again to point at it is not a second statement. */
-function withoutRepeats(blocks: Line[][]): Line[][] {
-  if (blocks.length < 2 || blocks.length > MOST_COMPARED) return blocks;
-  const codes = blocks.map((block) => tight(maskText(textOf(block))));
-  const isPartOfAnother = (code: string) =>
-    !code.includes("{") && codes.some((other) => other.includes("{") && other.includes(code));
-  return blocks.filter(
-    (block, index) => textOf(block).includes("#") || !isPartOfAnother(codes[index] ?? ""),
-  );
+function sortSection(section: Section, isOther: boolean, midLine: MidLine, sorted: Sorted): void {
+  // Another language falls into pieces, of which only some give it away.
+  let inForeignCode = false;
+  for (const { kind, lines } of cut(section, midLine)) {
+    if (kind === "diagnostic") for (const line of lines) sorted.diagnostics.push(line.text);
+    if (kind === "diagnostic" || isOther) continue;
+    const text = textOf(lines);
+    const mask = maskText(text);
+    const isCode = kind === "code" && /[^\s.]/.test(mask);
+    if (isCode && isSurelyCpp(mask)) inForeignCode = false;
+    else if (isForeign(mask)) inForeignCode = true;
+    else if (isCode && resemblesCpp(mask)) inForeignCode = false;
+    if (isCode && !inForeignCode) sorted.blocks.push(lines);
+    else sorted.prose.push(text.trim());
+  }
 }
 
 function cut(section: Section, midLine: MidLine): Piece[] {
@@ -80,15 +70,16 @@ function cut(section: Section, midLine: MidLine): Piece[] {
   let at = 0;
   let lineIndex = 0;
   const take = (kind: Piece["kind"], end: number) => {
-    const taken = text
-      .slice(at, end)
-      .split("\n")
-      .map((part, index) => ({ text: part, shown: lines[lineIndex + index]?.shown }));
-    lineIndex += taken.length - 1;
-    at = end;
+    const parts = text.slice(at, end).split("\n");
+    const taken = parts.map((part, index) => ({
+      text: part,
+      shown: lines[lineIndex + index]?.shown,
+    }));
     const first = taken.findIndex(isFilled);
     if (first >= 0)
       pieces.push({ kind, lines: taken.slice(first, taken.findLastIndex(isFilled) + 1) });
+    lineIndex += parts.length - 1;
+    at = end;
   };
   for (const { kind, start, end } of findTalk(text, midLine)) {
     take("code", start);

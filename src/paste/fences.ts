@@ -6,8 +6,20 @@ export interface Section {
   fence: "none" | "untagged" | "cpp" | "other";
 }
 
-const FENCE =
-  /`{3,}|^[ \t]*(?:'{3}|´{3}|"{3}(?=[\w+]*$)|~{3}(?=[\w+]*$))|(?:'{3}|´{3})$|\[\/?code(?:=[\w+]+)?\]|^`{1,2}(?=[^`\n]*$)|(?<=^[^`\n]{0,200}[;}]|^)`{1,2}$/gim;
+const FENCE = new RegExp(
+  [
+    /`{3,}|\[\/?code(?:=[\w+]{1,12})?\]/,
+    // The keys that people take for a backtick.
+    /^[ \t]*(?:'{3}|´{3})|(?:'{3}|´{3})$/,
+    /^[ \t]*(?:"{3}|~{3})(?=[\w+]*$)/,
+    // One or two backticks around many lines.
+    /(?:^|(?<= )(?=`{1,2}(?:#include|class |struct )))`{1,2}(?=[^`\n]*$)/,
+    /`{1,2}(?<=^\};?`+)|`{1,2}$(?<=^[^`\n]*[;}]`+)/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "gim",
+);
 const TAG = /^[ \t]*([\w+#.-]{1,20})(?:[ \t]*\n|[ \t]+(?=\S))/;
 const CPP_TAG =
   /^(?:c|cc|cpp|c\+\+|cxx|h|hh|hpp|hxx|h\+\+|cplusplus|arduino|ino|cuda|cu)(?:\d\d)?$/i;

@@ -2,191 +2,178 @@
  * Joins to the program the code that a sentence holds, as in "why can't I call `p->fly()`?".
  * Most inline code only names something, so it joins only if all that it uses is in scope.
  */
-import { textOf, tight } from "./blocks.js";
-import { isForeign, MAIN } from "./language.js";
-import type { Line } from "./margins.js";
-import { blank, maskText } from "./mask.js";
-import { outlineOf } from "./outline.js";
-import { BUILTIN_TYPES, isKeyword } from "./words.js";
+import { isForeign } from "./language.js";
+import { type Line, textOf } from "./margins.js";
+import { maskText } from "./mask.js";
+import { declaresClass, declaresValue, freeNames, mentions, type Scope, scopeOf } from "./scope.js";
+import { BUILTIN_TYPES } from "./words.js";
 
 /** Code between backticks, or a call on an object that stands bare in the sentence. */
-const MENTION = /`+([^`\n]{1,2000})`+|(?<![\w.>:])\w{1,40}(?:->|\.)\w{1,40}\([^()\n`]{0,80}\)/g;
-const CLASS = /^(?:template ?<.*> ?)?(?:class|struct) (\w+)[^{]*\{.*\}/;
-const FUNCTION = /^(?:template ?<.*> ?)?[\w:<>]+[ *&]+(\w+) ?\([^()]*\)(?: ?\{.*\})?;?$/;
-const VARIABLE = /^(?:const )?([\w:]+)(?:<.*>)?[ *&]+(\w+) ?(?:[=({].*|;.*)$/;
-const ASSIGNMENT = /^(\w+) ?= ?[^=]+$|^delete (\w+);?$/;
-const CALL = /^[\w(*].*\);?$/;
-/** The names that an expression looks up in its own scope. */
-const FREE_NAME = /(?<![\w.]|->|::)[A-Za-z_]\w*/g;
-const ALWAYS_IN_SCOPE = /^(?:std|cout|endl|nullptr|NULL|true|false|string|move|make_\w+|\w+_cast)$/;
+const MENTION = /`([^`\n]{1,1000})`|(?<![\w.>:])\w{1,40}(?:->|\.)\w{1,40}\([^()\n`]{0,80}\)/g;
+const CLASS = /^(?:template ?<[^{]*> ?)?(?:class|struct) (\w+)\b[^{]*\{.*\}/;
+const FUNCTION = /^(?:template ?<[^(]*> ?)?[\w:<>]+[ *&]+\w+ ?\([^()]*\)(?: ?\{.*\})?;?$/;
+const VARIABLE =
+  /^(?:const )?(?!void |delete |new |return |class |struct |using )[\w:]+(?:<[^=(]*>)?[ *&]+(\w+) ?[=({;]/;
+const PARAMETERS = /^[^=]*\((?:\)|.*\b(?:int|double|const|char)\b)/;
+const ASSIGNMENT = /^\w+ ?= ?[^=]+$|^delete \w+;?$/;
+const LAST_CALL = /\b(\w+)(?:<[^()]*>)? ?\(((?:[^()]|\([^()]*\))*)\);?$/;
 const MOST_MENTIONS = 24;
+/** No chat message is longer. In a file, sentences do not complete the code. */
+const LONGEST_PROGRAM = 50_000;
+const MOST_BLOCKS = 40;
+
+const tight = (code: string): string => code.replace(/\s+|;$/g, "");
+const terminated = (code: string): string => (code.endsWith(";") ? code : `${code};`);
 
 export function joinInlineCode(blocks: Line[][], prose: string): Line[][] {
-  const mentions = [...prose.matchAll(MENTION)]
+  if (blocks.length > MOST_BLOCKS || textOf(blocks.flat()).length > LONGEST_PROGRAM) return blocks;
+  const excerpts = blocks.filter((block) => isExcerpt(block, blocks));
+  const quoted = [...prose.matchAll(MENTION)]
     .slice(0, MOST_MENTIONS)
-    .map(([whole, quoted]) => (quoted ?? whole).trim());
-  if (mentions.length === 0) return blocks;
-  const program = new Program(blocks);
-  const rest = mentions.filter((mention) => !program.define(mention, blocks.length === 0));
-  for (const mention of rest) program.declare(mention);
-  for (const mention of rest) program.run(mention);
+    .map(([whole, inner]) => (inner ?? whole).trim())
+    .filter((code) => !isForeign(maskText(code)));
+  if (quoted.length + excerpts.length === 0) return blocks;
+
+  const program = new Program(blocks.filter((block) => !excerpts.includes(block)));
+  for (const code of quoted) program.addClass(code);
+  if (blocks.length === 0) for (const code of quoted) program.addFunction(code);
+  for (const code of quoted) program.addVariable(code);
+  for (const { text } of excerpts.flat().slice(0, MOST_MENTIONS)) program.addStatement(text, true);
+  for (const code of quoted) program.addStatement(code, false);
   return blocks.length > 0 || program.hasSubject ? program.blocks : [];
+}
+
+/** Statements that belong inside a function of another block, and would mean nothing after it. */
+function isExcerpt(block: Line[], blocks: Line[][]): boolean {
+  const own = maskText(textOf(block));
+  if (blocks.length < 2 || /[{#]/.test(own)) return false;
+  const { mask, visible, main } = scopeOf(textOf(blocks.filter((other) => other !== block).flat()));
+  const outer = main ? visible.slice(0, main.open) + visible.slice(main.close) : visible;
+  const object =
+    /(\w+)(?:\[\w*\])?(?:\.|->)\w/.exec(own.slice(0, 200))?.[1] ?? freeNames(own).at(-1);
+  if (object === undefined || (main === null && declaresValue(outer, object))) return false;
+  if (tight(mask).includes(tight(own))) return !tight(outer).includes(tight(own));
+  return declaresValue(mask, object) && !declaresValue(`${outer}\n${own}`, object);
 }
 
 class Program {
   readonly blocks: Line[][];
-  /** A class or a call has joined, so the sentence holds something to explain. */
+  /** A class, a body or a call has joined, so the sentence holds something to explain. */
   hasSubject = false;
-  private view: View;
+  private scope: Scope;
 
   constructor(blocks: Line[][]) {
     this.blocks = blocks.map((block) => [...block]);
-    this.view = viewOf(this.blocks);
+    this.scope = scopeOf(textOf(this.blocks.flat()));
   }
 
-  /** Adds a class that the code lacks, or a function if the sentence is all the code there is. */
-  define(code: string, isAllInline: boolean): boolean {
-    const mask = maskText(code);
-    if (isForeign(mask)) return true;
-    const name = CLASS.exec(mask)?.[1];
-    if (name === undefined && !(isAllInline && FUNCTION.test(mask) && !this.isVariable(mask)))
-      return false;
-    if (name !== undefined && new RegExp(`\\b(?:class|struct) ${name}\\b`).test(this.view.mask))
-      return true;
-    this.hasSubject ||= name !== undefined || mask.includes("{");
-    this.insertBeforeUse(mask.endsWith("}") && name === undefined ? code : terminated(code), name);
-    return true;
-  }
-
-  /** Adds a variable of one of the program's types, if there is no `main` to have its own. */
-  declare(code: string): void {
-    const mask = maskText(code);
-    const name = VARIABLE.exec(mask)?.[2];
-    if (name === undefined || this.view.mainEnd !== null || !this.isVariable(mask)) return;
-    if (!declares(this.view.scope, name)) this.insertBeforeUse(terminated(code), name);
-  }
-
-  run(code: string): void {
-    const mask = maskText(code);
-    const { view } = this;
-    if (VARIABLE.test(mask) && !mask.startsWith("delete ")) return;
-    if (tight(textOf(this.blocks.flat())).includes(tight(code).replace(/;$/, ""))) return;
-    const names = (mask.match(FREE_NAME) ?? []).filter(
-      (name) => !isKeyword(name) && !ALWAYS_IN_SCOPE.test(name),
-    );
-    if (names.length === 0 || !names.every((name) => hasWord(view.scope, name))) return;
-    const isStatement =
-      view.mainEnd === null && ASSIGNMENT.test(mask) && declares(view.scope, names[0] ?? "");
-    if (!isStatement && !this.isNewCall(mask)) return;
+  addClass(code: string): void {
+    const name = CLASS.exec(maskText(code))?.[1];
+    if (name === undefined || declaresClass(this.scope.mask, name)) return;
     this.hasSubject = true;
-    this.insertAtEnd(terminated(code), names);
+    this.insertBeforeUse(terminated(code), name);
   }
 
-  private isVariable(mask: string): boolean {
-    const type = VARIABLE.exec(mask)?.[1];
-    if (
-      type === undefined ||
-      type === "void" ||
-      /\((?:\)|.*\b(?:int|double|const|char)\b)/.test(mask.split("=")[0] ?? "")
-    )
-      return false;
-    const isClass = (name: string) =>
-      new RegExp(`\\b(?:class|struct) ${name}\\b`).test(this.view.mask);
+  addFunction(code: string): void {
+    const mask = maskText(code);
+    if (!FUNCTION.test(mask) || this.variableIn(mask) !== undefined) return;
+    const hasBody = mask.includes("{");
+    this.hasSubject ||= hasBody;
+    this.insertBlock(this.blocks.length, hasBody ? code : terminated(code));
+  }
+
+  /** A program with a `main` has its own variables. */
+  addVariable(code: string): void {
+    const name = this.variableIn(maskText(code));
+    if (name === undefined || this.scope.main || declaresValue(this.scope.visible, name)) return;
+    this.insertBeforeUse(terminated(code), name);
+  }
+
+  /** `isSetApart`: it stood on a line of its own, so it is surely meant as a statement. */
+  addStatement(text: string, isSetApart: boolean): void {
+    const mask = maskText(text).trimEnd();
+    const code = text.slice(0, mask.length).trim();
+    const statement = mask.trim();
+    const names = freeNames(statement);
+    const { visible, main } = this.scope;
+    if (names.length === 0 || !names.every((name) => mentions(visible, name))) return;
+    if (VARIABLE.test(statement) || tight(textOf(this.blocks.flat())).includes(tight(code))) return;
+    const isAssignment = ASSIGNMENT.test(statement) && declaresValue(visible, names[0] ?? "");
+    const callee = this.calleeOf(statement);
+    if (callee === undefined && !isAssignment) return;
+    // If `main` already makes such a call, that is the question and the sentence is an aside.
+    const isAside =
+      main && (!callee || mentions(this.scope.mask.slice(main.open, main.close), callee));
+    if (isAside && !isSetApart) return;
+    this.hasSubject = true;
+    this.insertLast(terminated(code), names);
+  }
+
+  /** The name that the code declares, if it is a variable that involves one of the classes. */
+  private variableIn(mask: string): string | undefined {
+    const usesClass = freeNames(mask).some((name) => declaresClass(this.scope.mask, name));
+    return usesClass && !PARAMETERS.test(mask) ? VARIABLE.exec(mask)?.[1] : undefined;
+  }
+
+  /** `p->f()` and `f(1)` call `f`. `Base::f()`, `f()` and `f(int)` only name it. */
+  private calleeOf(mask: string): string | undefined {
+    const found = LAST_CALL.exec(mask);
+    if (!found) return undefined;
+    const [, name = "", given = ""] = found;
+    const before = mask.slice(0, found.index);
+    if (!this.areValues(given)) return undefined;
+    if (/\.|->/.test(before)) {
+      const isObject = declaresValue(this.scope.visible, freeNames(before)[0] ?? "");
+      return isObject || /[)}]/.test(before) ? name : undefined;
+    }
+    const isStatement = mask.endsWith(";");
+    if (before === "") return isStatement || given.trim() !== "" ? name : undefined;
+    const isStatic = new RegExp(`\\bstatic [^;(){}]{1,80}\\b${name} ?\\(`).test(this.scope.mask);
+    return isStatement && isStatic && before.endsWith("::") ? name : undefined;
+  }
+
+  private areValues(given: string): boolean {
+    const operands = given.replace(/\bnew \w+|\b\w+ ?[({]/g, "");
+    const hasType = operands
+      .split(/\W+/)
+      .some((word) => BUILTIN_TYPES.has(word) || word === "const" || word === "string");
     return (
-      (mask.match(FREE_NAME) ?? []).some(isClass) &&
-      !/^(?:class|struct|virtual|using|return|new|delete)$/.test(type)
+      !hasType &&
+      !operands.includes("...") &&
+      freeNames(operands).every((name) => declaresValue(this.scope.visible, name))
     );
   }
 
-  /** `Base::f()` and `f(int)` name a function. `p->f()` and `f(1)` call one. */
-  private isNewCall(mask: string): boolean {
-    const callee = /(\w+)(?:<[^()]*>)? ?\(([^()]*(?:\([^()]*\)[^()]*)*)\);?$/.exec(mask);
-    if (!CALL.test(mask) || !callee) return false;
-    const [, name = "", given = ""] = callee;
-    const { mask: code, scope, mainEnd } = this.view;
-    const isValue = (word: string) =>
-      !BUILTIN_TYPES.has(word) &&
-      word !== "const" &&
-      (declares(scope, word) || ALWAYS_IN_SCOPE.test(word) || word === "new");
-    if (!(given.replace(/(?:new )?\w+ ?[({]|new \w+/g, "").match(FREE_NAME) ?? []).every(isValue))
-      return false;
-    // A program with a `main` that makes such a call is the question, and the sentence a variation.
-    if (
-      mainEnd !== null &&
-      new RegExp(`\\b${name} ?\\(`).test(code.slice(code.search(MAIN), mainEnd))
-    )
-      return false;
-    const object = /^[(*]*(\w+)[^.]*?(?:\.|->)/.exec(mask)?.[1];
-    if (object !== undefined && mask.search(/\.|->/) < callee.index)
-      return declares(scope, object) || /^[\w<>]+[({]/.test(mask);
-    if (mask.slice(0, callee.index).includes("::"))
-      return mask.endsWith(";") && new RegExp(`\\bstatic [^;(){}]{1,80}\\b${name} ?\\(`).test(code);
-    return callee.index === 0 && (given.trim() !== "" || mask.endsWith(";"));
-  }
-
-  private insertBeforeUse(code: string, name: string | undefined): void {
-    const index =
-      name === undefined
-        ? -1
-        : this.blocks.findIndex((block) => hasWord(viewOf([block]).scope, name));
-    this.blocks.splice(index < 0 ? this.blocks.length : index, 0, [{ text: code }]);
-    this.view = viewOf(this.blocks);
+  private insertBeforeUse(code: string, name: string): void {
+    const index = this.blocks.findIndex((block) => mentions(scopeOf(textOf(block)).visible, name));
+    this.insertBlock(index < 0 ? this.blocks.length : index, code);
   }
 
   /** After the other statements, but before its objects are deleted and before `main` returns. */
-  private insertAtEnd(code: string, names: string[]): void {
-    const { scope, mainEnd } = this.view;
-    const ending = scope.search(new RegExp(`\\breturn\\b|\\bdelete (?:${names.join("|")})\\b`));
-    const offset = ending >= 0 ? ending : mainEnd === null ? null : mainEnd - 1;
-    if (offset === null) this.blocks.push([{ text: code }]);
-    else this.insertAt(offset, code);
-    this.view = viewOf(this.blocks);
+  private insertLast(code: string, names: string[]): void {
+    const { visible, main } = this.scope;
+    const ending = visible.search(new RegExp(`\\breturn\\b|\\bdelete (?:${names.join("|")})\\b`));
+    const offset = ending >= 0 ? ending : main?.close;
+    if (offset === undefined) this.insertBlock(this.blocks.length, code);
+    else this.insertInLine(offset, code);
+  }
+
+  private insertBlock(index: number, code: string): void {
+    this.blocks.splice(index, 0, [{ text: code }]);
+    this.scope = scopeOf(textOf(this.blocks.flat()));
   }
 
   /** On the line that is there, so that no line changes its number. */
-  private insertAt(offset: number, code: string): void {
+  private insertInLine(offset: number, code: string): void {
     let column = offset;
     for (const block of this.blocks) {
-      for (const [index, line] of block.entries()) {
-        if (column <= line.text.length) {
-          block[index] = {
-            ...line,
-            text: `${line.text.slice(0, column)}${code} ${line.text.slice(column)}`,
-          };
-          return;
+      for (const [index, { text, shown }] of block.entries()) {
+        if (column >= 0 && column <= text.length) {
+          block[index] = { text: `${text.slice(0, column)}${code} ${text.slice(column)}`, shown };
         }
-        column -= line.text.length + 1;
+        column -= text.length + 1;
       }
     }
+    this.scope = scopeOf(textOf(this.blocks.flat()));
   }
-}
-
-interface View {
-  mask: string;
-  /** The mask with all blanked that a last statement could not see: every body but `main`'s. */
-  scope: string;
-  mainEnd: number | null;
-}
-
-function viewOf(blocks: Line[][]): View {
-  const { mask, closers } = outlineOf(textOf(blocks.flat()));
-  const main = MAIN.exec(mask);
-  const mainBrace = main ? main.index + main[0].length - 1 : -1;
-  let scope = "";
-  for (const { index } of mask.matchAll(/[{(]/g)) {
-    const end = closers.get(index);
-    if (index < scope.length || index === mainBrace || end === undefined) continue;
-    scope += mask.slice(scope.length, index + 1) + blank(mask.slice(index + 1, end - 1));
-  }
-  scope += mask.slice(scope.length);
-  return { mask, scope, mainEnd: main ? (closers.get(mainBrace) ?? mask.length + 1) : null };
-}
-
-const terminated = (code: string): string => (code.endsWith(";") ? code : `${code};`);
-const hasWord = (text: string, word: string): boolean => new RegExp(`\\b${word}\\b`).test(text);
-
-/** Whether `name` is a variable there, as opposed to a class. */
-function declares(scope: string, name: string): boolean {
-  const classKey = "(?<!\\b(?:class|struct|public|protected|private|new|delete))";
-  return new RegExp(`[\\w>,}]${classKey}[ \\t*&]{1,8}${name} ?[=;,({[\\n]`).test(scope);
 }

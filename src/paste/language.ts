@@ -22,7 +22,8 @@ const FOREIGN = anyOf(
   /^from [\w.]+ import \w|^import [\w.]+$/,
   // JavaScript, PHP, Rust, Go, Kotlin and Swift
   /\bconsole\.log\(|\bfunction ?\w{0,40} ?\([\w$, ]{0,80}\) ?\{|<\?php|\$this->|\) => ?[{\w]/,
-  /^[ \t]{0,40}(?:pub |override |open )?(?:fn|func|fun) \w+ ?[(<]|^func \(|^impl[ <]|\bprintln!|\b(?:let|val|const) (?:mut )?[a-z]\w{0,40} = new\b|\blet (?:mut )?\w+ = /,
+  /^[ \t]{0,40}(?:pub |override |open )?(?:fn|func|fun) \w+ ?[(<]|^func \(|^pub (?:struct|enum|trait) |^impl[ <]|\bprintln!|\blet (?:mut )?\w+ = /,
+  /^[ \t]{0,40}(?:const \w+ = new |va[lr] \w+(?: = | by |: ))/,
 );
 
 const HAS_SUBSTANCE = anyOf(

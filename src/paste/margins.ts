@@ -1,4 +1,5 @@
 /** Strips what stands to the left of pasted code: quote marks and line numbers. */
+import { lineEnd } from "./mask.js";
 import { findTalk } from "./talk.js";
 
 export interface Line {
@@ -6,6 +7,8 @@ export interface Line {
   /** The number that the paste showed before it. */
   shown?: number;
 }
+
+export const textOf = (lines: readonly Line[]): string => lines.map((line) => line.text).join("\n");
 
 const QUOTE = /^ {0,3}(?:>>> |(?:> ?)+)/;
 const NUMBER = /^[ \t]*(\d{1,5})(?: *[|│] ?|[:.)\]](?!\d) ?|[ \t]|$|(?=[A-Za-z#{}/]))/;
@@ -70,15 +73,16 @@ function isInterleaved(all: Line[], index: number, last: number, run: Line[]): b
   return isNumber(index - 1, last) && (isNumber(index + 1, last + 1) || followsPattern);
 }
 
-/** The indices of the lines on which prose starts. */
+/** The indices of the lines that hold prose. */
 function proseLines(text: string): Set<number> {
   const indices = new Set<number>();
   let index = 0;
-  let lineBreak = text.indexOf("\n");
-  for (const { kind, start } of findTalk(text, "never")) {
-    for (; lineBreak >= 0 && lineBreak < start; index++)
-      lineBreak = text.indexOf("\n", lineBreak + 1);
-    if (kind === "prose") indices.add(index);
+  let end = lineEnd(text, 0);
+  for (const talk of findTalk(text, "never")) {
+    for (; end <= talk.end; end = lineEnd(text, end + 1), index++) {
+      if (talk.kind === "prose" && end > talk.start) indices.add(index);
+      if (end === text.length) return indices;
+    }
   }
   return indices;
 }

@@ -7,7 +7,7 @@
 const OPENER = /\/[/*]|["']/g;
 const CHARACTER = /'(?:\\.[^'\n]{0,40}|[^'\\\n]{1,8})'/y;
 const RAW_OPENING = /(?<=(?:^|\W|\b(?:u8|[uUL]))R)"([^\s()\\]{0,16})\(/y;
-const DIGIT_SEPARATOR = /(?<=\b\d[\w.']{0,80})'(?=\w)/y;
+const DIGIT_SEPARATOR = /(?<=\w)(?='\w)(?<=\b\d[\w.']{0,80})'/y;
 
 export function maskText(text: string): string {
   const scanner = new Scanner(text);

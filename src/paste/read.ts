@@ -1,19 +1,19 @@
 /** Tells the code in a message from the words around it. */
-import { sortSections, textOf } from "./blocks.js";
+import { sortSections } from "./blocks.js";
 import { splitAtFences } from "./fences.js";
 import { joinInlineCode } from "./inline.js";
 import { hasSubstance, isForeign, isSurelyCpp } from "./language.js";
-import { type Line, unquote } from "./margins.js";
+import { type Line, textOf, unquote } from "./margins.js";
 import { maskText } from "./mask.js";
 import type { Paste } from "./paste.js";
-import { findTalk } from "./talk.js";
+import { hasTalk } from "./talk.js";
 import { cleanText, isBinary } from "./typography.js";
 
 /** A source file comes back as it is, line for line. Takes time linear in the text. */
 export function readPaste(raw: string): Paste {
   if (isBinary(raw)) return pasteOf([], "", []);
   const text = cleanText(raw);
-  if (findTalk(text, "never").length > 0) return readMessage(text);
+  if (hasTalk(text)) return readMessage(text);
   if (!isCpp(maskText(text))) return pasteOf([], text.trim(), []);
   return { code: text, question: "", diagnostics: [], blockStarts: [1], shownLines: new Map() };
 }
@@ -25,7 +25,7 @@ function isCpp(mask: string): boolean {
 function readMessage(text: string): Paste {
   const sections = splitAtFences(unquote(text));
   let sorted = sortSections(sections, "announced");
-  if (sorted.blocks.length === 0) sorted = sortSections(sections, "anywhere");
+  if (sorted.blocks.length === 0 && text.includes("}")) sorted = sortSections(sections, "anywhere");
   const question = sorted.prose.join("\n");
   return pasteOf(joinInlineCode(sorted.blocks, question), question, sorted.diagnostics);
 }

@@ -13,9 +13,9 @@ export interface Reading {
   end: number;
 }
 
-const TOKEN = /\s*(\d[\w.]*|[\w$\\\u0080-\uffff]+|""|::|->|<<|\.\.\.|\[\[[^\]\n]{0,200}\]\]|\S)/y;
+const TOKEN = /\s*(\d[\w.]*|[\w$\\\u0080-\uffff]+|""|::|->|<<|\.\.\.|\[\[[^[\]\n]{0,200}\]\]|\S)/y;
 const WORD_START = /^[A-Za-z_$\\\u0080-\uffff]/;
-const MACRO_LIKE = /^(?:[A-Z][A-Z\d_]{2,}|_[_A-Z]\w*)$/;
+const MACRO_LIKE = /^(?:[A-Z][A-Z\d_]{2,}|_[_A-Z]\w*|\w+_[A-Z]{3,})$/;
 const LABEL =
   /(?:(?:public|protected|private)(?: \w+)?|signals|default|case [^\n]{1,80}?) *:(?!:)/y;
 const NEED_PARENTHESIS = new Set(["if", "for", "while", "switch", "catch"]);
@@ -57,6 +57,9 @@ class Neighbours {
   private isEnum = false;
   /** Past a `requires` or an `#if`, nearly any sequence can be valid. */
   private acceptsAll = false;
+  /** Between `operator` and its parameters. */
+  private inOperatorName = false;
+  private mayBeConstrained = false;
 
   constructor(
     private readonly outline: Outline,
@@ -70,18 +73,27 @@ class Neighbours {
 
   accept(token: string, startsLine: boolean): boolean {
     if (token === "\\" || token.startsWith("[[")) return true;
-    if (token === "requires" || token === "operator" || token.endsWith("\\"))
-      this.acceptsAll = true;
+    this.mayBeConstrained ||= token === "(" || token === "<";
+    this.acceptsAll ||= token.endsWith("\\") || (token === "requires" && this.mayBeConstrained);
     const fits = this.acceptsAll ? token !== "`" : this.fits(token, startsLine);
     this.previous = token;
     return fits;
   }
 
   private fits(token: string, startsLine: boolean): boolean {
+    if (token === "operator" || this.inOperatorName) return this.operatorName(token, startsLine);
     if (NEED_PARENTHESIS.has(this.previous)) return /^(?:[(!]|const(?:expr|eval))/.test(token);
     if (WORD_START.test(token)) return this.word(token, startsLine);
     if (token === '""' || /^\d/.test(token)) return this.literal(token);
     return token === "(" ? this.parentheses() : this.punctuation(token);
+  }
+
+  private operatorName(token: string, startsLine: boolean): boolean {
+    const isStart = !this.inOperatorName;
+    this.inOperatorName = token !== "(";
+    this.operands = 1;
+    if (token === "(") return this.parentheses();
+    return isStart || !startsLine || this.previous === "operator";
   }
 
   private word(word: string, startsLine: boolean): boolean {
@@ -94,12 +106,12 @@ class Neighbours {
       this.allowsColon ||= CLASS_KEYS.has(word) || word === "try";
       this.isEnum ||= word === "enum";
       if (isType && startsLine && !this.mayPrecedeType()) return false;
-      return this.operands === 0;
+      return this.operands === 0 || (word === "try" && previous === "(");
     }
     // A suffix of a literal, as in `"text"s`.
     if (previous === '""' && /^(?:sv?|_\w+)$/.test(word)) return true;
     if (this.afterValue) return false;
-    this.afterValue = word === "this" && previous !== "<";
+    this.afterValue = word === "this";
     return ++this.operands <= 2;
   }
 
@@ -133,7 +145,7 @@ class Neighbours {
 
   private punctuation(token: string): boolean {
     if (token === "`" || token === "@" || token === "#") return false;
-    if (token === "'") return this.operands === 0;
+    if (token === "'") return this.operands === 0 && this.previous !== "'";
     if (token === "?") this.allowsColon = true;
     if (token === ":" && !this.allowsColon && this.operands < 2) return false;
     if (token === "::") {

@@ -5,8 +5,9 @@
 import { diagnosticEnd } from "./diagnostics.js";
 import { lineEnd, matchAt } from "./mask.js";
 import { DIRECTIVE, type Outline, outlineOf } from "./outline.js";
+import * as looks from "./sentences.js";
 import { isMacro, readStatement } from "./statement.js";
-import { isKeyword, SMALL_WORDS } from "./words.js";
+import { isKeyword } from "./words.js";
 
 export interface Talk {
   kind: "prose" | "diagnostic";
@@ -19,19 +20,10 @@ export type MidLine = "never" | "announced" | "anywhere";
 
 const VISIBLE = /\S/g;
 const WORD = /[\w$\u0080-\uffff]+/g;
-const FIRST_WORD = /[A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff]*/y;
-const STATEMENT_START = /[A-Za-z_$\\\u0080-\uffff;{}]|::|\[|[*~(][\w(*]|\( |\+\+\w|--\w/y;
+const FIRST_WORD = /[\w$\u0080-\uffff]+/y;
+const STATEMENT_START = /[A-Za-z_$\\\u0080-\uffff;{}[]|::|[*~(][\w(*]|\( |\+\+\w|--\w/y;
 const ELLIPSIS = /\.{3,}[ \t]*(?=\n|$)/y;
-const MACRO_LINE_END = /[ \t]*(?=\n|$)/y;
-const LIBRARY_TYPE = /_|^w?(?:string|[io]f?stream)$/;
-const CODE_PUNCTUATION = /::|[(=<*&[]|->|\w\.\w+$/;
-/** Statements that are plainly code even without their `;`. */
-const UNFINISHED =
-  /^(?:[\w:<>*&[\] ]+=[^=]|(?:std::)?(?:cout|cerr) *<<|delete(?: ?\[\])? \w+$|return\b|using namespace \w+$|[(*]*\w[\w[\]()]*(?:\.|->)[\w:~<>]+ ?\(.*\)$|(?:class|struct) \w+ ?: ?(?:public|protected|private|virtual) [\w:<>, ]+$|(?:virtual|void|int|bool|double|auto|static) .*\)(?: const| override)*$)/;
-const UNFINISHED_CALL = /^\w+(?:<.*>)?\(.*\)$/;
-const UNFINISHED_VARIABLE = /^(\w+)(?:<.*>)?[ *&]+\w+(?:\(.*\))?$/;
-const ANNOUNCES_OUTPUT =
-  /\b(?:output|prints?|printed|results?|shows|see|get|got)\b[^.?]{0,20}$|^[$>] /i;
+const SPACES = /[ \t]*/y;
 const DEFINITION_START = new RegExp(
   String.raw`${DIRECTIVE}|\btemplate ?<|\b(?:class|struct) \w+ ?(?::[\w:<>, ]{1,100})?\{|` +
     String.raw`\b(?:int|void) \w+ ?\([^()]{0,100}\) ?\{`,
@@ -39,24 +31,29 @@ const DEFINITION_START = new RegExp(
 );
 /** Enough of a line to judge it by. */
 const GLANCE = 300;
+/** How many characters may be read in vain before the walk stops going back, to stay linear. */
+const PATIENCE = 50_000;
 
 export function findTalk(text: string, midLine: MidLine): Talk[] {
-  return new Walk(text, midLine).run();
+  return new Walk(text, midLine).run(Number.POSITIVE_INFINITY);
+}
+
+export function hasTalk(text: string): boolean {
+  return new Walk(text, "never").run(1).length > 0;
 }
 
 class Walk {
   private readonly outline: Outline;
   private readonly mask: string;
   private readonly talk: Talk[] = [];
-  /** The end of the last code. */
-  private codeEnd = 0;
   /** The end of the line that holds the current position. */
   private lineEnd = -1;
-  /** A statement that reached this far has failed, so the lines before it are judged one by one. */
-  private failedAt = 0;
-  /** The last code may go on with any token: it ended in a `}`, a directive or a macro. */
-  private isOpen = false;
+  /** Where the last step ended, if it was code. */
+  private codeEnd: number | null = null;
   private inOutput = false;
+  private patience = PATIENCE;
+  /** Once patience has run out, no statement is tried before this offset. */
+  private resumeAt = 0;
   /** The words of the code so far, gathered only when a doubt needs them. */
   private readonly names = new Set<string>();
   private readonly unread: [start: number, end: number][] = [];
@@ -69,44 +66,37 @@ class Walk {
     this.mask = this.outline.mask;
   }
 
-  run(): Talk[] {
-    let at = 0;
-    while (matchAt(VISIBLE, this.mask, at)) {
+  run(limit: number): Talk[] {
+    for (let at = 0; this.talk.length < limit && matchAt(VISIBLE, this.mask, at); ) {
       const start = VISIBLE.lastIndex - 1;
-      const startsLine = start > this.lineEnd;
-      if (startsLine) this.lineEnd = lineEnd(this.mask, start);
-      at = this.step(start, startsLine && !this.sharesLineWithCode(start));
+      if (start > this.lineEnd) this.lineEnd = lineEnd(this.mask, start);
+      at = this.step(start, at === 0 || this.mask.slice(at, start).includes("\n"));
     }
     return this.talk;
   }
 
-  private sharesLineWithCode(start: number): boolean {
-    return this.codeEnd > 0 && !this.mask.slice(this.codeEnd, start).includes("\n");
-  }
-
   private step(start: number, startsLine: boolean): number {
-    const messageEnd =
-      startsLine && this.mayBeDiagnostic(start) ? diagnosticEnd(this.text, start) : null;
+    const mayBeMessage =
+      startsLine && this.mask[start] !== DIRECTIVE && !isKeyword(this.wordAt(start));
+    const messageEnd = mayBeMessage ? diagnosticEnd(this.text, start) : null;
     if (messageEnd !== null) return this.addTalk("diagnostic", start, messageEnd);
+    if (this.inOutput && looks.isPrintedValue(this.glance(start)))
+      return this.addTalk("prose", start, this.lineEnd);
     const end =
       this.endOfMarker(start) ?? this.endOfStatement(start, startsLine) ?? this.endOfSlip(start);
     if (end === null) return this.addTalk("prose", start, this.endOfProse(start));
     this.unread.push([start, end]);
-    this.isOpen = this.mask[end - 1] !== ";";
     this.inOutput = false;
     this.codeEnd = end;
     return end;
   }
 
-  private mayBeDiagnostic(start: number): boolean {
-    return this.mask[start] !== DIRECTIVE && !isKeyword(this.wordAt(start));
-  }
-
   private addTalk(kind: Talk["kind"], start: number, end: number): number {
-    this.talk.push({ kind, start, end });
-    this.isOpen = false;
-    this.inOutput ||= ANNOUNCES_OUTPUT.test(this.text.slice(Math.max(start, end - GLANCE), end));
-    this.codeEnd = 0;
+    const last = this.talk.at(-1);
+    if (kind === "prose" && last?.kind === kind && this.codeEnd === null) last.end = end;
+    else this.talk.push({ kind, start, end });
+    this.inOutput ||= looks.announcesOutput(this.text.slice(Math.max(start, end - GLANCE), end));
+    this.codeEnd = null;
     return end;
   }
 
@@ -117,97 +107,75 @@ class Walk {
     if (matchAt(ELLIPSIS, mask, start)) return ELLIPSIS.lastIndex;
     const word = this.wordAt(start);
     if (!isMacro(word, outline)) return null;
-    const end = outline.closers.get(start + word.length) ?? start + word.length;
-    const isShout = end === start + word.length && !word.includes("_") && !outline.macros.has(word);
-    return !isShout && matchAt(MACRO_LINE_END, mask, end) ? end : null;
+    const afterWord = this.skipSpaces(start + word.length);
+    const afterArguments = mask[afterWord] === "(" ? outline.closers.get(afterWord) : undefined;
+    // A heading in capitals, such as EDIT, is no macro.
+    if (mask[start + word.length] !== "(" && !word.includes("_") && !outline.macros.has(word))
+      return null;
+    const end = this.skipSpaces(afterArguments ?? afterWord);
+    return end === mask.length || mask[end] === "\n" ? end : null;
   }
 
   private endOfStatement(start: number, startsLine: boolean): number | null {
-    if (start < this.failedAt) return null;
-    const continues = this.isOpen && !(startsLine && /[>\d`-]/.test(this.mask.charAt(start)));
-    if (!continues && !matchAt(STATEMENT_START, this.mask, start)) return null;
-    if (this.opensSentence(start)) return null;
-    const { isWhole, end } = readStatement(this.outline, start, continues);
-    if (!isWhole) this.failedAt = this.mask.lastIndexOf("\n", end - 1);
+    const { mask } = this;
+    // After a `}`, a directive or a macro, the same declaration may go on with any token.
+    const isOpen = this.codeEnd !== null && mask[this.codeEnd - 1] !== ";";
+    const continues = isOpen && !(startsLine && /[>\d`-]/.test(mask.charAt(start)));
+    if (start < this.resumeAt || !(continues || matchAt(STATEMENT_START, mask, start))) return null;
     const line = this.glance(start);
-    const endsOnLine = end <= this.lineEnd || /[;{]/.test(line);
-    if (isWhole && (endsOnLine || this.leadsOn(line, start, end))) return end;
-    if (isWhole && !this.isOpen) this.failedAt = Math.min(end, this.lineEnd);
+    if (looks.opensSentence(line, this.isKnown)) return null;
+    const { isWhole, end } = readStatement(this.outline, start, continues);
+    if (isWhole && (end <= this.lineEnd || line.includes("{"))) return end;
+    // The variables that a class definition ends with.
+    if (isWhole && continues && !startsLine && line.endsWith(",") && /^[\w *&,]+$/.test(line))
+      return end;
+    if (isWhole && looks.leadsInto(line, mask.slice(this.lineEnd, end), this.isKnown)) return end;
+    this.noteVainReading(start, end);
     return null;
   }
 
-  private opensSentence(start: number): boolean {
-    const word = this.wordAt(start);
-    if (!SMALL_WORDS.has(word.toLowerCase()) || this.isKnown(word)) return false;
-    return /^ +[A-Za-z]/.test(this.mask.slice(start + word.length, start + word.length + 4));
-  }
-
-  /** Whether a line is the start of the statement that ends further down, and not a remark on it. */
-  private leadsOn(line: string, start: number, end: number): boolean {
-    const word = this.wordAt(start);
-    const last = line.at(-1) ?? "";
-    if (last === ":" && this.mask[end - 1] === ";" && !line.includes("?")) return word === "enum";
-    if (isKeyword(word) || word === "requires" || word === "operator") return true;
-    if ("?!.".includes(last) && !line.includes("=")) return false;
-    if (word === "") return !line.startsWith("**") && !(line.startsWith("(") && this.inOutput);
-    if (this.isKnown(word) || LIBRARY_TYPE.test(word) || this.outline.macros.has(word)) return true;
-    if (CODE_PUNCTUATION.test(line)) return true;
-    // The variables that a class definition ends with, or a class key that is misspelt.
-    return this.isOpen
-      ? /^\s*[;,=]/.test(this.mask.slice(this.lineEnd, end)) ||
-          (last === "," && this.codeEnd > start - 3)
-      : /^\s*\{/.test(this.mask.slice(this.lineEnd, end)) && /^class /i.test(line);
+  private noteVainReading(start: number, end: number): void {
+    this.patience -= end - start;
+    if (this.patience < 0) this.resumeAt = end - GLANCE;
   }
 
   /** A line of code with a mistake in it is still code: repairing or blaming it comes later. */
   private endOfSlip(start: number): number | null {
     if (this.lineEnd - start > GLANCE || !matchAt(STATEMENT_START, this.mask, start)) return null;
     const line = this.glance(start);
-    if (this.readsAsSentence(line)) return null;
     const end = start + line.length;
+    if (looks.readsAsSentence(line, this.isKnown)) return null;
+    if (/^\w+:\s/.test(line) && !this.isKnown("goto")) return null;
     if (line.endsWith("{")) return this.outline.closers.get(end - 1) ?? end;
-    if (/[;}]$/.test(line)) return /^\w+:\s/.test(line) && !this.isKnown("goto") ? null : end;
-    if (this.isKnown("main") && this.codeIsClosed()) return null;
-    if (UNFINISHED.test(line)) return this.inOutput && !/\.|->/.test(line) ? null : end;
+    if (/[;}]$/.test(line)) return end;
+    const isAmongStatements = this.codeEnd !== null && this.mask[this.codeEnd - 1] !== "}";
+    if (!isAmongStatements && this.isKnown("main")) return null;
+    if (looks.isMemberCall(line)) return end;
     if (this.inOutput) return null;
-    const type = UNFINISHED_VARIABLE.exec(line)?.[1] ?? "";
-    const followsCode = this.codeEnd > 0 && this.mask[this.codeEnd - 1] !== "}";
-    return followsCode && (UNFINISHED_CALL.test(line) || this.isKnown(type)) ? end : null;
-  }
-
-  private codeIsClosed(): boolean {
-    return this.codeEnd === 0 || this.mask[this.codeEnd - 1] === "}";
-  }
-
-  private readsAsSentence(line: string): boolean {
-    if (/`|[a-z]'[a-z]|^(?:and|or) /i.test(line)) return true;
-    const runs = line.match(/[\w\u0080-\uffff]+(?:,? [\w\u0080-\uffff]+)+/g) ?? [];
-    return runs.some((run) => {
-      const plain = run.split(/,? /).filter((word) => !isKeyword(word));
-      const small = plain.filter(
-        (word) => SMALL_WORDS.has(word.toLowerCase()) && word !== "i" && !this.isKnown(word),
-      );
-      return plain.length > 3 || small.length > 0;
-    });
+    const isCode =
+      looks.isUnfinished(line) ||
+      (isAmongStatements && looks.isPlainCall(line)) ||
+      looks.isUsedVariable(line, this.mask.slice(end, end + GLANCE), this.isKnown);
+    return isCode ? end : null;
   }
 
   /** The end of the line, unless a definition starts within it. */
   private endOfProse(start: number): number {
-    if (this.midLine === "never") return this.lineEnd;
+    if (this.midLine === "never" || start < this.resumeAt) return this.lineEnd;
     const line = this.mask.slice(start, Math.min(this.lineEnd, start + 4 * GLANCE));
     const found = matchAt(DEFINITION_START, line, 1);
-    if (!found || line.slice(0, found.index).includes("`")) return this.lineEnd;
+    const leadIn = line.slice(0, found?.index).trimEnd();
+    if (!found || leadIn.includes("`")) return this.lineEnd;
     const offset = start + found.index;
-    const { isWhole, end } =
-      found[0] === DIRECTIVE
-        ? { isWhole: true, end: offset }
-        : readStatement(this.outline, offset, false);
-    const isAnnounced =
-      /[:?] *$/.test(line.slice(0, found.index).slice(-4)) ||
-      (end > this.lineEnd && /\{ *$/.test(line.slice(-4)));
-    if (!isWhole || !(isAnnounced || this.midLine === "anywhere")) return this.lineEnd;
-    this.failedAt = 0;
-    return offset;
+    const isInclude = found[0] === DIRECTIVE;
+    const { isWhole, end } = isInclude
+      ? { isWhole: true, end: offset }
+      : readStatement(this.outline, offset, false);
+    const opensBlock = end > this.lineEnd && line.trimEnd().endsWith("{");
+    if (isWhole && (opensBlock || /[:?]$/.test(leadIn) || this.midLine === "anywhere"))
+      return offset;
+    this.noteVainReading(offset, end);
+    return this.lineEnd;
   }
 
   private glance(start: number): string {
@@ -218,11 +186,14 @@ class Walk {
     return matchAt(FIRST_WORD, this.mask, start)?.[0] ?? "";
   }
 
-  /** C++ declares a name before it uses it, so a word that the code has not had yet is suspect. */
-  private isKnown(word: string): boolean {
+  private skipSpaces(start: number): number {
+    return start + (matchAt(SPACES, this.mask, start)?.[0].length ?? 0);
+  }
+
+  private readonly isKnown: looks.IsKnown = (word) => {
     for (const [start, end] of this.unread.splice(0)) {
       for (const name of this.mask.slice(start, end).match(WORD) ?? []) this.names.add(name);
     }
-    return this.names.has(word);
-  }
+    return this.names.has(word) || this.outline.macros.has(word);
+  };
 }

@@ -7,7 +7,7 @@ const ODD_LINE_BREAK = /[\u0085\u2028\u2029]/g;
 const ODD_QUOTE = /[“”„‟″＂‘’‚′]/g;
 const ODD_PUNCTUATION = /[–—−]>|(?<=\w)[–—](?=[;)])|[–−…\u037e\uff01-\uff5e]/g;
 /** An arrow that points at a line of code from its right. No expression can start this way. */
-const MARGIN_NOTE = /(?<=[;{][ \t]{0,80})(?:<-|<=+ |[←⬅👈])|(?<=\}[ \t]{0,80})<--+ /gu;
+const MARGIN_NOTE = /(?=[<←⬅👈])(?:(?<=[;{][ \t]*)(?:<-|<=+ |[←⬅👈])|(?<=\}[ \t]*)<--+ )/gu;
 
 /** Text that needs none of this, which is nearly all, is told by one search. */
 const NEEDS_CLEANING = /[^\t\n -~]|<-|<=+ /;
