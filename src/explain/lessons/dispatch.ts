@@ -82,7 +82,7 @@ int main() { Chai().brew(); }`,
       "down.",
     topics: [
       "virtual in constructor",
-      "virtual in destructor",
+
       "virtual call in constructor",
       "virtual call in destructor",
       "virtual function in constructor",

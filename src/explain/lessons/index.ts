@@ -95,7 +95,7 @@ export function lessonDetail(lesson: Lesson): Detail {
   };
 }
 
-function exampleBlocks({ code, verdict, output }: Example): DetailBlock[] {
+export function exampleBlocks({ code, verdict, output }: Example): DetailBlock[] {
   const blocks: DetailBlock[] = [
     { kind: "code", language: "cpp", text: code.trimEnd() },
     { kind: "prose", text: OUTCOMES[verdict] ?? verdict },
