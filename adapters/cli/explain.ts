@@ -1,0 +1,105 @@
+/** `whichcall explain` */
+import { createReadStream } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { analyze } from "../../src/analyze.js";
+import { visible } from "../../src/bot/reply.js";
+import type { Answer, Summary } from "../../src/explain/answer.js";
+import { decodeText } from "../../src/paste/decode.js";
+import { safeJson } from "./json.js";
+import { formatDetail, formatSummary, paintFor, print, reportFailure } from "./terminal.js";
+
+export interface ExplainOptions {
+  json?: boolean;
+  calls?: boolean;
+  whyNot?: boolean;
+  fix?: boolean;
+  diagram?: string;
+}
+
+const VIEWS = [
+  { view: "calls", option: "calls", flag: "--calls", none: "There are no calls to list." },
+  { view: "others", option: "whyNot", flag: "--why-not", none: "No other function competes." },
+  { view: "fix", option: "fix", flag: "--fix", none: "There is no fix to offer." },
+] as const;
+
+/** In any encoding this is more text than the analyzer accepts, so the rest need not be read. */
+const MOST_BYTES = 4 * 1024 * 1024;
+
+export async function explainFiles(files: string[], options: ExplainOptions): Promise<void> {
+  const picture = options.diagram === undefined ? null : pictureFile(options.diagram, files);
+  let standardInput: Promise<string> | undefined;
+  const read = (file: string) => {
+    if (file !== "-") return readText(createReadStream(file));
+    standardInput ??= readText(process.stdin);
+    return standardInput;
+  };
+  for (const [index, file] of files.entries()) {
+    // Waiting for a file lets the event loop turn, which frees the last one's syntax tree.
+    const text = await read(file).catch((error) => reportFailure(error, `cannot read ${file}`));
+    if (text === undefined) continue;
+    const answer = analyze(text);
+    const heading = files.length > 1 ? `${index > 0 ? "\n" : ""}==> ${visible(file)} <==\n` : "";
+    await print(
+      options.json ? safeJson(answer.report) : heading + (await readable(answer, options)),
+    );
+    if (picture) await draw(answer, picture);
+  }
+}
+
+async function readText(source: AsyncIterable<Buffer>): Promise<string> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of source) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > MOST_BYTES) break;
+  }
+  return decodeText(Buffer.concat(chunks));
+}
+
+async function readable(answer: Answer, options: ExplainOptions): Promise<string> {
+  const paint = paintFor(process.stdout);
+  const summary = answer.summary();
+  const parts = [formatSummary(summary, paint)];
+  for (const { view, option, none } of VIEWS) {
+    if (!options[option]) continue;
+    parts.push(summary.views.includes(view) ? formatDetail(answer.detail(view), paint) : none);
+  }
+  const flags = unusedFlags(summary, options);
+  if (flags.length > 0) parts.push(paint("dim", `For more, add: ${flags.join("  ")}`));
+  const related = await (await import("./knowledge.js")).relatedLines(summary);
+  if (related.length > 0) parts.push(visible(related.join("\n")));
+  return parts.join("\n\n");
+}
+
+function unusedFlags({ views }: Summary, options: ExplainOptions): string[] {
+  const unused = VIEWS.filter(({ view, option }) => views.includes(view) && !options[option]);
+  const canDraw = views.includes("diagram") && options.diagram === undefined;
+  return [...unused.map(({ flag }) => flag), ...(canDraw ? ["--diagram FILE.png"] : [])];
+}
+
+interface PictureFile {
+  path: string;
+  format: "svg" | "png";
+}
+
+function pictureFile(path: string, inputs: string[]): PictureFile {
+  if (!/\.(?:svg|png)$/i.test(path)) {
+    throw new Error(`--diagram needs a file name that ends in .svg or .png, not "${path}"`);
+  }
+  if (inputs.length > 1) throw new Error("--diagram draws one input at a time");
+  return { path, format: /svg$/i.test(path) ? "svg" : "png" };
+}
+
+async function draw(answer: Answer, { path, format }: PictureFile): Promise<void> {
+  const diagram = answer.diagram();
+  if (!diagram) throw new Error(`this code has no classes to draw, so ${path} was not written`);
+  const { renderDiagram } = await import("../../src/render/diagram.js");
+  const picture = await renderDiagram(diagram.dot, format);
+  try {
+    await writeFile(path, picture);
+    process.stderr.write(visible(`Wrote ${path}: ${diagram.alt}\n`));
+  } catch (error) {
+    reportFailure(error, `cannot write ${path}`);
+  }
+}

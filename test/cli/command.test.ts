@@ -1,0 +1,106 @@
+/** The built command, run as a user runs it. */
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { afterAll, describe, expect, it } from "vitest";
+import { assetPath } from "../../src/assets.js";
+import { RULE_IDS } from "../../src/explain/rules.js";
+import { explain } from "../../src/index.js";
+
+const { bin, version } = JSON.parse(readFileSync(assetPath("package.json"), "utf8"));
+const COMMAND = assetPath(bin.whichcall);
+const SOURCE = "struct A { void f() {} };\nint main() { A().f(); }\n";
+/** Prints the CommonJS modules that were loaded, which include the SDKs and the native bindings. */
+const LIST_MODULES = `process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));`;
+
+const cwd = mkdtempSync(path.join(tmpdir(), "whichcall-"));
+const env = { ...process.env, WHICHCALL_DB: path.join(cwd, "test.db") };
+writeFileSync(path.join(cwd, "a.cpp"), SOURCE);
+writeFileSync(path.join(cwd, "list-modules.cjs"), LIST_MODULES);
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+function run(words, { input = "", nodeFlags = [] } = {}) {
+  return spawnSync(process.execPath, [...nodeFlags, COMMAND, ...words.split(" ")], {
+    cwd,
+    env,
+    input,
+    encoding: "utf8",
+  });
+}
+const reportsIn = (stdout) =>
+  stdout
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+describe("whichcall explain", () => {
+  it("prints the library's report for each file, in order", async () => {
+    const { stdout, stderr, status } = run("explain --json - a.cpp -", { input: "hello" });
+    expect(reportsIn(stdout)).toEqual(await Promise.all(["hello", SOURCE, "hello"].map(explain)));
+    expect([status, stderr]).toEqual([0, ""]);
+  });
+
+  it("reports what it cannot read in one line each, and explains the rest", () => {
+    const { stdout, stderr, status } = run("explain --json gone.cpp . a.cpp");
+    expect(stderr).toBe(
+      "whichcall: cannot read gone.cpp: no such file or directory\nwhichcall: cannot read .: it is a directory\n",
+    );
+    expect(reportsIn(stdout)).toHaveLength(1);
+    expect(status).toBe(1);
+  });
+
+  it("loads the database only for the text form, and never a chat SDK or Graphviz", () => {
+    const nodeFlags = ["--require", "./list-modules.cjs"];
+    const forJson = run("explain --json a.cpp", { nodeFlags }).stderr;
+    expect(forJson).toContain("commander");
+    expect(forJson).not.toMatch(/discord|slack|resvg|sqlite/);
+    expect(existsSync(env.WHICHCALL_DB)).toBe(false);
+    expect(run("explain a.cpp", { nodeFlags }).stderr).not.toMatch(/discord|slack|resvg/);
+  });
+
+  it("ends quietly when its reader has gone", async () => {
+    const child = spawn(process.execPath, [COMMAND, "explain", "--json", "a.cpp", "a.cpp"], {
+      cwd,
+      env,
+    });
+    child.stdout.destroy();
+    const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
+    expect([status, stderr.join("")]).toEqual([0, ""]);
+  });
+
+  it.each([
+    ["explain", /missing required argument/],
+    ["explain --json --calls a.cpp", /cannot be used with/],
+    ["explain --diagram a.gif a.cpp", /\.svg or \.png/],
+    ["explian a.cpp", /Did you mean explain/],
+  ])("rejects %j", (words, message) => {
+    expect(run(words)).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
+describe("whichcall rule", () => {
+  it("lists every rule", () => {
+    expect(run("rule").stdout.match(/^\S+/gm)).toEqual(RULE_IDS);
+  });
+
+  it.each(["rule slicing", "rule what is object slicing?"])("shows a lesson for %j", (words) => {
+    expect(run(words).stdout).toMatch(/^Object slicing\n.*It prints:\n\n {4}coin\n/s);
+  });
+
+  it("says where to look when nothing matches", () => {
+    expect(run("rule banana")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('"whichcall rule" lists'),
+    });
+  });
+});
+
+it("prints its version", () => {
+  expect(run("--version").stdout).toBe(`${version}\n`);
+});
