@@ -8,8 +8,9 @@ import { maskText } from "./mask.js";
 import { declaresClass, declaresValue, freeNames, mentions, type Scope, scopeOf } from "./scope.js";
 import { BUILTIN_TYPES } from "./words.js";
 
-/** Code between backticks, or a call on an object that stands bare in the sentence. */
-const MENTION = /`([^`\n]{1,1000})`|(?<![\w.>:])\w{1,40}(?:->|\.)\w{1,40}\([^()\n`]{0,80}\)/g;
+/** Code between backticks. Or, bare in the sentence, a call on an object or a declaration. */
+const MENTION =
+  /`([^`\n]{1,1000})`|(?<![\w.>:])(?:\w{1,40}(?:->|\.)\w{1,40}\([^()\n`]{0,80}\)|[A-Z]\w{0,40}[ *&]{1,3}\w{1,40}(?: ?= ?[^;\n`]{1,80})?;)/g;
 const CLASS = /^(?:template ?<[^{]*> ?)?(?:class|struct) (\w+)\b[^{]*\{.*\}/;
 const FUNCTION = /^(?:template ?<[^(]*> ?)?[\w:<>]+[ *&]+\w+ ?\([^()]*\)(?: ?\{.*\})?;?$/;
 const VARIABLE =
@@ -21,6 +22,7 @@ const MOST_MENTIONS = 24;
 /** No chat message is longer. In a file, sentences do not complete the code. */
 const LONGEST_PROGRAM = 50_000;
 const MOST_BLOCKS = 40;
+const LONGEST_EXCERPT = 1000;
 
 const tight = (code: string): string => code.replace(/\s+|;$/g, "");
 const terminated = (code: string): string => (code.endsWith(";") ? code : `${code};`);
@@ -46,7 +48,7 @@ export function joinInlineCode(blocks: Line[][], prose: string): Line[][] {
 /** Statements that belong inside a function of another block, and would mean nothing after it. */
 function isExcerpt(block: Line[], blocks: Line[][]): boolean {
   const own = maskText(textOf(block));
-  if (blocks.length < 2 || /[{#]/.test(own)) return false;
+  if (blocks.length < 2 || own.length > LONGEST_EXCERPT || /[{}#]/.test(own)) return false;
   const { mask, visible, main } = scopeOf(textOf(blocks.filter((other) => other !== block).flat()));
   const outer = main ? visible.slice(0, main.open) + visible.slice(main.close) : visible;
   const object =
@@ -111,7 +113,9 @@ class Program {
 
   /** The name that the code declares, if it is a variable that involves one of the classes. */
   private variableIn(mask: string): string | undefined {
-    const usesClass = freeNames(mask).some((name) => declaresClass(this.scope.mask, name));
+    // Without `auto` or a template, the type itself must be one of them.
+    const names = freeNames(mask).slice(0, /^auto\b|^[^=]*</.test(mask) ? undefined : 1);
+    const usesClass = names.some((name) => declaresClass(this.scope.mask, name));
     return usesClass && !PARAMETERS.test(mask) ? VARIABLE.exec(mask)?.[1] : undefined;
   }
 
@@ -154,7 +158,8 @@ class Program {
     const { visible, main } = this.scope;
     const ending = visible.search(new RegExp(`\\breturn\\b|\\bdelete (?:${names.join("|")})\\b`));
     const offset = ending >= 0 ? ending : main?.close;
-    if (offset === undefined) this.insertBlock(this.blocks.length, code);
+    if (offset === undefined || offset >= visible.length)
+      this.insertBlock(this.blocks.length, code);
     else this.insertInLine(offset, code);
   }
 

@@ -5,9 +5,10 @@ import { isKeyword, SMALL_WORDS } from "./words.js";
 export type IsKnown = (word: string) => boolean;
 
 const WORD_RUN = /[\w\u0080-\uffff]+(?:,? [\w\u0080-\uffff]+)+/g;
+const QUIZ_OPTION = /^\(?[a-eA-E]\) /;
 const FIRST_WORD = /^[\w$\u0080-\uffff]*/;
 const FILE_NAME = /^[\w/-]+\.(?:[ch](?:pp|xx)?|cc|hh|ino)\b/;
-const LOOKS_LIKE_TYPE = /_|^[A-Z]\w+[A-Z][a-z]|^w?(?:string|[io]f?stream)$/;
+const LOOKS_LIKE_TYPE = /_|^[A-Z]\w*[A-Z][a-z]|^w?(?:string|[io]f?stream)$/;
 const CODE_PUNCTUATION = /::|[(=<*&[]|->|\b(?:void|int)\b/;
 const UNFINISHED = [
   /^[\w:<>*&[\] ]+=[^=]/,
@@ -26,11 +27,11 @@ const isSmall = (word: string, isKnown: IsKnown) =>
 /** "my code;" would parse as a declaration. */
 export function opensSentence(line: string, isKnown: IsKnown): boolean {
   const word = /^([A-Za-z]+) +[A-Za-z]/.exec(line)?.[1];
-  return word !== undefined && isSmall(word, isKnown);
+  return word === undefined ? QUIZ_OPTION.test(line) : isSmall(word, isKnown);
 }
 
 export function readsAsSentence(line: string, isKnown: IsKnown): boolean {
-  if (/`|[a-z]'[a-z]|^(?:and|or) /i.test(line)) return true;
+  if (/`|[a-z]'[a-z]|^(?:and|or) /i.test(line) || QUIZ_OPTION.test(line)) return true;
   return (line.match(WORD_RUN) ?? []).some((run) => {
     const plain = run.split(/,? /).filter((word) => !isKeyword(word));
     return plain.length > 3 || plain.some((word) => word !== "i" && isSmall(word, isKnown));
@@ -43,6 +44,7 @@ export function readsAsSentence(line: string, isKnown: IsKnown): boolean {
  */
 export function leadsInto(line: string, rest: string, isKnown: IsKnown): boolean {
   const word = FIRST_WORD.exec(line)?.[0] ?? "";
+  if (line.endsWith("::")) return true;
   if (line.endsWith(":") && rest.endsWith(";") && !line.includes("?")) return word === "enum";
   if (isKeyword(word) || word === "operator" || line.endsWith("\\")) return true;
   if (FILE_NAME.test(line) && !/^\s*[(.=]/.test(rest)) return false;
@@ -50,7 +52,7 @@ export function leadsInto(line: string, rest: string, isKnown: IsKnown): boolean
   if (word === "") return !/^\*\*|^\([\w ,']*\)$/.test(line);
   if (isKnown(word) || LOOKS_LIKE_TYPE.test(word)) return true;
   // No sentence goes on this way, so the line names an object or a misspelt class.
-  if (/^\s*(?:[;,=]|\.\w|->|<<)/.test(rest) || /^class /i.test(line)) return true;
+  if (/^\s*(?:[;,=]|\.\w|->|<<|::)/.test(rest) || /^class /i.test(line)) return true;
   if (/^[\w ]+ \([\w ,']*\)$/.test(line)) return /^\s*\{/.test(rest);
   return CODE_PUNCTUATION.test(line) && !readsAsSentence(line, isKnown);
 }

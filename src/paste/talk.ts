@@ -22,7 +22,7 @@ const VISIBLE = /\S/g;
 const WORD = /[\w$\u0080-\uffff]+/g;
 const FIRST_WORD = /[\w$\u0080-\uffff]+/y;
 const STATEMENT_START = /[A-Za-z_$\\\u0080-\uffff;{}[]|::|[*~(][\w(*]|\( |\+\+\w|--\w/y;
-const ELLIPSIS = /\.{3,}[ \t]*(?=\n|$)/y;
+const ELLIPSIS = /[[(]?\.{3,}[\])]?[ \t]*(?=\n|$)/y;
 const SPACES = /[ \t]*/y;
 const DEFINITION_START = new RegExp(
   String.raw`${DIRECTIVE}|\btemplate ?<|\b(?:class|struct) \w+ ?(?::[\w:<>, ]{1,100})?\{|` +

@@ -6,11 +6,12 @@ const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g
 const ODD_LINE_BREAK = /[\u0085\u2028\u2029]/g;
 const ODD_QUOTE = /[“”„‟″＂‘’‚′]/g;
 const ODD_PUNCTUATION = /[–—−]>|(?<=\w)[–—](?=[;)])|[–−…\u037e\uff01-\uff5e]/g;
-/** An arrow that points at a line of code from its right. No expression can start this way. */
-const MARGIN_NOTE = /(?=[<←⬅👈])(?:(?<=[;{][ \t]*)(?:<-|<=+ |[←⬅👈])|(?<=\}[ \t]*)<--+ )/gu;
+/** An arrow that points at a line of code, from its right or from below. No C++ reads this way. */
+const MARGIN_NOTE =
+  /(?=[-<←⬅👈^])(?:(?<=[;{][ \t]*)(?:<-|<=+ |--?> |[←⬅👈])|(?<=\}[ \t]*)<--+ |(?<=^[ \t]*)\^\^)/gmu;
 
 /** Text that needs none of this, which is nearly all, is told by one search. */
-const NEEDS_CLEANING = /[^\t\n -~]|<-|<=+ /;
+const NEEDS_CLEANING = /[^\t\n -~]|<-|<=+ |-> |\^\^/;
 
 export function cleanText(raw: string): string {
   if (!NEEDS_CLEANING.test(raw)) return raw;

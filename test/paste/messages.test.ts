@@ -48,6 +48,11 @@ describe("fences", () => {
     expect(paste).toMatchObject({ code: CODE, blockStarts: [1, 5] });
   });
 
+  it("joins a function that is split over two blocks", () => {
+    const [start, end] = ["int main() {\n  Jet jet;", "  jet.run();\n}"];
+    expect(codeOf(`${fence(start)}\nand further down\n${fence(end)}`)).toBe(MAIN);
+  });
+
   it("does not take the first word of the code for a tag", () => {
     expect(codeOf(`${F}c = make(); c.run();${F}`)).toBe("c = make(); c.run();");
   });
@@ -97,6 +102,9 @@ describe("prose around unfenced code", () => {
     "using g++ 12 on linux",
     "new to this, sorry",
     "Example 2 (fails)",
+    "b) Jet::run();",
+    "UPDATE (again)",
+    "sam — Today at 3:14 PM",
   ];
 
   it.each(REMARKS)("leaves out %j before, between and after", (remark) => {
@@ -129,6 +137,12 @@ describe("prose around unfenced code", () => {
   it("keeps pseudo-code in a body, where it stands for something", () => {
     const code = "void f() {\n  do some more work here\n}";
     expect(codeOf(`like so\n${code}`)).toBe(code);
+  });
+
+  it.each([" --> prints on", "\n  ^^^^ here"])("turns the note %j into a comment", (note) => {
+    expect(codeOf(`void f() {\n  g();${note}\n}`)).toBe(
+      `void f() {\n  g();${note.replace(/\S/, "// $&")}\n}`,
+    );
   });
 
   it("turns an arrow in the margin into a comment", () => {
@@ -229,6 +243,8 @@ describe("inline code", () => {
     ["`((Jet*)p)->boost(1)` works", "((Jet*)p)->boost(1);"],
     ["with `Jet j;` and `p = &j` I call `p->run()`", "Jet j;\np = &j;\np->run();"],
     ["and `delete p`?", "delete p;"],
+    ["when I do Pump q = Jet(); q.run(); it is wrong", "Pump q = Jet();\nq.run();"],
+    ["with `auto j = Jet()`, is `j.run()` virtual", "auto j = Jet();\nj.run();"],
   ])("joins from %j", (question, joined) => {
     expect(codeOf(`${fence(LOOSE)}\n${question}`)).toBe(`${LOOSE}\n${joined}`);
     expect(codeOf(`${question}\n${fence(LOOSE)}`)).toBe(`${LOOSE}\n${joined}`);
@@ -246,6 +262,7 @@ describe("inline code", () => {
     "`p->boost(n)`",
     "`p->boost(...)`",
     "`Jet.run()`",
+    "The Jet;",
     "`struct Jet {}`",
     "`Pump* p = nullptr;`",
   ])("takes %s for a name or an aside", (mention) => {
@@ -263,6 +280,11 @@ describe("inline code", () => {
       CODE.replace(/\}$/, "jet.boost(3); }"),
     );
     expect(codeOf(`${fence(CODE)} unlike \`jet.Pump::run()\``)).toBe(CODE);
+  });
+
+  it("adds a call below a main that is not closed", () => {
+    const cut = `${CODE.slice(0, -2)} // fine`;
+    expect(codeOf(`${fence(cut)} but \`jet.boost(3)\`?`)).toBe(`${cut}\njet.boost(3);`);
   });
 
   it("does not call through another function's parameter", () => {

@@ -38,6 +38,7 @@ const ODD = {
   "a directive within a declaration": "struct A {};\nstruct B\n#ifdef X\n: A\n#endif\n{};",
   "braces that differ by branch": "#ifdef X\nvoid f(int) {\n#else\nvoid f() {\n#endif\nreturn;\n}",
   digraphs: "%:include <cstdio>\nstruct A <% int a<:2:>; %>;",
+  "a qualified name over lines": "#include <string>\nstd\n::string a;\nusing std::\nstring;",
   "a spliced token": "in\\\nt x;",
   "attributes and linkage": '[[nodiscard]]\nint f();\nextern "C"\nint g();\nalignas(8)\nint h;',
   "names outside ASCII": "struct Café {};\nCafé\nthé;",
@@ -68,7 +69,8 @@ describe("a source file", () => {
     ["a stray brace", "void f() {}\n}\nint x;"],
     ["half a class", "public:\n  virtual void f();\nprivate:\n  int n;\n};"],
     ["a misspelt class key", "Class Dog : public Pet\n{\n  void f();\n};"],
-    ["omitted code", "struct A { ... };\n...\nA a;"],
+    ["omitted code", "struct A { ... };\n...\nA a;\n(...)"],
+    ["an unknown return type on its own line", "QString\nname() { return {}; }"],
     ["Java's manners in C++", 'class A { public void f() { cout << "a"; } };'],
     ["an engine's macros", "UCLASS()\nclass GAME_API AHero : public AActor\n{\n};"],
   ])("keeps its mistakes for the repairs: %s", (_, source) => {
