@@ -1,0 +1,72 @@
+/** The public report of an analysis. */
+import { code } from "../model/names.js";
+import type { Analysis } from "./analysis.js";
+import { type Entry, MAX_CALLS } from "./entries.js";
+import { type Facts, textAt } from "./facts.js";
+import { targetOf } from "./naming.js";
+import { count, distinctBy, list, shorten } from "./prose.js";
+import { findingsOf, mostDecisiveFirst } from "./reason.js";
+import type { Call, Finding, Fix, Report } from "./report.js";
+
+const MAX_OUTPUT_BYTES = 64 * 1024;
+const MAX_CODE = 1000;
+
+export function isOverlong(output: string): boolean {
+  return output.length > MAX_OUTPUT_BYTES / 3 && Buffer.byteLength(output) > MAX_OUTPUT_BYTES;
+}
+
+/** Each text completes "Assumed: …". */
+export function assumptionsOf({ program, trace }: Facts): Finding[] {
+  const repairs = program.syntax.repairs.map(({ kind, line, text }) => ({
+    rule: kind,
+    line,
+    text,
+  }));
+  const all: Finding[] = [...repairs, ...program.assumptions, ...trace.assumptions];
+  const names = [...program.unknownNames.keys()].map((name) => code(shorten(name, 40)));
+  const [first] = program.unknownNames.values();
+  if (first) {
+    const text = `${list(names)} ${names.length > 1 ? "are" : "is"} declared elsewhere`;
+    all.push({ rule: "unknown-name", line: first.line, text });
+  }
+  return distinctBy(all, ({ text }) => text).map(({ rule, line, text }) => ({
+    rule,
+    line: line || null,
+    text,
+  }));
+}
+
+function callOf({ facts, site, userSite, executed, targets, reasons }: Entry): Call {
+  const line = userSite.line || userSite.span.line;
+  return {
+    line,
+    code: shorten(textAt(facts, userSite.span).replace(/;$/, ""), MAX_CODE),
+    executed,
+    binding: site.binding,
+    targets: targets.map(targetOf),
+    reasons: mostDecisiveFirst(reasons).map(({ rule, sentences }) => ({
+      rule,
+      line,
+      text: sentences.join(" "),
+    })),
+  };
+}
+
+export function reportOf(analysis: Analysis, fixes: Fix[]): Report {
+  const { facts, verdict, entries, diagnoses, output, isTruncated } = analysis;
+  const problems = diagnoses.flatMap(findingsOf);
+  const leftOut = (text: string): number => problems.push({ rule: "truncated", line: null, text });
+  if (isTruncated)
+    leftOut(`The report lists at most ${count(MAX_CALLS, "call")}; the rest are left out.`);
+  const isCut = output !== null && isOverlong(output);
+  if (isCut) leftOut("The output is longer than 64 KB, so it is left out.");
+  return {
+    version: 1,
+    verdict,
+    output: isCut ? null : output,
+    calls: entries.map(callOf),
+    problems,
+    assumptions: assumptionsOf(facts),
+    fixes,
+  };
+}

@@ -1,0 +1,166 @@
+/** The calls that a report lists: those that ran, those that may, and those never reached. */
+import type { CallSite } from "../model/calls.js";
+import type { Stmt } from "../model/code.js";
+import type { FunctionEntity } from "../model/entities.js";
+import type { CallEvent } from "../model/trace.js";
+import { contains, type Facts } from "./facts.js";
+import { isInternal, isUsers } from "./naming.js";
+import { distinct, distinctBy } from "./prose.js";
+import {
+  type CallPlace,
+  type Diagnosis,
+  present,
+  type Reason,
+  reason,
+  Surprise,
+} from "./reason.js";
+import { reachableBy } from "./reasons/dispatch.js";
+import { reasonWriter } from "./reasons/reasons.js";
+
+export const MAX_CALLS = 2000;
+
+export interface Entry extends CallPlace {
+  executed: boolean;
+  targets: FunctionEntity[];
+  /** In reading order. Entries that are explained alike share this array. */
+  reasons: Reason[];
+}
+
+export interface Entries {
+  entries: Entry[];
+  isTruncated: boolean;
+}
+
+type Writer = ReturnType<typeof reasonWriter>;
+
+/** The library's own functions are listed only where a rule of interest decides them. */
+function isWorthListing({ site, userSite, targets, reasons }: Entry): boolean {
+  const [target] = targets;
+  if (!target) return reasons.length > 0 || site.binding === "indirect";
+  if (target.owner?.closure && target.isImplicit) return false;
+  if (targets.some(isUsers)) return true;
+  return site === userSite && reasons.length > 0 && !isInternal(target);
+}
+
+function entryOf(facts: Facts, event: CallEvent, executed: boolean, write: Writer): Entry {
+  const { site, userSite, target } = event;
+  const isUnseen = site.binding === "virtual" && !event.object?.dynamicClass;
+  const reasons = write({
+    facts,
+    site,
+    userSite,
+    event,
+    target: (isUnseen && site.target) || target,
+  });
+  return { facts, site, userSite, event, executed, targets: [target], reasons };
+}
+
+function merge(into: Entry, targets: FunctionEntity[], reasons: Reason[]): void {
+  into.targets = distinct([...into.targets, ...targets]);
+  into.reasons = distinctBy([...into.reasons, ...reasons], ({ sentences }) => sentences.join());
+}
+
+/** One entry for each place, with the alternatives that a virtual or indirect call has. */
+function possibleEntries(facts: Facts, write: Writer): Entry[] {
+  const byPlace = new Map<CallSite | number, Entry[]>();
+  for (const event of facts.trace.possible) {
+    const entry = entryOf(facts, event, false, write);
+    const { site, userSite, target } = event;
+    // Each path makes its own sites for destructors.
+    const key = userSite.form === "destroy" ? userSite.span.start : userSite;
+    const here = byPlace.get(key) ?? [];
+    byPlace.set(key, here);
+    const same = here.find((other) =>
+      site.binding === "static"
+        ? other.targets[0] === target && other.userSite.line === userSite.line
+        : other.site === site,
+    );
+    if (same) merge(same, entry.targets, entry.reasons);
+    else here.push(entry);
+  }
+  return [...byPlace.values()].flat();
+}
+
+function undecidedReason(site: CallSite): Reason {
+  const text = "The paste does not show the type of an argument, and that type picks the overload.";
+  return reason("overload-static-type", site.resolution ? Surprise.notable : 0, [text]);
+}
+
+function unreachedEntry(facts: Facts, site: CallSite, write: Writer, errors: Diagnosis[]): Entry {
+  const call = { facts, site, userSite: site, event: null };
+  const error = errors.find((one) => one.site === site);
+  if (error) {
+    const reasons = error.reasons.map((one) => ({
+      ...one,
+      sentences: one.sentences.length > 0 ? one.sentences : [error.headline],
+    }));
+    return { ...call, executed: false, targets: [], reasons };
+  }
+  if (site.resolution?.outcome === "undecided") {
+    const targets = present(site.resolution.tied.map(({ fn }) => fn));
+    const reasons = targets.length > 1 && targets.some(isUsers) ? [undecidedReason(site)] : [];
+    return { ...call, executed: false, targets, reasons };
+  }
+  const reasons = site.target ? write({ ...call, target: site.target }) : [];
+  return { ...call, executed: false, targets: reachableBy(call), reasons };
+}
+
+function isInLoop(statement: Stmt | null, site: CallSite): boolean {
+  if (!statement) return false;
+  switch (statement.kind) {
+    case "loop":
+      return contains(statement.span, site.span);
+    case "block":
+      return statement.statements.some((inner) => isInLoop(inner, site));
+    case "if":
+      return isInLoop(statement.whenTrue, site) || isInLoop(statement.whenFalse, site);
+    case "switch":
+      return isInLoop(statement.body, site);
+    case "try":
+      return [statement, ...statement.handlers].some(({ body }) => isInLoop(body, site));
+    default:
+      return statement.kind === "label";
+  }
+}
+
+/** Where not every path was followed, a virtual call may reach overriders that none did. */
+function widen(facts: Facts, ran: Entry[], later: Entry[], write: Writer): void {
+  const { main } = facts.program;
+  const isOpen = ({ site, userSite }: Entry): boolean =>
+    site === userSite && site.binding === "virtual";
+  const repeats = ({ site }: Entry): boolean =>
+    site.within !== main || isInLoop(main?.body?.block ?? null, site);
+  const listed = new Set(later.map(({ site }) => site));
+  for (const entry of later.filter(isOpen)) merge(entry, reachableBy(entry), []);
+  for (const entry of distinctBy(ran.filter(isOpen), ({ site }) => site)) {
+    if (listed.has(entry.site) || !repeats(entry) || reachableBy(entry).length < 2) continue;
+    later.push(unreachedEntry(facts, entry.site, write, []));
+  }
+}
+
+export function entriesOf(facts: Facts, errors: Diagnosis[]): Entries {
+  const { program, trace } = facts;
+  const write = reasonWriter();
+  const ran: Entry[] = [];
+  for (const event of trace.events) {
+    const entry = entryOf(facts, event, true, write);
+    if (isWorthListing(entry) && ran.push(entry) > MAX_CALLS) break;
+  }
+  const later = possibleEntries(facts, write);
+  if (!trace.isExhaustive) widen(facts, ran, later, write);
+  const reached = new Set([...trace.events, ...trace.possible].map(({ site }) => site));
+  for (const site of program.sites) {
+    if (reached.has(site) || site.span.line === 0 || ran.length + later.length > 2 * MAX_CALLS)
+      continue;
+    const isSilent =
+      site.target?.isImplicit && !site.target.inherits && !errors.some((one) => one.site === site);
+    // An implicit constructor that does nothing is never entered, so no run lists it.
+    if (isSilent && site.target?.special === "default") continue;
+    later.push(unreachedEntry(facts, site, write, errors));
+  }
+  const entries = [...ran, ...later.filter(isWorthListing)];
+  return {
+    entries: entries.slice(0, MAX_CALLS),
+    isTruncated: trace.isTruncated || entries.length > MAX_CALLS,
+  };
+}

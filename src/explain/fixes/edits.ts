@@ -1,0 +1,88 @@
+/** Changes to the user's text, and how they are shown. */
+import type { Paste } from "../../paste/paste.js";
+
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+export function insert(at: number, text: string): Edit {
+  return { start: at, end: at, text };
+}
+
+function inOrder(edits: Edit[]): Edit[] {
+  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const isRepeat = (edit: Edit, i: number): boolean =>
+    sorted
+      .slice(0, i)
+      .some(
+        ({ start, end, text }) => edit.start < end || (edit.start === start && edit.text === text),
+      );
+  return sorted.filter((edit, i) => !isRepeat(edit, i));
+}
+
+export function applyEdits(code: string, edits: Edit[]): string {
+  return inOrder(edits).reduceRight(
+    (text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end),
+    code,
+  );
+}
+
+/** Where the text that ended at `offset` ends after the edits. */
+export function movedOffset(offset: number, edits: Edit[]): number {
+  const before = inOrder(edits).filter(({ start, end }) => end <= offset && start < offset);
+  return before.reduce((at, { start, end, text }) => at + text.length - (end - start), offset);
+}
+
+function lineCount(text: string): number {
+  return text.split("\n").length;
+}
+
+export function editedPaste(paste: Paste, edits: Edit[]): Paste {
+  const added = inOrder(edits).map(({ start, text }) => ({
+    line: lineCount(paste.code.slice(0, start)),
+    lines: lineCount(text) - 1,
+  }));
+  const moved = (line: number): number =>
+    added.reduce((sum, one) => sum + (one.line < line ? one.lines : 0), line);
+  return {
+    ...paste,
+    code: applyEdits(paste.code, edits),
+    blockStarts: paste.blockStarts.map(moved),
+    shownLines: new Map(),
+  };
+}
+
+/** The lines that change, without their shared indentation. A line that is only added has its neighbour. */
+export function diffOf(code: string, edits: Edit[]): string {
+  const hunks: { start: number; end: number; edits: Edit[] }[] = [];
+  for (const edit of inOrder(edits)) {
+    const start = edit.start === 0 ? 0 : code.lastIndexOf("\n", edit.start - 1) + 1;
+    const found = code.indexOf("\n", edit.end);
+    const end = found < 0 ? code.length : found;
+    const last = hunks.at(-1);
+    if (last && start <= last.end) Object.assign(last, { end, edits: [...last.edits, edit] });
+    else hunks.push({ start, end, edits: [edit] });
+  }
+  return hunks
+    .map(({ start, end, edits: own }) => {
+      const shifted = own.map((edit) => ({
+        ...edit,
+        start: edit.start - start,
+        end: edit.end - start,
+      }));
+      const old = code.slice(start, end);
+      return hunkOf(old.split("\n"), applyEdits(old, shifted).split("\n"));
+    })
+    .join("\n  ⋮\n");
+}
+
+function hunkOf(before: string[], after: string[]): string {
+  const rows = [
+    ...before.filter((line) => !after.includes(line)).map((line) => ["-", line] as const),
+    ...after.map((line) => [before.includes(line) ? " " : "+", line] as const),
+  ];
+  const indent = Math.min(...rows.map(([, line]) => line.search(/\S|$/)));
+  return rows.map(([mark, line]) => `${mark} ${line.slice(indent)}`.trimEnd()).join("\n");
+}

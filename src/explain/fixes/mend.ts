@@ -1,0 +1,22 @@
+import type { CallSite, Candidate } from "../../model/calls.js";
+import type { Callable, ClassEntity, FunctionEntity, Variable } from "../../model/entities.js";
+import type { Span } from "../../syntax/ast.js";
+
+/** A change that might remove a surprise. It becomes a fix only once it has been tried. */
+export type Mend =
+  | { kind: "virtual"; fn: FunctionEntity; meant: Callable }
+  | { kind: "virtual-destructor"; cls: ClassEntity }
+  | { kind: "using"; hider: Callable; hidden: Callable }
+  | { kind: "this"; span: Span; name: string }
+  // `fn` was meant to override `wanted`.
+  | { kind: "match" | "relax-base"; fn: FunctionEntity; wanted: FunctionEntity }
+  | { kind: "const"; fn: FunctionEntity }
+  | { kind: "reference"; variable: Variable; isConst: boolean }
+  | { kind: "rethrow"; span: Span }
+  // `span` holds the use of `name`, after `object` if there is one.
+  | { kind: "qualify"; span: Span; object: Span | null; name: string; qualifier: string }
+  | { kind: "cast"; site: CallSite; candidate: Candidate }
+  | { kind: "cast-base"; span: Span; via: ClassEntity }
+  | { kind: "braces"; entity: FunctionEntity | Variable; span: Span }
+  | { kind: "public-base"; derived: ClassEntity; base: ClassEntity }
+  | { kind: "share-base"; derived: ClassEntity; base: ClassEntity };

@@ -1,0 +1,268 @@
+/** Why a candidate lost overload resolution, or could not take part. */
+import type { CallSite, Candidate, Conversion, Loss, TieBreak } from "../model/calls.js";
+import { sameUnqualified } from "../model/equality.js";
+import type { Expr } from "../model/expressions.js";
+import { isDerivedFrom } from "../model/hierarchy.js";
+import { CONST, type Type, withoutReference } from "../model/types.js";
+import { candidateLabel, classCode, isUsers, label, typeCode } from "./naming.js";
+import { bare, classBehind, operandAt, operandName, pointeeCv } from "./operands.js";
+import { an, capitalize, count } from "./prose.js";
+import type { CallPlace } from "./reason.js";
+
+export interface Defeat {
+  /** Null where the candidate plainly does not fit, and no rule is worth citing. */
+  rule: string | null;
+  sentence: string;
+}
+
+export function isUsersCandidate({ entity }: Candidate): boolean {
+  return entity !== null && isUsers(entity);
+}
+
+export function conversionAt(candidate: Candidate, index: number): Conversion | null {
+  return (index < 0 ? candidate.objectConversion : candidate.conversions[index]) ?? null;
+}
+
+/** Whether this operand is the object of a member function. */
+function isObject(site: CallSite, { fn, rewrite }: Candidate, index: number): boolean {
+  if (index < 0) return true;
+  return (
+    site.form === "operator" &&
+    !site.object &&
+    Boolean(fn?.owner) &&
+    index === (rewrite === "reversed" ? 1 : 0)
+  );
+}
+
+/** The parameter that takes an operand. An object is taken by a reference to its class. */
+export function parameterAt(site: CallSite, candidate: Candidate, index: number): Type | null {
+  const { fn, builtin, rewrite } = candidate;
+  if (!fn) return builtin?.[index] ?? null;
+  const isOperator = site.form === "operator" && !site.object;
+  const position = rewrite === "reversed" ? 1 - index : index;
+  if (fn.hasExplicitObject) return fn.type.parameters[isOperator ? position : position + 1] ?? null;
+  if (fn.owner && isObject(site, candidate, index)) {
+    const to = { ...fn.owner.type, cv: fn.type.thisCv };
+    return { kind: "reference", to, rvalue: fn.type.ref === "&&", cv: 0 };
+  }
+  return fn.type.parameters[isOperator && fn.owner ? position - 1 : position] ?? null;
+}
+
+/** Completes "needs …". */
+export function conversionLabel(call: CallPlace, conversion: Conversion | null): string {
+  if (conversion?.kind === "ellipsis") return "the catch-all `...`";
+  if (conversion?.kind === "user") {
+    const { fn, second } = conversion;
+    const how = fn && isUsers(fn) ? `by ${label(call.facts, fn)}` : `to ${typeCode(second.to)}`;
+    return `a user-defined conversion ${how}`;
+  }
+  if (conversion?.kind !== "standard") return "a conversion";
+  const [from, to] = [
+    typeCode({ ...conversion.from, cv: 0 }),
+    typeCode({ ...conversion.to, cv: 0 }),
+  ];
+  if (conversion.step === "identity")
+    return conversion.adjusts ? "an added `const`" : "no conversion";
+  return `a ${conversion.step === "promotion" ? "promotion" : "conversion"} from ${from} to ${to}`;
+}
+
+function tier(conversion: Conversion | null): string {
+  if (conversion?.kind === "user") return "user";
+  if (conversion?.kind !== "standard") return "ellipsis";
+  return conversion.step === "identity" || conversion.step === "promotion"
+    ? conversion.step
+    : "standard";
+}
+
+const RANK_RULES: Record<string, string> = {
+  "promotion standard": "A promotion ranks above other conversions.",
+  "promotion user": "Built-in conversions rank above user-defined ones.",
+  "standard user": "Built-in conversions rank above user-defined ones.",
+};
+
+const EDGE_RULES: Record<string, string> = {
+  "not-to-bool": "Turning a pointer into `bool` ranks below other conversions.",
+  "underlying-type": "An enum prefers its own underlying type.",
+  "nearer-base": "The nearer base wins.",
+  "shorter-array": "The shorter array wins.",
+};
+
+/** "`x` has a name, so it is an lvalue" */
+export function categoryClause(call: CallPlace, index: number): string {
+  const operand = operandAt(call.site, index);
+  const name = capitalize(operandName(call, index));
+  if (operand?.category === "xvalue" && operand.kind !== "materialize") {
+    return `${name} is an rvalue, an object that may be moved from`;
+  }
+  if (operand && operand.category !== "lvalue") return `${name} is a temporary (an rvalue)`;
+  const inner = operand && bare(operand);
+  if (inner?.kind !== "variable") return `${name} is an lvalue, an object that lives on`;
+  const { type } = inner.variable;
+  const isRvalueReference = type.kind === "reference" && type.rvalue;
+  return `${name} has a name, so it is an lvalue${isRvalueReference ? `, although its type is ${typeCode(type)}` : ""}`;
+}
+
+function constClause(
+  call: CallPlace,
+  index: number,
+  operand: Expr | null,
+  isConst: boolean,
+): string {
+  const verb =
+    operand?.type.kind === "pointer" && index >= 0 ? "points to something that is" : "is";
+  return `${capitalize(operandName(call, index))} ${verb} ${isConst ? "" : "not "}\`const\``;
+}
+
+function worseConversion(
+  call: CallPlace,
+  best: Candidate,
+  loser: Candidate,
+  loss: Loss & { kind: "conversion" },
+): Defeat {
+  const { facts, site } = call;
+  const { index, edge } = loss;
+  const [winner, other] = [candidateLabel(facts, best), candidateLabel(facts, loser)];
+  if (edge === "value-category") {
+    const sentence = `${categoryClause(call, index)}, so ${winner} fits it better than ${other}.`;
+    return { rule: "value-category", sentence };
+  }
+  if (edge === "less-qualified" || edge === "no-adjustment") {
+    const operand = operandAt(site, index);
+    const clause =
+      operand && pointeeCv(operand) & CONST ? null : constClause(call, index, operand, false);
+    const sentence = clause
+      ? `${clause}, so ${winner} fits it better than ${other}, which adds \`const\`.`
+      : `${capitalize(winner)} fits ${operandName(call, index)} with fewer added qualifiers than ${other}.`;
+    return { rule: "const-overload", sentence };
+  }
+  if (edge === "initializer-list") {
+    const sentence = `A list in braces prefers a \`std::initializer_list\` parameter, so ${other} loses.`;
+    return { rule: "initializer-list", sentence };
+  }
+  const [good, bad] = [conversionAt(best, index), conversionAt(loser, index)];
+  const why = edge === "rank" ? RANK_RULES[`${tier(good)} ${tier(bad)}`] : EDGE_RULES[edge];
+  const sentence = `For ${operandName(call, index)}, ${winner} needs ${conversionLabel(call, good)}, while ${other} needs ${conversionLabel(call, bad)}.`;
+  return { rule: "conversion-rank", sentence: why ? `${sentence} ${why}` : sentence };
+}
+
+const TIE_BREAKS: Record<TieBreak, [rule: string, because: string]> = {
+  "result-conversion": ["user-conversion", "its result is further from the type that is wanted"],
+  "non-template": ["template-vs-function", "on a tie a plain function beats a template"],
+  "more-specialized": [
+    "more-specialized",
+    "the template that accepts fewer types (the more specialized one) wins a tie",
+  ],
+  "more-constrained": [
+    "constraint",
+    "the template whose constraints include the other's and add to them wins a tie",
+  ],
+  "not-inherited": ["using-declaration", "a class's own constructor beats an inherited one"],
+  "not-rewritten": ["operator", "an operator as written beats a rewritten one"],
+  "not-reversed": ["operator", "it would need the operands swapped"],
+};
+
+function pointee(type: Type): Type {
+  const value = withoutReference(type);
+  return value.kind === "pointer" ? value.to : value;
+}
+
+function cannotTake(call: CallPlace, candidate: Candidate, index: number): Defeat {
+  const { facts, site } = call;
+  const name = candidateLabel(facts, candidate);
+  const operand = operandAt(site, index);
+  const parameter = parameterAt(site, candidate, index);
+  const what = operandName(call, index);
+  if (!operand || !parameter || operand.type.kind === "special") {
+    return { rule: null, sentence: `${capitalize(name)} cannot take ${what}.` };
+  }
+  const [have, want] = [pointee(operand.type), pointee(parameter)];
+  const [haveClass, wantClass] = [
+    classBehind(operand.type),
+    classBehind(withoutReference(parameter)),
+  ];
+  const onObject = isObject(site, candidate, index);
+  const isSameShape =
+    onObject ||
+    (operand.type.kind === "pointer") === (withoutReference(parameter).kind === "pointer");
+  const isUpcast = haveClass && wantClass && isDerivedFrom(haveClass, wantClass);
+  const isRelated = isSameShape && (sameUnqualified(have, want) || isUpcast);
+  if (isRelated && have.cv & CONST && !(want.cv & CONST)) {
+    const outcome = onObject
+      ? `${name}, which is not \`const\`, cannot be called on it`
+      : `${name}, which could change it, cannot take it`;
+    return {
+      rule: "const-overload",
+      sentence: `${constClause(call, index, operand, true)}, so ${outcome}.`,
+    };
+  }
+  if (isRelated && parameter.kind === "reference") {
+    const needs = parameter.rvalue ? "takes only rvalues" : "takes only lvalues";
+    return {
+      rule: "value-category",
+      sentence: `${categoryClause(call, index)}, and ${name} ${needs}.`,
+    };
+  }
+  if (
+    isUpcast &&
+    isSameShape &&
+    (haveClass.node?.span.start ?? 0) > site.span.start &&
+    site.span.line > 0
+  ) {
+    const sentence = `${classCode(haveClass)} is only declared at this point, so the compiler does not know that it derives from ${classCode(wantClass)}, and ${name} does not fit.`;
+    return { rule: "incomplete-type", sentence };
+  }
+  const type = an(typeCode(operand.type));
+  if (haveClass && wantClass && isSameShape && isDerivedFrom(wantClass, haveClass)) {
+    const sentence = `Overloads are picked at compile time, by declared types: ${what} is ${type}, which ${name} cannot take.`;
+    return { rule: "overload-static-type", sentence };
+  }
+  const sentence = `${capitalize(name)} cannot take ${what}: ${type} does not convert to ${typeCode(parameter)}.`;
+  return { rule: null, sentence };
+}
+
+function wrongCount({ facts, site }: CallPlace, candidate: Candidate): string {
+  const { fn, entity } = candidate;
+  const name = capitalize(candidateLabel(facts, candidate));
+  const callee = fn ?? (entity?.kind === "function" ? entity : null);
+  if (!callee || site.form === "operator") return `${name} takes a different number of arguments.`;
+  const most = callee.type.parameters.length - (callee.hasExplicitObject ? 1 : 0);
+  const least = most - callee.parameters.filter(({ defaultValue }) => defaultValue).length;
+  const given = site.args.length;
+  const isExact = least === most && !callee.type.variadic;
+  const bound =
+    given < least ? `at least ${count(least, "argument")}` : `at most ${count(most, "argument")}`;
+  return `${name} takes ${isExact ? count(most, "argument") : bound}, and this call gives ${given || "none"}.`;
+}
+
+export function whyLost(call: CallPlace, loser: Candidate): Defeat | null {
+  const { rejection, loss } = loser;
+  const best = call.site.resolution?.best;
+  const name = (): string => capitalize(candidateLabel(call.facts, loser));
+  if (loss?.kind === "conversion" && best) return worseConversion(call, best, loser, loss);
+  if (loss?.kind === "tie-break") {
+    const [rule, because] = TIE_BREAKS[loss.by];
+    return { rule, sentence: `${name()} fits equally well, but ${because}.` };
+  }
+  if (!rejection) return null;
+  switch (rejection.kind) {
+    case "arity":
+      return { rule: null, sentence: wrongCount(call, loser) };
+    case "conversion":
+      return cannotTake(call, loser, rejection.index);
+    case "explicit":
+      return {
+        rule: "user-conversion",
+        sentence: `${name()} is \`explicit\`, so it is not used for a conversion that nobody spelled out.`,
+      };
+    case "result":
+      return {
+        rule: null,
+        sentence: `${name()} gives a type that does not convert to the one wanted.`,
+      };
+    default:
+      return {
+        rule: "constraint",
+        sentence: `${name()} drops out because ${rejection.text.replace(/\.$/, "")}.`,
+      };
+  }
+}

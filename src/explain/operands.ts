@@ -1,0 +1,109 @@
+/** The object and the arguments of a call, as the asker wrote them. */
+import type { CallSite } from "../model/calls.js";
+import type { ClassEntity } from "../model/entities.js";
+import type { Expr } from "../model/expressions.js";
+import { classOf, type Type } from "../model/types.js";
+import { quote } from "./facts.js";
+import { classCode, nameCode, typeCode } from "./naming.js";
+import { an, capitalize } from "./prose.js";
+import type { CallPlace } from "./reason.js";
+
+/** The class that a value of this type is, points to or refers to. */
+export function classBehind(type: Type): ClassEntity | null {
+  return classOf(type.kind === "pointer" || type.kind === "reference" ? type.to : type);
+}
+
+/** Without the steps that nobody writes. */
+export function bare(expr: Expr): Expr {
+  switch (expr.kind) {
+    case "load":
+    case "materialize":
+    case "decay":
+      return bare(expr.operand);
+    default:
+      return expr;
+  }
+}
+
+/** The object of a member call, which for an operator is one of its operands. */
+export function objectOf(site: CallSite): Expr | null {
+  if (site.object) return site.object;
+  if (site.form === "delete") return site.args[0] ?? null;
+  if (!site.target?.owner || (site.form !== "operator" && site.form !== "conversion")) return null;
+  return site.args[site.resolution?.best?.rewrite === "reversed" ? 1 : 0] ?? null;
+}
+
+export function staticClassOf(site: CallSite): ClassEntity | null {
+  const object = objectOf(site);
+  return (object && classBehind(object.type)) ?? site.target?.owner ?? null;
+}
+
+/** The expression names a whole object, so its class is known without running anything. */
+export function isWholeObject(expr: Expr | null): boolean {
+  if (expr?.type.kind !== "class") return false;
+  if (expr.kind === "variable") return expr.variable.type.kind === "class";
+  if (expr.kind === "field") return expr.field.type.kind === "class";
+  return expr.kind === "materialize" || expr.category === "prvalue";
+}
+
+/** The type as declared, so a reference keeps its `&`. */
+export function declaredType(expr: Expr): Type {
+  const inner = bare(expr);
+  if (inner.kind === "variable") return inner.variable.type;
+  if (inner.kind === "field" && inner.field.type.kind === "reference") return inner.field.type;
+  return inner.type;
+}
+
+/** The asker wrote this call, so its operands can be quoted. */
+export function isSpelled({ site, userSite }: CallPlace): boolean {
+  return (
+    site === userSite && site.span.line > 0 && (site.within?.definition ?? "written") === "written"
+  );
+}
+
+/** The `p` of `p->f()`, be it a plain pointer or a smart one. */
+function beforeArrow(object: Expr): Expr {
+  const pointer = bare(object.kind === "deref" ? object.operand : object);
+  const isSmart = pointer.kind === "call" && pointer.site.target?.name === "operator->";
+  return (isSmart && objectOf(pointer.site)) || pointer;
+}
+
+/** The start of a sentence: "`pet` is an `Animal*`". */
+export function staticTypeClause(call: CallPlace): string {
+  const { facts, site, userSite } = call;
+  const object = objectOf(site);
+  const cls = staticClassOf(site);
+  if (!object || !isSpelled(call)) {
+    const type = cls ? an(classCode(cls)) : "a base";
+    return `${quote(facts, userSite.span)} reaches the object as ${type}`;
+  }
+  const written = site.access === "arrow" ? beforeArrow(object) : object;
+  if ((site.access === "implicitThis" || written.kind === "this") && site.within && cls) {
+    const self = typeCode({ kind: "pointer", to: { ...cls.type, cv: pointeeCv(object) }, cv: 0 });
+    const where = site.within.owner?.closure ? "here" : `inside ${nameCode(site.within)}`;
+    return `${capitalize(where)}, \`this\` is ${an(self)}`;
+  }
+  return `${quote(facts, written.span)} is ${an(typeCode(declaredType(written)))}`;
+}
+
+export function pointeeCv(expr: Expr): number {
+  return expr.type.kind === "pointer" ? expr.type.to.cv : expr.type.cv;
+}
+
+/** By the index that overload resolution uses: -1 is the object. */
+export function operandAt(site: CallSite, index: number): Expr | null {
+  return (index < 0 ? objectOf(site) : site.args[index]) ?? null;
+}
+
+/** "`x`", or words where there is nothing to quote. */
+export function operandName(call: CallPlace, index: number): string {
+  const { facts, site } = call;
+  const operand = operandAt(site, index);
+  if (index < 0 && site.access === "implicitThis") return "`*this`";
+  if (index < 0 && site.access === "arrow" && operand && isSpelled(call)) {
+    return `what ${quote(facts, beforeArrow(operand).span)} points to`;
+  }
+  if (operand && operand.span.line > 0 && isSpelled(call)) return quote(facts, operand.span);
+  if (index < 0) return "the object";
+  return site.args.length === 1 ? "the argument" : `argument ${index + 1}`;
+}

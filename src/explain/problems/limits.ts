@@ -1,0 +1,75 @@
+/** What whichcall does not know: things it does not model, and things the paste does not show. */
+import type { Doubt } from "../../model/trace.js";
+import type { Span } from "../../syntax/ast.js";
+import { type Facts, lineAround, place } from "../facts.js";
+import { withoutInsides } from "../naming.js";
+import { type Diagnosis, diagnosis, reason, Surprise } from "../reason.js";
+
+export const NOWHERE: Span = { start: 0, end: 0, line: 0 };
+
+export function limitSentence(limit: string): string {
+  return `This code goes past whichcall's limit on ${limit}`;
+}
+
+export function notModelled(
+  facts: Facts,
+  fault: { kind: "unsupported"; what: string } | { kind: "limit"; limit: string },
+  span: Span,
+): Diagnosis {
+  const where = span.line > 0 ? place(facts, span) : "";
+  const what =
+    fault.kind === "limit"
+      ? limitSentence(fault.limit)
+      : `whichcall does not model ${withoutInsides(fault.what)}`;
+  const headline = `${what}${where && !what.includes(where) ? `, at ${where}` : ""}.`;
+  return diagnosis("unsupported", span, headline, [reason(fault.kind, Surprise.notable, [])]);
+}
+
+function doubtWords(facts: Facts, { kind, span, text }: Doubt): [rule: string, sentence: string] {
+  const at = span.line > 0 ? place(facts, span) : "some code";
+  switch (kind) {
+    case "branch":
+      return ["unknown-value", `What runs depends on ${at}, whose value is not known in advance.`];
+    case "unknown-call":
+      return ["unknown-code", `${at} runs code that the paste does not show.`];
+    case "no-body":
+      return ["unknown-code", `${at} calls a function whose body the paste does not show.`];
+    case "no-object":
+      return ["unknown-object", `The paste does not show which object or function ${at} is given.`];
+    case "omitted":
+      return [
+        "unknown-code",
+        `Code is left out at ${place(facts, lineAround(facts, span))}, and it could make more calls.`,
+      ];
+    case "unknown-output":
+      return ["unknown-value", `What ${at} prints is not known in advance.`];
+    case "argument-order":
+      return [
+        "unsequenced",
+        `Compilers may evaluate the arguments of ${at} in any order, and here the order shows.`,
+      ];
+    case "nrvo":
+      return [
+        "copy-elision",
+        `Compilers differ on whether ${at} is built directly in the function's result, or moved there.`,
+      ];
+    case "unspecified":
+      return [
+        "unspecified",
+        `At ${at}, the standard leaves something open: ${(text ?? "the result").replace(/\.$/, "")}.`,
+      ];
+  }
+}
+
+export function doubt(facts: Facts, one: Doubt): Diagnosis {
+  const [rule, sentence] = doubtWords(facts, one);
+  const isLanguage = one.kind === "argument-order" || one.kind === "nrvo";
+  return diagnosis("doubt", one.span, sentence, [
+    reason(rule, isLanguage ? Surprise.curious + 10 : Surprise.routine - 1, []),
+  ]);
+}
+
+export function nothingRuns(): Diagnosis {
+  const headline = "There is no `main` and no loose statement, so nothing runs.";
+  return diagnosis("doubt", NOWHERE, headline, [reason("no-entry", 1, [])]);
+}

@@ -1,0 +1,263 @@
+/** Rules that decide something without a call of their own. */
+import type { CatchClause } from "../../model/code.js";
+import {
+  type ClassEntity,
+  type FunctionEntity,
+  isFromLibrary,
+  type Variable,
+} from "../../model/entities.js";
+import { sameUnqualified } from "../../model/equality.js";
+import type { Note } from "../../model/faults.js";
+import { isDerivedFrom, isSameOrDerived } from "../../model/hierarchy.js";
+import { code } from "../../model/names.js";
+import type { RunNote } from "../../model/trace.js";
+import { classOf, withoutReference } from "../../model/types.js";
+import type { Span } from "../../syntax/ast.js";
+import { type Facts, place, quote } from "../facts.js";
+import { classCode, nameCode, objectLabel, typeCode } from "../naming.js";
+import { classBehind } from "../operands.js";
+import { an, list } from "../prose.js";
+import { type Diagnosis, diagnosis, type Maybe, type Reason, reason, Surprise } from "../reason.js";
+import { declaredSpecial } from "../reasons/copies.js";
+import { atWorkSentence } from "../reasons/dispatch.js";
+import { skippedBaseSentence } from "../reasons/lookup.js";
+import { isCrtpBase } from "../reasons/static-binding.js";
+import { specializationSentence } from "../reasons/templates.js";
+import { basesOf, bindingsOf, derivedClasses, lineage } from "../relatives.js";
+
+function note(span: Span, headline: string, why: Reason): Diagnosis {
+  return diagnosis("note", span, headline, [why]);
+}
+
+export function vexingReason(facts: Facts, fn: FunctionEntity, withDeclaration: boolean): Reason {
+  const span = fn.declaration?.node.span ?? fn.span;
+  const sentences = [
+    withDeclaration &&
+      `${place(facts, span)} declares a function that returns ${an(typeCode(fn.type.returns))}.`,
+    fn.type.parameters.length === 0
+      ? "Empty parentheses after a new name are read as a parameter list, not as a constructor call."
+      : "What stands in the parentheses can be read as a parameter, and whatever can be read as a declaration is one.",
+  ];
+  return reason("vexing-parse", Surprise.startling + 5, sentences, {
+    mends: [{ kind: "braces", entity: fn, span }],
+  });
+}
+
+function vexing(facts: Facts, entity: FunctionEntity | Variable, span: Span): Diagnosis {
+  const [at, name] = [place(facts, span), code(entity.name)];
+  if (entity.kind === "function") {
+    return note(
+      span,
+      `${at} declares a function named ${name}, so no object is made and no constructor runs.`,
+      vexingReason(facts, entity, false),
+    );
+  }
+  const text =
+    "Whatever can be read as a declaration is one, so the parentheses are ignored and no argument is passed.";
+  const why = reason("vexing-parse", Surprise.startling + 5, [text], {
+    mends: [{ kind: "braces", entity, span }],
+  });
+  return note(span, `${at} declares a new ${typeCode(entity.type)} variable named ${name}.`, why);
+}
+
+/** Whether a copy or move of this class would leave a trace, or be an error. */
+function showsCopies(cls: ClassEntity): boolean {
+  return (["copy", "move"] as const).some((special) => {
+    const fn = declaredSpecial(cls, special);
+    return fn && fn.definition !== "defaulted";
+  });
+}
+
+function elision(facts: Facts, cls: ClassEntity, span: Span): Maybe<Diagnosis> {
+  if (!showsCopies(cls)) return null;
+  const isImmovable =
+    (declaredSpecial(cls, "move") ?? declaredSpecial(cls, "copy"))?.definition === "deleted";
+  const older = isImmovable
+    ? "Before C++17 this did not compile, because a usable copy or move constructor was required."
+    : "Before C++17 a compiler was allowed to call the copy or move constructor here, though few did.";
+  const text = "Since C++17, an unnamed result initializes an object of its own class directly.";
+  const why = reason(
+    "copy-elision",
+    isImmovable ? Surprise.curious : Surprise.notable + 1,
+    [text],
+    { older },
+  );
+  return note(
+    span,
+    `${place(facts, span)} is built directly in its destination, with no copy or move.`,
+    why,
+  );
+}
+
+function field(facts: Facts, { field, object, span }: Note & { kind: "field" }): Maybe<Diagnosis> {
+  const { name, owner } = field;
+  const searched = classBehind(object.type) ?? owner;
+  const declares = (cls: ClassEntity): boolean => cls.fields.some((one) => one.name === name);
+  const below = derivedClasses(facts, searched).find(declares);
+  const other = below ?? basesOf(owner).find(declares);
+  if (!other || isFromLibrary(owner)) return null;
+  const text = `A field is never overridden: the object has both, and the declared type, ${classCode(searched)}, picks one.`;
+  const headline = `${place(facts, span)} means ${nameCode(field)}, not the ${code(name)} of ${classCode(other)}.`;
+  return note(
+    span,
+    headline,
+    reason("name-hiding", below ? Surprise.curious + 10 : Surprise.notable, [text]),
+  );
+}
+
+export function checkNote(facts: Facts, one: Note): Maybe<Diagnosis> {
+  const { span } = one;
+  if (span.line === 0) return null;
+  switch (one.kind) {
+    case "vexing-parse":
+      return vexing(facts, one.entity, span);
+    case "field":
+      return field(facts, one);
+    case "hidden-field": {
+      const why = reason("name-hiding", Surprise.curious, [
+        `Lookup stops at the innermost ${code(one.by.name)}.`,
+      ]);
+      const kind = one.by.isParameter ? "parameter" : "local variable";
+      return note(
+        span,
+        `The ${kind} ${code(one.by.name)} hides the field ${nameCode(one.field)}.`,
+        why,
+      );
+    }
+    case "elision":
+      return elision(facts, one.entity, span);
+    case "static-typeid": {
+      const cls = classBehind(one.operand.type);
+      if (!cls || derivedClasses(facts, cls).length === 0) return null;
+      const text =
+        one.operand.type.kind === "pointer"
+          ? "Its operand is a pointer, not the object that it points to."
+          : `${classCode(cls)} has no virtual function, so the object's class is not looked at.`;
+      return note(
+        span,
+        `${place(facts, span)} gives the declared type, ${typeCode(one.operand.type)}.`,
+        reason("dynamic-cast", Surprise.curious, [text]),
+      );
+    }
+    case "dependent-base": {
+      const { name, skippedBases, bindings } = one.lookup;
+      const member = skippedBases
+        .flatMap(lineage)
+        .flatMap((cls) => bindingsOf(cls, name))[0]?.entity;
+      if (!member || !bindings[0]) return null;
+      const why = reason(
+        "dependent-base",
+        Surprise.startling - 1,
+        [skippedBaseSentence(name, member)],
+        { mends: [{ kind: "this", span, name }] },
+      );
+      return note(
+        span,
+        `${place(facts, span)} means the ${code(name)} outside the class, not ${nameCode(member)}.`,
+        why,
+      );
+    }
+    case "class-specialization": {
+      const sentence = specializationSentence(facts, one.entity);
+      return sentence ? note(span, sentence, reason("specialization", Surprise.plain, [])) : null;
+    }
+    case "if-constexpr":
+      return note(
+        span,
+        `${place(facts, span)} is ${one.value} at compile time, so the other branch is not compiled.`,
+        reason("constraint", Surprise.plain, []),
+      );
+    case "requirement":
+      return note(
+        span,
+        `The requirement ${place(facts, span)} is ${one.value ? "" : "not "}met.`,
+        reason("constraint", Surprise.routine, []),
+      );
+  }
+}
+
+function handlerName({ type }: CatchClause): string {
+  return type ? `the handler for ${typeCode(type)}` : "`catch (...)`";
+}
+
+function caught(
+  facts: Facts,
+  { thrown, thrownAt, handler, passed, span }: RunNote & { kind: "caught" },
+): Diagnosis {
+  const wanted = handler.type && withoutReference(handler.type);
+  const [have, want] = [classBehind(thrown), wanted && classBehind(wanted)];
+  const isBase = have && want && isDerivedFrom(have, want);
+  const sentences = [
+    passed.length > 0 &&
+      `Handlers are tried in order, and it does not match ${list(passed.map(handlerName))}.`,
+    isBase &&
+      `The first handler that matches wins, and one for a base matches: ${an(classCode(have))} is ${an(classCode(want))}.`,
+    passed.length === 0 &&
+      wanted &&
+      sameUnqualified(wanted, thrown) &&
+      "That is the first handler on the way that matches.",
+  ];
+  const from = thrownAt.line > 0 ? ` from ${place(facts, thrownAt)}` : "";
+  const surprise = Surprise.notable + (passed.length > 0 || isBase ? 6 : 0);
+  return note(
+    span,
+    `The ${typeCode(thrown)}${from} is caught by ${handlerName(handler)}.`,
+    reason("exception-dispatch", surprise, sentences),
+  );
+}
+
+export function runNote(facts: Facts, one: RunNote): Maybe<Diagnosis> {
+  const { span } = one;
+  if (span.line === 0) return null;
+  switch (one.kind) {
+    case "dynamic-cast": {
+      const { to, object, succeeded } = one;
+      const isOne = object.dynamicClass && isSameOrDerived(object.dynamicClass, to);
+      let relation = succeeded ? "" : `, which is not ${an(classCode(to))}`;
+      if (succeeded && object.dynamicClass !== to)
+        relation = `, which is also ${an(classCode(to))}`;
+      if (!succeeded && isOne)
+        relation = `, but its ${classCode(to)} part is ambiguous or not public`;
+      const text =
+        atWorkSentence(object) ||
+        `It checks the object's real class, and the object is ${objectLabel(facts, object)}${relation}.`;
+      return note(
+        span,
+        `${place(facts, span)} ${succeeded ? "succeeds" : "fails"}.`,
+        reason("dynamic-cast", Surprise.notable + (succeeded ? 3 : 4), [text]),
+      );
+    }
+    case "dynamic-typeid": {
+      const cls = one.object.dynamicClass;
+      const text =
+        atWorkSentence(one.object) ||
+        "For a class with a virtual function, `typeid` looks at the object, not at the declared type.";
+      return (
+        cls &&
+        note(
+          span,
+          `${place(facts, span)} gives ${classCode(cls)}.`,
+          reason("dynamic-cast", Surprise.notable + 3, [text]),
+        )
+      );
+    }
+    case "downcast": {
+      const headline = `${quote(facts, span)} turns ${classCode(one.from)} into its template argument, ${classCode(one.to)}, which derives from it.`;
+      return (
+        isCrtpBase(one.from, one.to) && note(span, headline, reason("crtp", Surprise.routine, []))
+      );
+    }
+    case "caught":
+      return caught(facts, one);
+    case "nrvo": {
+      const cls = classOf(one.variable.type);
+      const text = "The standard allows this without requiring it, and both g++ and clang do it.";
+      const headline = `${code(one.variable.name)} is built directly in the function's result, so returning it makes no copy or move.`;
+      return (
+        cls &&
+        showsCopies(cls) &&
+        note(span, headline, reason("copy-elision", Surprise.curious, [text]))
+      );
+    }
+  }
+}

@@ -1,0 +1,47 @@
+/** English: lists, articles and counts. The words passed in are prose already. */
+
+/** "a, b and c"; past `max` items, "a, b and 5 more". */
+export function list(items: readonly string[], joiner = "and", max = 4): string {
+  const shown =
+    items.length > max ? [...items.slice(0, max - 1), `${items.length - max + 1} more`] : items;
+  if (shown.length < 2) return shown[0] ?? "";
+  return `${shown.slice(0, -1).join(", ")} ${joiner} ${shown.at(-1)}`;
+}
+
+/** A lone capital is read as a letter, and `User` or `unique` begin with a consonant's sound. */
+const VOWEL_SOUND = /^`?(?:[AEFHILMNORSX](?![a-z])|[aeioAEIO]|[uU](?!ni[^n]|[st][aeiou]|[^a-z]))/;
+
+export function an(noun: string): string {
+  return `${VOWEL_SOUND.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function count(n: number, noun: string): string {
+  return `${n === 0 ? "no" : n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
+}
+
+export function shorten(text: string, max: number): string {
+  if (text.length <= max) return text;
+  // Never cut between the halves of a surrogate pair.
+  return `${text
+    .slice(0, max - 1)
+    .replace(/[\ud800-\udbff]$/, "")
+    .trimEnd()}…`;
+}
+
+export function distinct<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)];
+}
+
+/** The first item for each key, in order. */
+export function distinctBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
+  const first = new Map<unknown, T>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!first.has(key)) first.set(key, item);
+  }
+  return [...first.values()];
+}

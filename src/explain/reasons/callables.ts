@@ -1,0 +1,76 @@
+/** Calls through a value: pointers to functions and members, functors, lambdas and wrappers. */
+import { code } from "../../model/names.js";
+import { contains, quote } from "../facts.js";
+import { classCode, isUsers, label } from "../naming.js";
+import { isSpelled, objectOf } from "../operands.js";
+import { an } from "../prose.js";
+import { type Maybe, type Occasion, type Reason, reason, Surprise } from "../reason.js";
+
+export function callableReasons(call: Occasion): Maybe<Reason>[] {
+  const { site, target } = call;
+  if (!isUsers(target)) return [];
+  if (site.binding !== "indirect") return [target.name === "operator()" && functor(call)];
+  if (!target.owner || target.isStatic || target.owner.closure) return [functionPointer(call)];
+  return [!isSpelled(call) && throughLibrary(call), memberPointer(call)];
+}
+
+function setBy({ facts, event, target }: Occasion): string {
+  const origin = event?.pointerOrigin;
+  return origin?.line ? `was set from ${quote(facts, origin)}` : `holds ${label(facts, target)}`;
+}
+
+function copyNote({ facts, event }: Occasion): Maybe<string> {
+  const at = event?.object?.copiedAt;
+  return at?.line ? `It runs on a copy of the object, made by ${quote(facts, at)}.` : null;
+}
+
+function throughLibrary(call: Occasion): Reason {
+  const text = `${quote(call.facts, call.userSite.span)} makes the call through the standard library.`;
+  return reason("callable", Surprise.plain, [text, copyNote(call)]);
+}
+
+function functionPointer(call: Occasion): Reason {
+  const { facts, site, userSite, target } = call;
+  const subject =
+    isSpelled(call) && site.callee
+      ? `${quote(facts, site.callee.span)} is a function pointer, and it`
+      : `${quote(facts, userSite.span)} calls a stored function pointer, which`;
+  const overloads = target.scope.names.get(target.name)?.length ?? 0;
+  return reason("callable", Surprise.notable, [
+    `${subject} ${setBy(call)}.`,
+    overloads > 1 &&
+      `The pointer's type picked this overload of ${code(target.name)}; the arguments play no part.`,
+  ]);
+}
+
+function memberPointer(call: Occasion): Reason {
+  const { target } = call;
+  const nature = target.isVirtual
+    ? "A pointer to a virtual function still goes by the object's class."
+    : null;
+  const text = `The call goes through a pointer to a member, which ${setBy(call)}.`;
+  return reason("member-pointer", Surprise.notable + 2, [text, nature]);
+}
+
+function functor(call: Occasion): Maybe<Reason> {
+  const { facts, site, userSite, target, event } = call;
+  const { owner } = target;
+  if (!owner) return null;
+  const object = objectOf(site);
+  if (isSpelled(call) && object) {
+    const name = quote(facts, object.span);
+    let text = `${name} is ${an(classCode(owner))} object, so calling it runs its \`operator()\`.`;
+    if (owner.closure) text = `${name} holds that lambda, so calling it runs the lambda's body.`;
+    if (contains(object.span, owner.span)) text = "The lambda is called where it is written.";
+    return reason("callable", Surprise.plain, [text, !owner.closure && copyNote(call)]);
+  }
+  const origin = event?.object?.origin.span;
+  const given =
+    origin?.line && !contains(userSite.span, origin) && !contains(owner.span, origin)
+      ? `was stored by ${quote(facts, origin)}`
+      : "it was given";
+  const what = owner.closure ? "lambda" : `${classCode(owner)} object`;
+  const copy = !owner.closure && copyNote(call);
+  const text = `${quote(facts, userSite.span)} calls the ${what} that ${given}.`;
+  return reason("callable", copy ? Surprise.notable + 5 : Surprise.notable, [text, copy]);
+}

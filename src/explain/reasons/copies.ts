@@ -1,0 +1,161 @@
+/** Which of copy, move, construct and assign runs. */
+import type { ClassEntity, FunctionEntity, SpecialMember } from "../../model/entities.js";
+import { CONSTRUCTOR } from "../../model/scope.js";
+import { CONST } from "../../model/types.js";
+import { quote } from "../facts.js";
+import { categoryClause } from "../losses.js";
+import { classCode, isUsers, nameCode } from "../naming.js";
+import { bare, isSpelled, operandName } from "../operands.js";
+import { capitalize } from "../prose.js";
+import { type Maybe, type Occasion, type Reason, reason, Surprise } from "../reason.js";
+import { ownFunctions } from "../relatives.js";
+import { slicingCopy } from "./slicing.js";
+
+export const SPECIAL_NAMES: Record<SpecialMember, string> = {
+  default: "default constructor",
+  copy: "copy constructor",
+  move: "move constructor",
+  copyAssign: "copy assignment operator",
+  moveAssign: "move assignment operator",
+  destroy: "destructor",
+};
+
+/** The special member that the user declared, whether written, defaulted or deleted. */
+export function declaredSpecial(
+  cls: ClassEntity,
+  special: SpecialMember,
+): FunctionEntity | undefined {
+  if (special === "destroy")
+    return cls.destructor && !cls.destructor.isImplicit ? cls.destructor : undefined;
+  return ownFunctions(cls, special.endsWith("Assign") ? "operator=" : CONSTRUCTOR).find(
+    (fn): fn is FunctionEntity => fn.kind === "function" && fn.special === special,
+  );
+}
+
+export function copyReasons(call: Occasion): Maybe<Reason>[] {
+  const { target } = call;
+  const sliced = slicingCopy(call);
+  if (!target.owner || !isUsers(target) || target.special === "destroy") return [sliced];
+  if (target.special === "default") return [baseNotCopied(call)];
+  if (!target.special || (sliced && target.isImplicit)) return [sliced];
+  return [sliced, copyOrMove(call, target.owner, target.special)];
+}
+
+function baseNotCopied({ site, target }: Occasion): Maybe<Reason> {
+  const { within } = site;
+  const copies = within?.special === "copy" || within?.special === "move";
+  if (!within?.owner || !copies || site.purpose !== "base" || !target.owner) return null;
+  const text = `${classCode(within.owner)}'s ${within.special} constructor does not name ${classCode(target.owner)} in its initializer list, so that part is default-constructed, not ${within.special === "copy" ? "copied" : "moved"}.`;
+  return reason("copy-move", Surprise.startling, [text], {
+    rival: declaredSpecial(target.owner, "copy"),
+  });
+}
+
+/** What the copy is for, where the code does not show it. */
+function occasionSentence(call: Occasion, isAssignment: boolean): Maybe<string> {
+  const { facts, site, userSite } = call;
+  const { within } = site;
+  if (within?.owner && within.special && within.definition !== "written" && isUsers(within)) {
+    return `The compiler-made ${SPECIAL_NAMES[within.special]} of ${classCode(within.owner)} handles each base and member in turn.`;
+  }
+  if (!isSpelled(call)) {
+    return `${quote(facts, userSite.span)} ${isAssignment ? "assigns to an object that already exists" : "builds a new object from an existing one"}.`;
+  }
+  if (isAssignment)
+    return "The object on the left already exists, so this is an assignment, not a construction.";
+  switch (site.purpose) {
+    case "argument":
+      return "The parameter is taken by value, so it is a new object.";
+    case "return":
+      return "The function returns by value, so the result is a new object.";
+    case "exception":
+      return "`throw` makes a new exception object from its operand.";
+    case "catch":
+      return "The handler catches by value, so it gets a new object.";
+    case "capture":
+      return "The lambda captures by value, so it holds a new object.";
+    case "variable":
+      return (
+        site.syntax === "copy" &&
+        "An `=` in a declaration builds a new object; it is not an assignment."
+      );
+    default:
+      return null;
+  }
+}
+
+function copyOrMove(call: Occasion, cls: ClassEntity, special: SpecialMember): Reason {
+  const { site, target } = call;
+  const isAssignment = special.endsWith("Assign");
+  const opening = occasionSentence(call, isAssignment);
+  const index = site.args.length - 1;
+  const source = site.args[index];
+  const base = target.definition === "written" ? Surprise.notable : Surprise.routine;
+  if (!source) return reason("copy-move", base, [opening || "The new object starts as a copy."]);
+  const move = declaredSpecial(cls, isAssignment ? "moveAssign" : "move");
+  if (special.startsWith("move")) {
+    const inner = bare(source);
+    const isReturned = site.purpose === "return" && isSpelled(call);
+    const isCast = inner.kind === "call" && inner.site.target?.name === "move";
+    const text =
+      isReturned && !isCast
+        ? "A local variable that is returned is moved from, not copied."
+        : `${categoryClause(call, index)}, so it is moved, not copied.`;
+    const isLocal =
+      isCast &&
+      inner.site.args[0]?.kind === "variable" &&
+      isElidable(inner.site.args[0].variable, cls);
+    const cost =
+      isReturned &&
+      isLocal &&
+      "Returned by its bare name, it could have been built in place with no move at all.";
+    return reason("copy-move", cost ? Surprise.curious : base, [opening, text, cost]);
+  }
+  if (isMoveIfNoexcept(call) && move) {
+    const text = `${nameCode(cls)}'s move constructor is not \`noexcept\`, so a vector that grows copies its old elements, to be safe if one throws.`;
+    return reason("copy-move", Surprise.startling - 10, [text], { rival: move });
+  }
+  if (source.category === "lvalue") {
+    const text = move && `${categoryClause(call, index)}, so it is copied, not moved.`;
+    return reason("copy-move", base, [
+      opening,
+      text,
+      !opening &&
+        !text &&
+        "A new object is made from an existing one, so the copy constructor runs.",
+    ]);
+  }
+  if (source.type.cv & CONST) {
+    const text = `${capitalize(operandName(call, index))} is \`const\`, and moving would have to change it, so it is copied.`;
+    return reason("copy-move", move ? Surprise.startling - 10 : base, [text], { rival: move });
+  }
+  return reason(
+    "copy-move",
+    isSpelled(call) && bare(source).category === "xvalue" ? Surprise.curious + 10 : base,
+    [opening, noMoveSentence(cls, isAssignment)],
+  );
+}
+
+function isElidable(
+  variable: { storage: string; isParameter: boolean; type: unknown },
+  cls: ClassEntity,
+): boolean {
+  return variable.storage === "automatic" && !variable.isParameter && variable.type === cls.type;
+}
+
+function isMoveIfNoexcept({ site, event }: Occasion): boolean {
+  const source = site.args[0];
+  return (
+    event !== null && source?.kind === "call" && source.site.target?.name === "move_if_noexcept"
+  );
+}
+
+function noMoveSentence(cls: ClassEntity, isAssignment: boolean): string {
+  const wanted = isAssignment ? "moveAssign" : "move";
+  const blockers = ["copy", "copyAssign", "destroy", "move", "moveAssign"] as const;
+  const blocker = blockers.find((special) => special !== wanted && declaredSpecial(cls, special));
+  const because = blocker
+    ? `: declaring a ${SPECIAL_NAMES[blocker]} stops the compiler from making one`
+    : "";
+  return `The source could be moved from, but ${classCode(cls)} has no ${SPECIAL_NAMES[wanted]}${because}. So it is copied.`;
+}

@@ -1,0 +1,235 @@
+/** How the object's class does, or does not, pick a member function. */
+import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
+import { sameType } from "../../model/equality.js";
+import {
+  isDerivedFrom,
+  isSameOrDerived,
+  possibleOverriders,
+  subobjectsOf,
+} from "../../model/hierarchy.js";
+import { code } from "../../model/names.js";
+import type { ObjectFacts } from "../../model/trace.js";
+import type { Mend } from "../fixes/mend.js";
+import { classCode, isUsers, label, nameCode, objectLabel, typeCode } from "../naming.js";
+import { isWholeObject, objectOf, staticClassOf, staticTypeClause } from "../operands.js";
+import { an, capitalize, list } from "../prose.js";
+import {
+  type CallPlace,
+  type Maybe,
+  type Occasion,
+  type Reason,
+  reason,
+  Surprise,
+} from "../reason.js";
+import {
+  basesOf,
+  defaultLabel,
+  defaultText,
+  derivedClasses,
+  difference,
+  lineage,
+  type Member,
+  nearMiss,
+  overriderFor,
+} from "../relatives.js";
+import { slicedObject } from "./slicing.js";
+
+/** What a virtual call can reach when nothing says which object it is made on. */
+export function reachableBy({ facts, site }: CallPlace): FunctionEntity[] {
+  const { target } = site;
+  const cls = staticClassOf(site);
+  if (!target) return [];
+  if (site.binding !== "virtual" || !cls) return [target];
+  if (isWholeObject(objectOf(site))) return [overriderFor(cls, target) ?? target];
+  const overriders = possibleOverriders(facts.program.classes, cls, target);
+  return overriders.length > 0 ? overriders : [target];
+}
+
+export function virtualReasons(call: Occasion): Maybe<Reason>[] {
+  const { site, event, target } = call;
+  const isThroughPointer = site.binding === "indirect" && target.isVirtual;
+  if ((site.binding !== "virtual" && !isThroughPointer) || target.role === "destructor") return [];
+  const object = event?.object;
+  if (!object?.dynamicClass) return [unseenObject(call), mismatch(call, null), defaults(call)];
+  const special =
+    atWork(call, object) || slicedObject(call, object) || mismatch(call, object.dynamicClass);
+  const isOverridden = site.target !== null && target !== site.target;
+  return [
+    (!special || isOverridden) && override(call, object, object.dynamicClass),
+    special,
+    finalOverriderDominates(call, object.dynamicClass),
+    privateOverride(call),
+    covariant(call),
+    defaults(call),
+  ];
+}
+
+function foundVirtual(call: Occasion): Maybe<string> {
+  const { target } = call.site;
+  if (!target) return null;
+  return `${staticTypeClause(call)}, so lookup finds ${nameCode(target)}, which is virtual.`;
+}
+
+function override(call: Occasion, object: ObjectFacts, dynamic: ClassEntity): Maybe<Reason> {
+  const { facts, site, target } = call;
+  const name = nameCode(target);
+  if (isWholeObject(objectOf(site))) {
+    const base = target.overrides[0];
+    const text = base && `${staticTypeClause(call)}, and ${name} overrides ${nameCode(base)}.`;
+    return text ? reason("virtual-override", Surprise.routine, [text]) : null;
+  }
+  const what =
+    dynamic === object.completeClass
+      ? `The object is ${objectLabel(facts, object)}`
+      : `The object counts as ${an(classCode(dynamic))} for now`;
+  let outcome = `, and ${name} overrides it`;
+  if (!site.target) outcome = `, and the function is virtual, so ${name} runs`;
+  else if (target === site.target) {
+    const isInherited = dynamic !== target.owner;
+    outcome = isInherited ? `, which has no override of its own` : `, so no override comes into it`;
+  } else if (target.owner !== dynamic) outcome = `, which inherits the override ${name}`;
+  const isOverridden = site.target ? target !== site.target : target.overrides.length > 0;
+  const surprise = isOverridden ? Surprise.notable : Surprise.routine;
+  return reason("virtual-override", surprise, [foundVirtual(call), `${what}${outcome}.`]);
+}
+
+function unseenObject(call: Occasion): Maybe<Reason> {
+  const { facts, site } = call;
+  const cls = staticClassOf(site);
+  if (!site.target || !cls || isWholeObject(objectOf(site))) return null;
+  const reachable = reachableBy(call);
+  const [only] = reachable;
+  let outcome = "The class of the object decides when the program runs.";
+  if (reachable.length > 1) {
+    const each = reachable.map((fn) => `${nameCode(fn)} for ${an(classCode(fn.owner ?? cls))}`);
+    outcome = `The class of the object then decides: ${list(each)}.`;
+  } else if (only?.isPure) {
+    outcome = "It is pure, and the paste shows no complete class that overrides it.";
+  } else if (only) {
+    const verb = only === site.target ? "nothing overrides it" : `that means ${label(facts, only)}`;
+    outcome = `The class of the object decides, and among the classes shown ${verb}.`;
+  }
+  const surprise = reachable.length > 1 ? Surprise.notable : Surprise.plain;
+  return reason("virtual-override", surprise, [foundVirtual(call), outcome]);
+}
+
+/** Says that a base's constructor or destructor is running, and what follows from it. */
+export function atWorkSentence({ completeClass, dynamicClass, phase }: ObjectFacts): Maybe<string> {
+  if (!completeClass || !dynamicClass || completeClass === dynamicClass) return null;
+  const [base, whole] = [classCode(dynamicClass), classCode(completeClass)];
+  return phase === "destroying"
+    ? `While ${base}'s destructor runs, the ${whole} part is already gone, so the object counts as ${an(base)}.`
+    : `While ${base}'s constructor runs, the ${whole} part is not built yet, so the object counts as ${an(base)}.`;
+}
+
+function atWork(call: Occasion, object: ObjectFacts): Maybe<Reason> {
+  const sentence = atWorkSentence(object);
+  if (!sentence || !object.completeClass) return null;
+  const rival = overriderFor(object.completeClass, call.target);
+  if (!rival || rival === call.target) return null;
+  const name = code(call.target.name);
+  const opening = `${name} is virtual, and the object is ${objectLabel(call.facts, object)}.`;
+  return reason("ctor-dtor-dispatch", Surprise.startling, [opening, sentence], { rival });
+}
+
+export function mismatchMends(fn: Member, wanted: FunctionEntity): Mend[] {
+  if (fn.kind !== "function") return [];
+  return [
+    { kind: "match", fn, wanted },
+    { kind: "relax-base", fn, wanted },
+  ];
+}
+
+function mismatch(call: Occasion, dynamic: ClassEntity | null): Maybe<Reason> {
+  const { facts, site, target } = call;
+  const { owner } = target;
+  if (!owner || (!dynamic && isWholeObject(objectOf(site)))) return null;
+  const classes = dynamic ? lineage(dynamic) : derivedClasses(facts, staticClassOf(site) ?? owner);
+  for (const cls of classes) {
+    const rival = isDerivedFrom(cls, owner) && nearMiss(cls, target);
+    if (!rival || overriderFor(cls, target) !== target) continue;
+    const sentence = `${capitalize(label(facts, rival))} does not override it: ${difference(rival, target)}.`;
+    const mends = mismatchMends(rival, target);
+    const sentences = [foundVirtual(call), sentence];
+    return reason("signature-mismatch", Surprise.startling, sentences, { rival, mends });
+  }
+  return null;
+}
+
+/** The override lies on one path to a shared base, and another path has none. */
+function finalOverriderDominates(call: Occasion, dynamic: ClassEntity): Maybe<Reason> {
+  const { owner } = call.target;
+  if (!owner || dynamic.virtualBases.length === 0 || call.site.lookup?.dominated.length)
+    return null;
+  const shared = call.target.overrides.find((fn) =>
+    owner.virtualBases.some((base) => base === fn.owner),
+  );
+  const base = shared?.owner;
+  if (!shared || !base) return null;
+  const other = subobjectsOf(dynamic).find(
+    ({ cls }) =>
+      cls.virtualBases.includes(base) && !isSameOrDerived(cls, owner) && !isDerivedFrom(owner, cls),
+  );
+  if (!other) return null;
+  const text = `${classCode(owner)} and ${classCode(other.cls)} share one ${classCode(base)}, so the override in ${classCode(owner)} serves both.`;
+  const isFromOtherSide = staticClassOf(call.site) === other.cls;
+  return reason("dominance", isFromOtherSide ? Surprise.curious : Surprise.plain, [text]);
+}
+
+function privateOverride({ site, target }: Occasion): Maybe<Reason> {
+  if (site.target?.access !== "public" || target.access === "public") return null;
+  const text = `${nameCode(target)} is ${target.access}, but access is checked only on ${nameCode(site.target)}, which is public.`;
+  return reason("access", Surprise.curious, [text], { twist: `, although it is ${target.access}` });
+}
+
+function covariant({ site, target }: Occasion): Maybe<Reason> {
+  const { returns } = target.type;
+  const differs = (fn: FunctionEntity): boolean => !sameType(fn.type.returns, returns);
+  const base = site.target && differs(site.target) ? site.target : target.overrides.find(differs);
+  if (!base || !isUsers(target)) return null;
+  const [narrow, wide] = [typeCode(returns), typeCode(base.type.returns)];
+  const seen = base === site.target ? `this call still gives ${an(wide)}` : "this call gives that";
+  const text = `An override may return a more derived type: ${nameCode(target)} returns ${narrow} for ${nameCode(base)}'s ${wide}, and ${seen}.`;
+  return reason("covariant-return", Surprise.plain, [text]);
+}
+
+function defaults({ facts, site, target }: Occasion): Maybe<Reason> {
+  const named = site.target;
+  if (!named?.owner || site.defaults === 0) return null;
+  const omitted = [...named.parameters.keys()].slice(-site.defaults);
+  const differsIn = (fn: FunctionEntity): number | undefined =>
+    omitted.find((i) => defaultText(facts, fn, i) !== defaultText(facts, named, i));
+  const other =
+    target === named ? named.overrides.find((fn) => differsIn(fn) !== undefined) : target;
+  const index = other && differsIn(other);
+  if (!other?.owner || index === undefined) return null;
+  const used = code(defaultLabel(facts, named, index));
+  const rule = "Default arguments come from the declared type, not from the object";
+  if (defaultText(facts, other, index) === null || target === named) {
+    const text = `${rule}, so this call gets ${classCode(named.owner)}'s ${used}.`;
+    return reason("default-argument", target === named ? Surprise.plain : Surprise.notable, [text]);
+  }
+  const unused = `${classCode(other.owner)}'s ${code(defaultLabel(facts, other, index))}`;
+  return reason("default-argument", Surprise.startling, [`${rule}, so ${unused} is not used.`], {
+    twist: `, but with ${classCode(named.owner)}'s default, ${used}`,
+  });
+}
+
+export function destructorReasons(call: Occasion): Maybe<Reason>[] {
+  const { facts, site, target, event } = call;
+  const cls = staticClassOf(site);
+  if (target.role !== "destructor" || site.binding !== "virtual" || !cls) return [];
+  const object = event?.object;
+  if (object?.dynamicClass === cls && basesOf(cls).length === 0) return [];
+  const opening = `${staticTypeClause(call)}, and ${classCode(cls)}'s destructor is virtual.`;
+  if (!object?.dynamicClass) {
+    const text = "So the destructor of the object's real class runs first.";
+    return [
+      derivedClasses(facts, cls).length > 0 &&
+        reason("virtual-destructor", Surprise.routine, [opening, text]),
+    ];
+  }
+  if (object.dynamicClass === cls) return [];
+  const text = `The object is ${objectLabel(facts, object)}, so ${nameCode(target)} runs first, and its bases' destructors follow.`;
+  return [reason("virtual-destructor", Surprise.plain + 5, [opening, text])];
+}

@@ -1,0 +1,149 @@
+/** When constructors and destructors run, and in what order. */
+import type { MemberInit } from "../../model/code.js";
+import { type FunctionEntity, isWrittenByUser } from "../../model/entities.js";
+import { code } from "../../model/names.js";
+import { classOf, innermostElement } from "../../model/types.js";
+import { type Facts, textAt } from "../facts.js";
+import { classCode, isUsers } from "../naming.js";
+import { list } from "../prose.js";
+import { type Maybe, type Occasion, type Reason, reason, Surprise } from "../reason.js";
+import { basesOf } from "../relatives.js";
+
+export function lifetimeReasons(call: Occasion): Maybe<Reason>[] {
+  const { target } = call;
+  if (!isUsers(target)) return [];
+  if (target.role === "constructor") return [sharedBase(call), partsFirst(call) || asPart(call)];
+  return target.role === "destructor" ? [unwinding(call) || destruction(call)] : [];
+}
+
+function partName(init: MemberInit): string {
+  if (init.kind === "delegate") return "";
+  return init.kind === "field" ? (init.path.at(-1)?.name ?? "") : init.entity.name;
+}
+
+/** Two initializers that run in the opposite order to the one in which they are written. */
+export function swappedInitializers(fn: FunctionEntity): [first: string, second: string] | null {
+  const written = fn.source?.node.initializers.map(({ name }) => name.last.text) ?? [];
+  if (written.length < 2) return null;
+  const run = (fn.body?.initializers ?? []).map(partName).filter((name) => written.includes(name));
+  const at = run.findIndex(
+    (name, i) => i > 0 && written.indexOf(name) < written.indexOf(run[i - 1] ?? ""),
+  );
+  return at < 0 ? null : [run[at - 1] ?? "", run[at] ?? ""];
+}
+
+function runsUserCode({ value }: MemberInit): boolean {
+  const cls = classOf(innermostElement(value.type));
+  return (
+    cls !== null &&
+    cls.span.line > 0 &&
+    (value.kind !== "construct" || isWrittenByUser(value.callee) || cls.bases.length > 0)
+  );
+}
+
+function partsFirst({ target, site }: Occasion): Maybe<Reason> {
+  const isBase = site.purpose === "base" || site.purpose === "virtualBase";
+  const parts = (target.body?.initializers ?? []).filter(
+    (init) =>
+      init.kind !== "delegate" && !(isBase && init.kind === "virtualBase") && runsUserCode(init),
+  );
+  if (!target.owner || parts.length === 0 || (parts.length === 1 && !isWrittenByUser(target)))
+    return null;
+  const named = (isField: boolean, noun: string): Maybe<string> => {
+    const names = parts
+      .filter(({ kind }) => (kind === "field") === isField)
+      .map(partName)
+      .map(code);
+    return names.length > 0 && `its ${noun}${names.length > 1 ? "s" : ""} ${list(names)}`;
+  };
+  const order = [named(false, "base"), named(true, "member")].filter(Boolean).join(", then ");
+  const swapped = swappedInitializers(target);
+  const matters = swapped?.every((name) => parts.some((part) => partName(part) === name));
+  const sentences = [
+    `${classCode(target.owner)} builds ${order} before the body of its own constructor runs.`,
+    swapped &&
+      matters &&
+      `The order of declaration counts, not that of the initializer list, so ${code(swapped[0])} comes before ${code(swapped[1])}.`,
+  ];
+  const surprise = matters
+    ? Surprise.curious + 10
+    : Surprise.plain + Math.min(parts.length, 5) - (isBase ? 6 : 0);
+  return reason("construction-order", surprise, sentences);
+}
+
+function asPart({ site, target }: Occasion): Maybe<Reason> {
+  const whole = site.within?.owner;
+  if (!whole || !isWrittenByUser(target) || !isUsers(site.within ?? target)) return null;
+  const text = {
+    base: `A base is built before the members and the constructor body of ${classCode(whole)}.`,
+    member: `Members are built in the order of their declaration, before the constructor body of ${classCode(whole)}.`,
+    delegation: "A constructor that delegates lets the other one finish first.",
+  }[site.purpose as string];
+  return text ? reason("construction-order", Surprise.routine, [text]) : null;
+}
+
+function sharedBase({ facts, site, target }: Occasion): Maybe<Reason> {
+  const whole = site.within?.owner;
+  const { owner } = target;
+  if (site.purpose !== "virtualBase" || !whole || !owner) return null;
+  const sharers = basesOf(whole).filter((cls) => cls.virtualBases.includes(owner));
+  if (sharers.length === 0 || (target.isImplicit && owner.fields.length === 0)) return null;
+  const ignored = sharers.filter((cls) =>
+    cls.methods.some((fn) =>
+      fn.source?.node.initializers.some(({ name }) => name.last.text === owner.name),
+    ),
+  );
+  const sentences = [
+    virtualBaseSentence(classCode(owner), classCode(whole)),
+    ignored.length > 0 && `What ${list(ignored.map(classCode))} would pass to it is ignored.`,
+  ];
+  const isNamed = textAt(facts, site.span).startsWith(owner.name) && site.syntax !== "default";
+  const surprise = ignored.length > 0 && !isNamed ? Surprise.startling - 10 : Surprise.notable;
+  return reason("virtual-base", isWrittenByUser(target) ? surprise : Surprise.routine, sentences);
+}
+
+export function virtualBaseSentence(base: string, whole: string): string {
+  return `${base} is a virtual base, so it is built once, before the other bases, by the most derived class: ${whole}.`;
+}
+
+function unwinding({ event, target, site }: Occasion): Maybe<Reason> {
+  if (!event?.isUnwinding || !isWrittenByUser(target)) return null;
+  const isPart = site.purpose === "member" || site.purpose === "base";
+  if (isPart && event.parent?.target.role === "destructor") return null;
+  const text = isPart
+    ? "The constructor threw, so the parts that were already built are destroyed. The unfinished object's own destructor does not run."
+    : "An exception leaves the scope, so its objects are destroyed on the way to the handler.";
+  return reason("exception-dispatch", isPart ? Surprise.curious : Surprise.plain, [text]);
+}
+
+function destroyedBecause(facts: Facts, { site, event, target }: Occasion): Maybe<string> {
+  switch (site.purpose) {
+    case "base":
+    case "virtualBase":
+      return "Bases are destroyed last, after the derived class's destructor and members.";
+    case "member":
+      return "Members are destroyed after the destructor's body, in the reverse of their order.";
+    case "element":
+      return "The elements of an array are destroyed from the last to the first.";
+    case "temporary":
+      return `A temporary ${target.owner ? classCode(target.owner) : "object"} dies at the end of the full expression, unless a reference keeps it alive.`;
+    case "argument":
+      return "A parameter that is passed by value is destroyed once the call is over.";
+    case "exception":
+      return "The exception object is destroyed when its handler ends.";
+    case "variable":
+      return event?.object?.origin.variable?.storage === "static" && facts.program.main
+        ? "Global and static objects are destroyed after `main`, in the reverse order of their construction."
+        : "Local variables are destroyed at the end of their scope, the newest first.";
+    default:
+      return null;
+  }
+}
+
+function destruction(call: Occasion): Maybe<Reason> {
+  const text =
+    call.site.form === "destroy" &&
+    isWrittenByUser(call.target) &&
+    destroyedBecause(call.facts, call);
+  return text ? reason("construction-order", Surprise.routine, [text]) : null;
+}

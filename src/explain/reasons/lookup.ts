@@ -1,0 +1,165 @@
+/** Where the name was found, and what that kept out of sight. */
+import type { CallSite } from "../../model/calls.js";
+import { type Entity, isCallable } from "../../model/entities.js";
+import { code, qualifiedName } from "../../model/names.js";
+import type { Lookup } from "../../model/scope.js";
+import type { Span } from "../../syntax/ast.js";
+import { type Facts, quote } from "../facts.js";
+import type { Mend } from "../fixes/mend.js";
+import { classCode, entityLabel, isUsers, label, nameCode } from "../naming.js";
+import { isSpelled } from "../operands.js";
+import { capitalize } from "../prose.js";
+import { type Maybe, type Occasion, type Reason, reason, Surprise } from "../reason.js";
+import { looksAlike, type Member } from "../relatives.js";
+import { classWhereFound, prospect, type Unseen, unseenAt } from "../unseen.js";
+
+export function lookupReasons(call: Occasion): Maybe<Reason>[] {
+  return [inherited(call), dominance(call), broughtIn(call), adl(call), ...outOfSight(call)];
+}
+
+function whereItStops(lookup: Lookup): string {
+  const holder = classWhereFound(lookup);
+  const owner = lookup.scope?.owner;
+  if (holder) return `in ${classCode(holder)}`;
+  return owner?.kind === "namespace" && owner.name ? `in namespace ${nameCode(owner)}` : "nearby";
+}
+
+function outerLabel(facts: Facts, fn: Member): string {
+  const isGlobal = !qualifiedName(fn).includes("::") && fn.kind === "function";
+  return isGlobal ? `the global ${label(facts, fn)}` : label(facts, fn);
+}
+
+/** Why lookup missed this function, as one sentence. */
+export function whyUnseen(
+  facts: Facts,
+  lookup: Lookup,
+  site: CallSite | null,
+  { fn, why }: Unseen,
+): string {
+  const name = code(lookup.name);
+  switch (why) {
+    case "base":
+    case "outer":
+      return `Lookup stops at the first ${name} that it meets, ${whereItStops(lookup)}, and that hides ${outerLabel(facts, fn)}.`;
+    case "later":
+      return site?.scope?.isTemplated
+        ? `${capitalize(label(facts, fn))} is declared below the template, and a later function is found only in the namespace of an argument's class or enum.`
+        : `${capitalize(label(facts, fn))} is declared below this call, and lookup sees only what is above it.`;
+    case "after-using":
+      return `${capitalize(label(facts, fn))} is declared after the \`using\`, which brings in only what exists at that point.`;
+    case "dependent-base":
+      return skippedBaseSentence(lookup.name, fn);
+  }
+}
+
+export function skippedBaseSentence(name: string, member: Entity): string {
+  return `${nameCode(member)} is in a base that depends on a template parameter, and a bare ${code(name)} is never looked up in such a base.`;
+}
+
+export const UNSEEN_RULES = {
+  base: "name-hiding",
+  outer: "name-hiding",
+  later: "declared-later",
+  "after-using": "using-declaration",
+  "dependent-base": "dependent-base",
+} as const;
+
+export function unseenMends(
+  lookup: Lookup,
+  span: Span,
+  object: Span | null,
+  { fn, why }: Unseen,
+): Mend[] {
+  const { name } = lookup;
+  if (why === "dependent-base") return [{ kind: "this", span, name }];
+  if (why !== "base" && why !== "outer") return [];
+  const qualifier = qualifiedName(fn, true).slice(0, -name.length) || "::";
+  const qualify: Mend = { kind: "qualify", span, object, name, qualifier };
+  const hider = lookup.bindings[0]?.entity;
+  const canBringIn = why === "base" && hider && isCallable(hider);
+  return canBringIn ? [{ kind: "using", hider, hidden: fn }, qualify] : [qualify];
+}
+
+export function writtenObject(site: CallSite): Span | null {
+  return site.access === "dot" || site.access === "arrow" ? (site.object?.span ?? null) : null;
+}
+
+function outOfSight(call: Occasion): Reason[] {
+  const { facts, site, target } = call;
+  const { lookup } = site;
+  if (!lookup || !isSpelled(call)) return [];
+  const found = new Map<string, Reason>();
+  for (const unseen of unseenAt(site)) {
+    const rule = UNSEEN_RULES[unseen.why];
+    if ((found.get(rule)?.surprise ?? 0) >= Surprise.startling) continue;
+    const sentence = whyUnseen(facts, lookup, site, unseen);
+    const rival = unseen.fn;
+    const isAlike = looksAlike(rival, site.target ?? target);
+    const isSkipped = unseen.why === "dependent-base";
+    if (isAlike && !isSkipped) {
+      const isPlain = site.isQualified || unseen.why === "later" || found.has(rule);
+      const surprise = unseen.why === "base" ? Surprise.routine : Surprise.notable;
+      if (!isPlain) found.set(rule, reason(rule, surprise, [sentence]));
+    } else if (isSkipped || prospect(facts, site, unseen) === "wins") {
+      const mends = unseenMends(lookup, site.span, writtenObject(site), unseen);
+      const loss = isSkipped
+        ? `So the name goes to ${outerLabel(facts, target)}, outside the class.`
+        : "It would be the better match, but it is never considered.";
+      found.set(rule, reason(rule, Surprise.startling, [sentence, loss], { rival, mends }));
+    }
+  }
+  return [...found.values()];
+}
+
+function dominance({ facts, site, target }: Occasion): Maybe<Reason> {
+  const beaten = site.lookup?.dominated[0];
+  const winner = site.target?.owner;
+  if (!beaten?.holder || !winner || !isUsers(target)) return null;
+  const text = `${entityLabel(facts, beaten.entity)} is also inherited by another path, but ${classCode(beaten.holder)} is a shared (virtual) base, so the ${code(target.name)} in ${classCode(winner)} hides it on every path.`;
+  return reason("dominance", Surprise.curious, [capitalize(text)]);
+}
+
+function inherited({ target }: Occasion): Maybe<Reason> {
+  const base = target.inherits?.owner;
+  if (!base || !target.owner || !isUsers(target)) return null;
+  const text = `A \`using\` gives ${classCode(target.owner)} the constructors of ${classCode(base)}, so this one passes its arguments on.`;
+  return reason("using-declaration", Surprise.notable, [text]);
+}
+
+function broughtIn({ facts, site, target }: Occasion): Maybe<Reason> {
+  const best = site.resolution?.best;
+  const binding = best?.binding;
+  if (!binding?.using?.line || !isUsers(target) || target.inherits || target.owner?.closure)
+    return null;
+  const named = label(facts, site.target ?? target);
+  const rivals = site.lookup?.bindings.filter(({ using }) => !using) ?? [];
+  let effect = "makes it visible here";
+  if (binding.holder && rivals.length > 0) {
+    effect = `brings it into ${classCode(binding.holder)}, whose own ${code(target.name)} would otherwise hide it`;
+  } else if (binding.holder)
+    effect = `makes it a ${binding.access} member of ${classCode(binding.holder)}`;
+  const text = `${capitalize(named)} is found because ${quote(facts, binding.using)} ${effect}.`;
+  return reason("using-declaration", binding.holder ? Surprise.notable : Surprise.plain, [text]);
+}
+
+function adl({ facts, site, target }: Occasion): Maybe<Reason> {
+  if (!site.resolution?.best?.isFromAdl || !isUsers(target)) return null;
+  const { owner } = target.scope;
+  const isHiddenFriend = target.befriendedBy.some((cls) =>
+    cls.friends?.names
+      .get(target.name)
+      ?.some(({ entity }) => entity === (target.instance?.template ?? target)),
+  );
+  const isOperator = site.form === "operator";
+  // A template finds the user's operators this way all the time, and nobody wonders at it.
+  if (isOperator && (site.span.line === 0 || isHiddenFriend)) return null;
+  const name = capitalize(label(facts, target));
+  const home =
+    owner?.kind === "namespace" && owner.name
+      ? `namespace ${nameCode(owner)}`
+      : "the global namespace";
+  const text = isHiddenFriend
+    ? `${name} is a friend declared inside the argument's class, so only a call with such an argument finds it (argument-dependent lookup).`
+    : `${name} is not in sight here, but an argument's type belongs to ${home}, so that is searched too (argument-dependent lookup).`;
+  return reason("adl", isOperator ? Surprise.notable : Surprise.curious, [text]);
+}

@@ -1,0 +1,86 @@
+/** Copies that keep only the base part, and the calls that are made on them. */
+import type { ClassEntity } from "../../model/entities.js";
+import { isDerivedFrom } from "../../model/hierarchy.js";
+import { code } from "../../model/names.js";
+import type { ObjectFacts } from "../../model/trace.js";
+import { classOf } from "../../model/types.js";
+import { type Facts, quote, textAt } from "../facts.js";
+import type { Mend } from "../fixes/mend.js";
+import { classCode } from "../naming.js";
+import { classBehind } from "../operands.js";
+import { an } from "../prose.js";
+import { type Maybe, type Occasion, type Reason, reason, Surprise } from "../reason.js";
+import { lineage, overriderFor, ownFunctions } from "../relatives.js";
+
+type Sliced = NonNullable<ObjectFacts["slicedFrom"]>;
+
+function mendsFor(facts: Facts, { origin }: ObjectFacts): Mend[] {
+  const { variable } = origin;
+  if (variable && variable.span.line > 0 && variable.type.kind === "class") {
+    return [false, true].map((isConst) => ({ kind: "reference", variable, isConst }));
+  }
+  const isRethrow = origin.kind === "exception" && /^throw\s+\w+$/.test(textAt(facts, origin.span));
+  return isRethrow ? [{ kind: "rethrow", span: origin.span }] : [];
+}
+
+function howItWasSliced(facts: Facts, object: ObjectFacts, cls: ClassEntity, from: Sliced): string {
+  const [base, derived] = [classCode(cls), classCode(from.entity)];
+  const { variable } = object.origin;
+  if (variable?.span.line && classOf(variable.type) === cls) {
+    const name = code(variable.name);
+    return variable.isParameter
+      ? `${name} is passed by value, so it is a new ${base}, copied from only the ${base} part of ${an(derived)}.`
+      : `${name} is ${an(base)} itself, not a reference, so it got a copy of only the ${base} part of ${an(derived)}.`;
+  }
+  return `${quote(facts, from.at)} copied only the ${base} part of ${an(derived)} into the object.`;
+}
+
+/** A call on an object that was copied from a derived one, which has its own function. */
+export function slicedObject({ facts, target }: Occasion, object: ObjectFacts): Maybe<Reason> {
+  const { slicedFrom, completeClass } = object;
+  if (!slicedFrom || !completeClass || !isDerivedFrom(slicedFrom.entity, completeClass))
+    return null;
+  const rival = target.isVirtual
+    ? overriderFor(slicedFrom.entity, target)
+    : lineage(slicedFrom.entity)
+        .filter((cls) => isDerivedFrom(cls, completeClass))
+        .flatMap((cls) => ownFunctions(cls, target.name))[0];
+  if (!rival || rival === target) return null;
+  const name = code(target.name);
+  const sentences = [
+    howItWasSliced(facts, object, completeClass, slicedFrom),
+    target.isVirtual
+      ? `This is called slicing. ${name} is virtual, but the copy is a plain ${classCode(completeClass)}.`
+      : `This is called slicing. ${name} is not virtual either, so a reference alone would not help.`,
+  ];
+  const mends = target.isVirtual ? mendsFor(facts, object) : [];
+  return reason("slicing", Surprise.startling, sentences, { rival, mends });
+}
+
+/** The copy or assignment itself. */
+export function slicingCopy({ site, target, event }: Occasion): Maybe<Reason> {
+  const { owner, special } = target;
+  if (!owner || !special || special === "default" || special === "destroy") return null;
+  // A derived class that copies its own base loses nothing.
+  const isOwnBase =
+    site.within?.owner && isDerivedFrom(site.within.owner, owner) && site.within.special;
+  if (isOwnBase || site.purpose === "base" || site.purpose === "virtualBase" || site.isQualified) {
+    return null;
+  }
+  const written = site.args.at(-1);
+  const source = event?.argumentClasses.at(-1) ?? (written && classBehind(written.type));
+  const base = classCode(owner);
+  if (special === "copy" || special === "move") {
+    if (!source || !isDerivedFrom(source, owner)) return null;
+    const text = `The new object is ${an(base)}, so only the ${base} part of the ${classCode(source)} is ${special === "copy" ? "copied" : "moved"}: this is called slicing.`;
+    return reason("slicing", Surprise.curious, [text]);
+  }
+  const receiver = event?.object?.completeClass;
+  if (receiver && isDerivedFrom(receiver, owner) && !target.isVirtual) {
+    const text = `The left side is declared as ${an(base)}, so only that part is assigned. The object stays ${an(classCode(receiver))}, with the rest unchanged.`;
+    return reason("slicing", Surprise.startling - 5, [text]);
+  }
+  if (!source || !isDerivedFrom(source, owner) || target.isVirtual) return null;
+  const text = `Assignment never changes an object's class, so only the ${base} part of the ${classCode(source)} is assigned: this is called slicing.`;
+  return reason("slicing", Surprise.curious, [text]);
+}

@@ -1,0 +1,72 @@
+/** Which version of a template supplies the function. */
+import { type ClassEntity, type FunctionEntity, isFromLibrary } from "../../model/entities.js";
+import { code } from "../../model/names.js";
+import { excerpt, type Facts } from "../facts.js";
+import { classCode, isUsers, label, nameCode } from "../naming.js";
+import { capitalize } from "../prose.js";
+import { type Maybe, type Occasion, type Reason, reason, Surprise } from "../reason.js";
+
+export function specializationReasons(call: Occasion): Maybe<Reason>[] {
+  if (!isUsers(call.target)) return [];
+  return [passedOver(call) || functionSpecialization(call) || classSpecialization(call)];
+}
+
+/** A specialization of a template that lost. */
+function passedOver({ facts, site }: Occasion): Maybe<Reason> {
+  const rival = site.resolution?.candidates.find(
+    ({ fn, loss }) => loss && fn?.instance?.isExplicit,
+  )?.fn;
+  if (!rival?.instance) return null;
+  const text = `${capitalize(label(facts, rival))} belongs to ${label(facts, rival.instance.template)}, which lost. Specializations take no part in choosing an overload.`;
+  return reason("specialization", Surprise.startling, [text], { rival });
+}
+
+export function explicitSpecializations(fn: FunctionEntity): FunctionEntity[] {
+  const instances = [...(fn.instance?.template.instances.values() ?? [])];
+  return instances.filter((one): one is FunctionEntity => one?.instance?.isExplicit === true);
+}
+
+function functionSpecialization({ facts, target }: Occasion): Maybe<Reason> {
+  const { instance } = target;
+  if (!instance) return null;
+  if (instance.isExplicit) {
+    const text = `The call picks ${label(facts, instance.template)}, which has a \`template <>\` version for exactly these types.`;
+    return reason("specialization", Surprise.notable + 5, [text]);
+  }
+  const [other] = explicitSpecializations(target);
+  const text =
+    other &&
+    `${capitalize(label(facts, other))} is for other types, so the general template is used.`;
+  return text ? reason("specialization", Surprise.plain, [text]) : null;
+}
+
+/** Says which specialization defines the class; nothing for the general template. */
+export function specializationSentence(facts: Facts, cls: ClassEntity): Maybe<string> {
+  const { instance, node } = cls;
+  if (!instance || instance.from === "primary" || !node?.span.line) return null;
+  const general = `the general ${code(cls.name)}`;
+  return instance.from === "explicit"
+    ? `${classCode(cls)} has its own \`template <>\` definition, which replaces ${general} entirely.`
+    : `${classCode(cls)} matches the partial specialization ${code(excerpt(facts, node.name.span))}, which replaces ${general} entirely.`;
+}
+
+function classSpecialization({ facts, target }: Occasion): Maybe<Reason> {
+  const { owner, source } = target;
+  const instance = owner?.instance;
+  if (!owner || !instance || target.isImplicit) return null;
+  const sentence = specializationSentence(facts, owner);
+  if (sentence) return reason("specialization", Surprise.notable, [sentence]);
+  if (isFromLibrary(owner)) return null;
+  const before =
+    source &&
+    facts.program.code.slice(Math.max(0, source.node.span.start - 40), source.node.span.start);
+  if (before && /template\s*<\s*>\s*$/.test(before)) {
+    const text = `${nameCode(target)} has its own \`template <>\` definition, which replaces the general one.`;
+    return reason("specialization", Surprise.notable + 5, [text]);
+  }
+  const { partials, instances } = instance.template;
+  const isSpecialized =
+    partials.length > 0 || [...instances.values()].some((cls) => cls.instance?.from === "explicit");
+  const text = `No specialization matches ${classCode(owner)}, so the general template is used.`;
+  return isSpecialized && reason("specialization", Surprise.notable, [text]);
+}

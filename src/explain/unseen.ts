@@ -1,0 +1,92 @@
+/** Functions of the right name that lookup did not find, and whether they would have won. */
+import type { CallSite } from "../model/calls.js";
+import { type ClassEntity, type Entity, isCallable, isFromLibrary } from "../model/entities.js";
+import type { Binding, Lookup, Scope } from "../model/scope.js";
+import type { Facts } from "./facts.js";
+import { isUsers } from "./naming.js";
+import { basesOf, bindingsOf, type Member, overrides } from "./relatives.js";
+
+export interface Unseen {
+  fn: Member;
+  binding: Binding;
+  why: "base" | "outer" | "later" | "after-using" | "dependent-base";
+}
+
+/** The user's own declarations of the name in a scope. */
+function declaredIn(scope: Scope, name: string): readonly Binding[] {
+  if (scope.isLibrary) return [];
+  const own = scope.owner?.kind === "namespace" || scope.owner?.kind === "class";
+  const members = own && scope.owner?.kind !== "function" ? scope.owner?.members : scope;
+  return members?.names.get(name) ?? [];
+}
+
+export function classWhereFound(lookup: Lookup): ClassEntity | null {
+  const owner = lookup.scope?.owner;
+  return owner?.kind === "class" ? owner : (lookup.bindings[0]?.holder ?? null);
+}
+
+/** `from` is the scope of an unqualified use, and `position` its place in the code. */
+export function unseenBy(
+  lookup: Lookup,
+  from: Scope | null,
+  position: number,
+  seen: Set<Entity | null>,
+): Unseen[] {
+  const { name } = lookup;
+  const found: Unseen[] = [];
+  const add = (bindings: readonly Binding[], why: (binding: Binding) => Unseen["why"]): void => {
+    for (const binding of bindings) {
+      const fn = binding.entity;
+      if (seen.has(fn) || !isCallable(fn) || !isUsers(fn)) continue;
+      seen.add(fn);
+      const isReplaced = lookup.bindings.some(
+        ({ entity }) => isCallable(entity) && overrides(entity, fn),
+      );
+      if (!isReplaced && !(fn.kind === "function" && fn.isImplicit)) {
+        found.push({ fn, binding, why: why(binding) });
+      }
+    }
+  };
+  for (const { entity } of [...lookup.bindings, ...lookup.dominated]) seen.add(entity);
+  const holder = classWhereFound(lookup);
+  if (holder && !isFromLibrary(holder) && !name.startsWith("(") && name !== "operator=") {
+    for (const base of basesOf(holder)) add(bindingsOf(base, name), () => "base");
+  }
+  for (const skipped of lookup.skippedBases) {
+    for (const base of [skipped, ...basesOf(skipped)])
+      add(bindingsOf(base, name), () => "dependent-base");
+  }
+  for (const { using, entity } of lookup.bindings) {
+    if (using?.line && entity.kind !== "namespace" && entity.scope.kind === "namespace") {
+      add(declaredIn(entity.scope, name), () => "after-using");
+    }
+  }
+  for (let scope = from; scope; scope = scope.parent) {
+    const isNamespace = scope.kind === "namespace";
+    add(declaredIn(scope, name), ({ entity }) =>
+      isNamespace && entity.span.start > position ? "later" : "outer",
+    );
+  }
+  return found;
+}
+
+export function unseenAt(site: CallSite): Unseen[] {
+  const { lookup, resolution } = site;
+  if (!lookup || site.span.line === 0 || site.form !== "call") return [];
+  const isUnqualified = !site.isQualified && site.access !== "dot" && site.access !== "arrow";
+  const seen = new Set<Entity | null>(resolution?.candidates.map(({ entity }) => entity));
+  return unseenBy(lookup, isUnqualified ? site.scope : null, site.span.start, seen);
+}
+
+/** How the function would have fared as a candidate; null if that cannot be said. */
+export function prospect(
+  facts: Facts,
+  site: CallSite,
+  { fn, binding }: Unseen,
+): "wins" | "fits" | "fails" | null {
+  const resolution = facts.program.checker.resolveWith(site, [binding]);
+  const candidate = resolution?.candidates.find(({ entity }) => entity === fn);
+  if (!resolution || !candidate) return null;
+  if (resolution.best === candidate) return "wins";
+  return candidate.rejection ? "fails" : "fits";
+}
