@@ -27,7 +27,14 @@ ${COMMANDS}
 const NO_LIMIT = Number.POSITIVE_INFINITY;
 const LIMITS = {
   queue: NO_LIMIT,
-  perMinute: { question: NO_LIMIT, unasked: NO_LIMIT, edit: NO_LIMIT, press: NO_LIMIT },
+  perMinute: {
+    question: NO_LIMIT,
+    unasked: NO_LIMIT,
+    edit: NO_LIMIT,
+    view: NO_LIMIT,
+    action: NO_LIMIT,
+  },
+  prefillMs: 60_000,
 };
 
 export async function chat(): Promise<void> {

@@ -159,6 +159,8 @@ class Session implements Connection {
       : null;
     const parent = channel?.isThread() ? channel.parentId : null;
     const message = this.#reader.message(raw, placeOf(raw.guild_id, raw.channel_id, parent));
+    // Without the content intent, pinning a message looks like an edit that empties it.
+    if (isEdit && !message.markdown && message.attachments.length === 0) return;
     await this.#bot[isEdit ? "messageEdited" : "messageSent"](this.#platform, message);
   }
 

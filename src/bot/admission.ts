@@ -2,17 +2,20 @@
 import { Recent } from "./support/recent.js";
 
 /** Each has an allowance of its own, so that chatting never uses up the right to ask. */
-export type Demand = "question" | "unasked" | "edit" | "press";
+export type Demand = "question" | "unasked" | "edit" | "view" | "action";
 
 export interface Limits {
   /** Requests that are waiting for the pool, being analysed or being sent. */
   queue: number;
   perMinute: Record<Demand, number>;
+  /** How long a form waits for an analysis. It must open within three seconds, filled in or not. */
+  prefillMs: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
   queue: 200,
-  perMinute: { question: 10, unasked: 10, edit: 20, press: 30 },
+  perMinute: { question: 10, unasked: 10, edit: 20, view: 30, action: 60 },
+  prefillMs: 1200,
 };
 
 const MINUTE = 60_000;
@@ -23,13 +26,13 @@ const UNASKED_SHARE = 1 / 4;
 export class Refusal extends Error {}
 
 export class Admission {
-  readonly #limits: Limits;
+  readonly limits: Limits;
   readonly #times = new Recent<number[]>(MINUTE);
   #queued = 0;
   #isClosed = false;
 
   constructor(limits: Limits) {
-    this.#limits = limits;
+    this.limits = limits;
   }
 
   get queued(): number {
@@ -43,10 +46,10 @@ export class Admission {
   /** Does the work, or rejects at once with a `Refusal`. */
   async run<Result>(user: string, demand: Demand, work: () => Promise<Result>): Promise<Result> {
     if (this.#isClosed) throw new Refusal("I am restarting. Please ask again in a minute.");
-    if (this.#queued >= this.#limits.queue * (demand === "unasked" ? UNASKED_SHARE : 1)) {
+    if (this.#queued >= this.limits.queue * (demand === "unasked" ? UNASKED_SHARE : 1)) {
       throw new Refusal("I have too many questions in hand. Please ask again in a minute.");
     }
-    this.#count(user, demand);
+    this.count(user, demand);
     this.#queued++;
     try {
       return await work();
@@ -55,10 +58,11 @@ export class Admission {
     }
   }
 
-  #count(user: string, demand: Demand): void {
+  /** Throws a `Refusal` if the user is over the rate limit. */
+  count(user: string, demand: Demand): void {
     const [key, now] = [`${demand} ${user}`, Date.now()];
     const times = (this.#times.get(key) ?? []).filter((time) => time > now - MINUTE);
-    if (times.length >= this.#limits.perMinute[demand]) {
+    if (times.length >= this.limits.perMinute[demand]) {
       const seconds = Math.ceil(((times[0] ?? now) + MINUTE - now) / 1000);
       throw new Refusal(`That is a lot at once. Please ask again in ${seconds} s.`);
     }

@@ -124,8 +124,10 @@ async function withQuoted(
       quotedHash: isOwn ? earlier.questionHash : earlier.quotedHash,
     };
   }
-  if (!quoted.text && quoted.attachments.length === 0 && !exchange.questionText) {
-    throw new Refusal("I see no text in that message. Please paste the code as text.");
+  if (!quoted.text && quoted.attachments.length === 0) {
+    throw new Refusal(
+      "I see no text in that message. If it has code, choose `Explain this code` in its menu.",
+    );
   }
   const quotedText = await readContent(quoted, context.log);
   return { ...exchange, quotedMessage: quoted.id, quotedText, quotedHash: contentHash(quoted) };

@@ -12,16 +12,13 @@ import { type Field, line, shorten, text } from "../reply.js";
 import { withoutLinks } from "../wording/answer.js";
 import { confirm, pinButtons, pinOf } from "./pins.js";
 
-/** A form must open within three seconds, filled in or not. */
-const PREFILL_MS = 1200;
-
 type Values = Record<"title" | "aliases" | "rules" | "text", string>;
 
 /** Stored while the form is open, so that neither a restart nor a mistake loses what was typed. */
 type Draft = { values: Values } & ({ pin: string } | { message: string; source: string });
 
 export async function pinMessage(context: Context, interaction: Interaction, message: Message) {
-  const timeUp = sleep(PREFILL_MS, null, { ref: false });
+  const timeUp = sleep(context.admission.limits.prefillMs, null, { ref: false });
   await requireModerator(context, interaction);
   const id = newId();
   const body = exchangeBehind(context, message) ? withoutLinks(message.markdown) : message.markdown;

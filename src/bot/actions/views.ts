@@ -15,7 +15,7 @@ function handlerOf(view: View): Handler {
     const exchange = context.knowledge.conversations.exchange(community, exchangeId);
     const text = exchange && textOf(exchange);
     if (!text) throw new Refusal("I no longer keep the code of this answer. Please ask again.");
-    await context.admission.run(interaction.user, "press", async () => {
+    await context.admission.run(interaction.user, "view", async () => {
       await interaction.defer("user");
       await interaction.tell(await show(context, view, text));
     });

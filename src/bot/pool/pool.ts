@@ -96,7 +96,8 @@ export class Pool implements Analyst {
   #receive(worker: Worker, message: WorkerMessage): void {
     if (worker.state === "dying") return;
     const task = this.#release(worker);
-    if (message.kind === "ready") this.#options.log.info({ worker: worker.process.pid }, "ready");
+    if (message.kind === "ready")
+      this.#options.log.info({ worker: worker.process.pid }, "worker ready");
     else if (message.kind === "done") task?.resolve(message.result);
     else task?.reject(new Error(message.error));
     worker.state = "idle";

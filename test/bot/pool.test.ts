@@ -1,0 +1,62 @@
+import path from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { Pool } from "../../src/bot/pool/pool.js";
+import { until } from "./fakes/fake.mjs";
+import { scratchFolder } from "./scratch.js";
+
+function startPool(options = {}) {
+  const script = path.join(import.meta.dirname, "fakes/worker.mjs");
+  const log = { info() {}, warn() {}, error() {} };
+  const pool = new Pool({ size: 1, log, script, deadlineMs: 60_000, ...options });
+  onTestFinished(() => pool.close());
+  return { pool, run: (text) => pool.run({ kind: "summary", text }) };
+}
+
+test("workers are started ahead, used again, and get no tokens", async () => {
+  vi.stubEnv("DISCORD_TOKEN", "secret");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { pool, run } = startPool({ size: 2 });
+  await until(() => pool.size === 2);
+  const results = await Promise.all(Array.from({ length: 20 }, () => run("work")));
+  expect(new Set(results.map(({ pid }) => pid)).size).toBe(2);
+  expect(results[0].env).not.toHaveProperty("DISCORD_TOKEN");
+});
+
+test("a job that misses its deadline is ended, and the next one runs", async () => {
+  const { run } = startPool();
+  const { pid } = await run("work");
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  const [spinning, next] = [run("spin"), run("work")];
+  vi.advanceTimersByTime(60_000);
+  vi.useRealTimers();
+  await expect(spinning).rejects.toThrow("deadline");
+  expect((await next).pid).not.toBe(pid);
+});
+
+test("a job that fills the heap fails alone", async () => {
+  const { run } = startPool({ heapMegabytes: 16 });
+  const [hoarding, next] = [run("hoard"), run("work")];
+  await expect(hoarding).rejects.toThrow("ended its worker");
+  await expect(next).resolves.toHaveProperty("pid");
+});
+
+test("a job whose worker dies is given to another", async () => {
+  const { run } = startPool();
+  await expect(run(`die-once ${path.join(scratchFolder(), "died")}`)).resolves.toHaveProperty(
+    "pid",
+  );
+});
+
+test("jobs fail rather than wait when no worker can start", async () => {
+  const { run } = startPool({ script: path.join(scratchFolder(), "missing.mjs") });
+  await expect(run("work")).rejects.toThrow("no worker starts");
+});
+
+test("closing ends the workers and their jobs", async () => {
+  const { pool, run } = startPool();
+  const { pid } = await run("work");
+  const outcomes = Promise.allSettled([run("spin"), run("work")]);
+  await pool.close();
+  expect((await outcomes).map(({ status }) => status)).toEqual(["rejected", "rejected"]);
+  expect(() => process.kill(pid, 0)).toThrow("ESRCH");
+});

@@ -1,0 +1,82 @@
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { runCommand } from "./fakes/command.mjs";
+import { until } from "./fakes/fake.mjs";
+import { scratchFolder, startFake } from "./scratch.js";
+
+const PASTE = "```cpp\nstruct Secret { void f() {} };\nint main() { Secret().f(); }\n```";
+
+function serve(settings, folder = scratchFolder()) {
+  const run = runCommand("serve", folder, { WHICHCALL_WORKERS: "1", ...settings });
+  onTestFinished(async () => {
+    run.child.kill("SIGKILL");
+    await run.exited;
+  });
+  return run;
+}
+
+async function health(server) {
+  const { port } = await server.logged(/\/health/);
+  const response = await fetch(`http://127.0.0.1:${port}/health`);
+  return { status: response.status, ...(await response.json()) };
+}
+
+test("it serves both platforms from .env, and on SIGTERM finishes what is in hand", async () => {
+  const fakes = [await startFake("discord"), await startFake("slack")];
+  const folder = scratchFolder();
+  const settings = Object.entries({ ...fakes[0].env, ...fakes[1].env, WHICHCALL_HEALTH_PORT: 0 });
+  writeFileSync(path.join(folder, ".env"), settings.map((pair) => `${pair.join("=")}\n`).join(""));
+  // A platform that is down at the start is tried again.
+  fakes[1].fail(fakes[1].routes.connect, { status: 503 });
+  const server = serve({}, folder);
+  await server.logged(/^connected/, 2);
+  const { worker } = await server.logged(/^worker ready/);
+  expect(await health(server)).toMatchObject({
+    status: 200,
+    platforms: { discord: true, slack: true },
+  });
+
+  process.kill(worker, "SIGSTOP");
+  try {
+    for (const fake of fakes) fake.say(fake.channel(), fake.user(), PASTE, { mention: true });
+    await until(async () => (await health(server)).queued === 2);
+    // A service manager signals every process of the service.
+    for (const pid of [server.child.pid, worker]) process.kill(pid, "SIGTERM");
+    await server.logged(/^stopping/);
+  } finally {
+    process.kill(worker, "SIGCONT");
+  }
+  expect(await server.exited).toBe(0);
+  for (const { shown } of fakes) {
+    expect(shown).toMatchObject([{ text: expect.not.stringMatching(/ask again|could not/) }]);
+  }
+  expect(server.entries(/dead worker/)).toEqual([]);
+  expect(server.stdout + server.stderr).not.toMatch(/Secret|test-token/);
+  expect(() => process.kill(worker, 0)).toThrow("ESRCH");
+});
+
+test("a bad token on one platform does not stop the other", async () => {
+  const [discord, slack] = [await startFake("discord"), await startFake("slack")];
+  const settings = { ...discord.env, ...slack.env, DISCORD_TOKEN: "wrong" };
+  const server = serve({ ...settings, WHICHCALL_HEALTH_PORT: "0" });
+  expect(await server.logged(/rejected DISCORD_TOKEN/)).toMatchObject({ level: "error" });
+  await server.logged(/^connected/);
+  slack.say(slack.channel(), slack.user(), PASTE, { mention: true });
+  await until(() => slack.shown.length === 1);
+  expect(await health(server)).toMatchObject({
+    status: 503,
+    platforms: { discord: false, slack: true },
+  });
+});
+
+test.each([
+  [{}, /Set DISCORD_TOKEN or SLACK_BOT_TOKEN/],
+  [{ SLACK_APP_TOKEN: "xapp-1" }, /Slack also needs SLACK_BOT_TOKEN/],
+  [{ WHICHCALL_KEEP_DAYS: "soon" }, /WHICHCALL_KEEP_DAYS must be a whole number/],
+])("with the settings %j it says what is wrong, and fails", async (settings, sentence) => {
+  const server = serve(settings);
+  expect(await server.exited).toBe(1);
+  expect(server.stdout + server.stderr).toMatch(sentence);
+  expect(server.stdout).not.toContain("/health");
+});
