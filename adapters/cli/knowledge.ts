@@ -1,54 +1,179 @@
 /**
  * The commands that use the database. Each prints its result on standard output and its progress
- * on standard error, and throws an error with a one-sentence message when it cannot do its work.
+ * on standard error, and loads only the code that it needs.
  */
-import type { Summary } from "../../src/explain/answer.js";
+import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import type { Discussion, Fingerprinter, Knowledge, Question } from "../../knowledge/index.js";
+import type { MergeCounts } from "../../knowledge/merge-counts.js";
+import { visible } from "../../src/bot/reply.js";
+import { decodeText } from "../../src/paste/decode.js";
+import { safeJson } from "./json.js";
+import { print, reportFailure } from "./terminal.js";
 
-const pending = (): never => {
-  throw new Error("This command is not available yet.");
-};
+type JsonOption = { json?: boolean };
 
-/** `related [--json] TEXT`; `-` reads standard input. */
-export async function related(_text: string, _options: { json?: boolean }): Promise<void> {
-  pending();
+const PROGRESS_INTERVAL_MS = 500;
+
+export async function related(given: string, { json }: JsonOption): Promise<void> {
+  const text = given === "-" ? decodeText(await buffer(process.stdin)) : given;
+  const { relatedOnce } = await import("../../knowledge/related-once.js");
+  const discussions = relatedOnce(await questionIn(text));
+  if (json) return print(safeJson(discussions));
+  if (discussions.length === 0) return say("No related discussion.");
+  const paragraphs = discussions.map((each) => linesFor(each, [each.summary]).join("\n"));
+  await print(visible(paragraphs.join("\n\n")));
 }
 
-/** `import PATH...` */
-export async function importPaths(_paths: string[]): Promise<void> {
-  pending();
+/** The links that end the text form of `explain`. A database problem costs only a warning. */
+export async function relatedLines(question: Question): Promise<string[]> {
+  if (!question.rules?.length && !question.question.trim()) return [];
+  try {
+    const { relatedOnce } = await import("../../knowledge/related-once.js");
+    const lines = relatedOnce(question).flatMap((each) => linesFor(each, []));
+    return lines.length > 0 ? ["Related:", ...lines.map((line) => `  ${line}`)] : [];
+  } catch (error) {
+    say(`whichcall: no related links. ${error instanceof Error ? error.message : error}`);
+    return [];
+  }
 }
 
-/** `pins list [--json]` */
-export async function pinsList(_options: { json?: boolean } = {}): Promise<void> {
-  pending();
+export async function importPaths(paths: string[]): Promise<void> {
+  const { readMaterial } = await import("../../knowledge/import/read.js");
+  const { articles, skipped } = readMaterial(paths, progress("Reading files"));
+  const counts = await withKnowledge((it) => it.addArticles(articles, progress("Indexing")));
+  const leftOut = skipped > 0 ? ` Left out ${skipped} marked as copies or as not about C++.` : "";
+  await print(`Discussions: ${spell(counts)}.${leftOut}`);
 }
 
-/** `pins export [FILE]`; standard output without a file. */
-export async function pinsExport(_file?: string): Promise<void> {
-  pending();
+export async function pinsList({ json }: JsonOption): Promise<void> {
+  const archived = await withKnowledge((knowledge) => knowledge.archive.read());
+  const pins = archived.map(({ history: _, ...pin }) => pin);
+  if (json) return print(safeJson(pins));
+  if (pins.length === 0) return say("No pins.");
+  const lines = pins.map(({ community, id, createdAt, title, aliases, removed }) => {
+    const notes = `${aliases.length > 0 ? ` (${aliases.join(", ")})` : ""}${removed ? " [removed]" : ""}`;
+    return `${community}  ${id}  ${createdAt.slice(0, 10)}  ${title}${notes}`;
+  });
+  await print(visible(lines.join("\n")));
 }
 
-/** `pins import FILE`; `-` reads standard input. */
-export async function pinsImport(_file: string): Promise<void> {
-  pending();
+export async function pinsExport(file?: string): Promise<void> {
+  const { archiveFile } = await import("../../knowledge/pins/archive-file.js");
+  const pins = await withKnowledge((knowledge) => knowledge.archive.read());
+  const text = safeJson(archiveFile(pins), 2);
+  if (file === undefined || file === "-") return print(text);
+  await replaceExport(file, `${text}\n`).then(
+    () => say(`Wrote ${file}. Pins: ${pins.length}.`),
+    (error) => reportFailure(error, `cannot write ${file}`),
+  );
 }
 
-/** `backup FILE` */
-export async function backup(_file: string): Promise<void> {
-  pending();
+export async function pinsImport(file: string): Promise<void> {
+  const { parseArchive } = await import("../../knowledge/pins/archive-file.js");
+  const bytes = await (file === "-" ? buffer(process.stdin) : readFile(file)).catch((error) =>
+    reportFailure(error, `cannot read ${file}`),
+  );
+  if (!bytes) return;
+  const pins = parseArchive(decodeText(bytes), file === "-" ? "The input" : file);
+  const counts = await withKnowledge(
+    async (knowledge) => {
+      const merged = knowledge.archive.merge(pins);
+      await knowledge.pins.refreshFingerprints();
+      return merged;
+    },
+    await fingerprinter(),
+  );
+  await print(`Pins: ${spell(counts)}.`);
 }
 
-/** `reports [--json]` */
-export async function reports(_options: { json?: boolean } = {}): Promise<void> {
-  pending();
+export async function backup(file: string): Promise<void> {
+  await withKnowledge((knowledge) => knowledge.backup(file));
+  await print(visible(`Wrote ${file}.`));
 }
 
-/**
- * The lines that end the text form of `explain`, heading included, ready to print; none when
- * nothing fits. Never throws: a database problem is a warning on standard error.
- */
-export async function relatedLines(
-  _summary: Pick<Summary, "question" | "rules">,
-): Promise<string[]> {
-  return [];
+export async function reports({ json }: JsonOption): Promise<void> {
+  const all = await withKnowledge((knowledge) => knowledge.conversations.listReports());
+  if (json) return print(safeJson(all));
+  if (all.length === 0) return say("No answer has been marked as wrong.");
+  const paragraphs = all.map(({ id, createdAt, community, version, comment, paste }) => {
+    const heading = `Report ${id}, ${createdAt}, ${community}, whichcall ${version}`;
+    const said = comment ? [comment.replace(/^/gm, "  > ")] : [];
+    return [heading, ...said, paste.replaceAll("\r\n", "\n").replace(/^/gm, "    ")].join("\n");
+  });
+  await print(visible(paragraphs.join("\n\n")));
+}
+
+async function withKnowledge<Result>(
+  work: (knowledge: Knowledge) => Result | Promise<Result>,
+  fingerprints?: Fingerprinter,
+): Promise<Result> {
+  const { openKnowledge } = await import("../../knowledge/index.js");
+  const knowledge = openKnowledge(undefined, fingerprints);
+  try {
+    return await work(knowledge);
+  } finally {
+    knowledge.close();
+  }
+}
+
+/** Code is known by the rules that decide it; a question that only mentions code, by all its words. */
+async function questionIn(text: string): Promise<Question> {
+  if (!/[;{}]/.test(text)) return { question: text };
+  const { analyze } = await import("../../src/analyze.js");
+  const summary = analyze(text).summary();
+  const isProse = summary.verdict === "no-code" || !/[{}\n]/.test(text);
+  return isProse && summary.rules.length === 0 ? { question: text } : summary;
+}
+
+async function fingerprinter(): Promise<Fingerprinter> {
+  const { FINGERPRINT_VERSION } = await import("../../src/explain/fingerprint.js");
+  const { analyze } = await import("../../src/analyze.js");
+  // Each waits for a turn of the event loop, which frees the last syntax tree.
+  const of = async (code: string) => {
+    await new Promise(setImmediate);
+    return analyze(`\`\`\`cpp\n${code}\n\`\`\``).summary().fingerprint;
+  };
+  return { version: FINGERPRINT_VERSION, of };
+}
+
+/** Writes over nothing but an earlier export, and over that only once the new one is whole. */
+async function replaceExport(file: string, text: string): Promise<void> {
+  const stats = await stat(file).catch(() => null);
+  // A pipe or device has nothing to lose, and must not be renamed over.
+  if (stats && !stats.isFile()) return writeFile(file, text);
+  const old = await readFile(file, "latin1").catch(() => "");
+  if (old.trim() && !/^\s*\{\s*"version": ?\d+,\s*"pins":/.test(old)) {
+    throw new Error("it exists, and is not an export of pins");
+  }
+  const partial = `${file}.${process.pid}.partial`;
+  try {
+    await writeFile(partial, text, { flush: true });
+    await rename(partial, file);
+  } finally {
+    await rm(partial, { force: true });
+  }
+}
+
+function linesFor({ title, url, isSearch, caution }: Discussion, details: string[]): string[] {
+  const link = isSearch ? `Search Stack Overflow: ${url}` : url;
+  const cautions = caution ? [`Caution: ${caution}`] : [];
+  return [title, ...[...details, ...cautions, link].map((line) => `  ${line}`)];
+}
+
+function spell({ added, updated, unchanged }: MergeCounts): string {
+  return `${added} added, ${updated} updated, ${unchanged} unchanged`;
+}
+
+function progress(activity: string): (done: number, total: number) => void {
+  let shownAt = Date.now();
+  return (done, total) => {
+    if (done < total && Date.now() - shownAt < PROGRESS_INTERVAL_MS) return;
+    shownAt = Date.now();
+    say(`${activity}: ${done} of ${total}`);
+  };
+}
+
+function say(message: string): void {
+  process.stderr.write(`${visible(message)}\n`);
 }

@@ -11,16 +11,8 @@ const FORMAT_1 = `
 CREATE TABLE stamps (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;
 
 -- A copy of the bundled catalog, replaced whole when that changes.
-CREATE TABLE catalog (
-  number INTEGER PRIMARY KEY,
-  url TEXT NOT NULL UNIQUE,
-  phrase TEXT UNIQUE,
-  rules TEXT NOT NULL,
-  discussion TEXT NOT NULL,
-  profile TEXT NOT NULL
-) STRICT;
+CREATE TABLE catalog (number INTEGER PRIMARY KEY, entry TEXT NOT NULL) STRICT;
 CREATE VIRTUAL TABLE catalog_words USING fts5(terms, ${WORD_INDEX});
-CREATE VIRTUAL TABLE catalog_word_counts USING fts5vocab(catalog_words, row);
 
 -- The operator's own material. The article is an Article in JSON.
 CREATE TABLE imports (

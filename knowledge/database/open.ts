@@ -9,16 +9,14 @@ import { MIGRATIONS } from "./migrations.js";
 const APPLICATION_ID = 0x5768436c;
 const BUSY_TIMEOUT_MS = 30_000;
 const SMALLEST_DATABASE = 512;
-export const IN_MEMORY = ":memory:";
+const IN_MEMORY = ":memory:";
 
 /** A file larger than `checkUpTo` bytes is searched for damage only before it is migrated. */
 export function openDatabase(file: string, checkUpTo = Number.POSITIVE_INFINITY): Database {
   let db: Database | undefined;
   try {
-    if (file !== IN_MEMORY) {
-      createIfMissing(file);
-      inspect(file, checkUpTo);
-    }
+    if (file !== IN_MEMORY) createIfMissing(file);
+    inspect(file, checkUpTo);
     db = new Sqlite(file === IN_MEMORY ? file : path.resolve(file), { timeout: BUSY_TIMEOUT_MS });
     useWriteAheadLog(db);
     // With NORMAL, a power cut could undo a commit that had been confirmed.
@@ -43,7 +41,8 @@ export function databaseProblem(file: string, error: unknown): KnowledgeError {
   return new KnowledgeError(`Cannot use the database ${file}: ${messageOf(error)}.`);
 }
 
-export function checkIntegrity(db: Database): void {
+/** Needs a new connection: FTS5 would check what it has cached, and take others' writes for damage. */
+function checkIntegrity(db: Database): void {
   const verdict = db.pragma("quick_check(1)", { simple: true }) as string;
   if (verdict !== "ok") throw corruption(db.name, verdict.split("\n").at(-1) ?? verdict);
 }
@@ -78,7 +77,9 @@ function unlessPresent(create: () => void): void {
   }
 }
 
-function inspect(file: string, checkUpTo: number): void {
+/** Throws unless the file is blank, or ours and sound. */
+export function inspect(file: string, checkUpTo = Number.POSITIVE_INFINITY): void {
+  if (file === IN_MEMORY) return;
   const stats = statSync(file);
   if (stats.isDirectory()) throw refusal(file, "is a folder, not a database");
   // SQLite would take a very short file for an empty one, and write over it.

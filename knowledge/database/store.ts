@@ -1,11 +1,13 @@
 import type { Database, Statement } from "better-sqlite3";
-import { checkIntegrity } from "./open.js";
 
 /** A connection that prepares each statement once. */
 export class Store {
   readonly #statements = new Map<string, Statement>();
 
-  constructor(readonly db: Database) {}
+  constructor(
+    readonly db: Database,
+    private readonly beforeRebuild?: () => void,
+  ) {}
 
   rows<Row>(sql: string, ...values: unknown[]): Row[] {
     return this.#prepared(sql)
@@ -35,12 +37,16 @@ export class Store {
     return this.db.transaction(work).deferred();
   }
 
+  /** What the data called `name` was last built from. */
+  stamp(name: string): string | undefined {
+    return this.column<string>("SELECT value FROM stamps WHERE name = ?", name)[0];
+  }
+
   /** Runs `rebuild` unless the data called `name` was last built from the same `source`. */
   keepCurrent(name: string, source: string, rebuild: () => void): void {
-    const isCurrent = () =>
-      this.column("SELECT value FROM stamps WHERE name = ?", name)[0] === source;
+    const isCurrent = () => this.stamp(name) === source;
     if (isCurrent()) return;
-    checkIntegrity(this.db);
+    this.beforeRebuild?.();
     this.write(() => {
       if (isCurrent()) return;
       rebuild();

@@ -26,9 +26,9 @@ const PLAIN_WORD_WEIGHT = 2.6;
 /** A word that the catalog lacks is likely the asker's own name for something, if the rest fits. */
 const UNKNOWN_WEIGHT = { ownName: 1.3, otherwise: 4.4 };
 /** The least score that earns a link, by the question's evidence of being on topic. */
-const LEAST_SCORE = [0.68, 0.44, 0.32, 0.25];
+const LEAST_SCORE = [0.7, 0.41, 0.32, 0.25];
 /** The weight of the matched terms: what is needed short of such evidence, and what adds to it. */
-const MASS = { least: 3.8, telling: 6.5 };
+const MASS = { least: 3.4, telling: 6.5 };
 
 const withSynonyms = new Set(synonymTerms());
 

@@ -6,7 +6,7 @@ import type { Store } from "../database/store.js";
 import { digest } from "../text/digest.js";
 import { ftsQuery, TERMS_VERSION } from "../text/terms.js";
 import { firmnessOf, type Profile, profileOf, wordScorer } from "./catalog-score.js";
-import { discussionOf, linkOf } from "./links.js";
+import { discussionOf } from "./links.js";
 import { rarity, type Topic } from "./topic.js";
 import type { Candidate, CatalogEntry, Discussion } from "./types.js";
 
@@ -23,8 +23,20 @@ export function catalogFiles(): string[] {
     .map((name) => readFileSync(path.join(folder, name), "utf8"));
 }
 
+interface StoredEntry {
+  number: number;
+  discussion: Discussion;
+  phrase: string | null;
+  profile: Profile;
+}
+
+/** Its methods are for use within one transaction, after `load`. */
 export class Catalog {
   readonly #store: Store;
+  #loadedFrom: string | undefined;
+  #entries: StoredEntry[] = [];
+  /** How many entries have each term. */
+  #counts = new Map<string, number>();
 
   constructor(store: Store, files: readonly string[] = catalogFiles()) {
     this.#store = store;
@@ -32,64 +44,71 @@ export class Catalog {
     store.keepCurrent("catalog", source, () => this.#fill(files.flatMap((t) => JSON.parse(t))));
   }
 
-  /** The rule ids of every entry. */
-  tags(): { number: number; rules: string[] }[] {
-    return this.#store
-      .rows<{ number: number; rules: string }>("SELECT number, rules FROM catalog")
-      .map(({ number, rules }) => ({ number, rules: rules.split(" ") }));
+  /** Reads the entries into memory: once, and again if another process has replaced them. */
+  load(): void {
+    const source = this.#store.stamp("catalog");
+    if (source === this.#loadedFrom) return;
+    this.#entries = this.#store
+      .rows<{ number: number; entry: string }>("SELECT number, entry FROM catalog ORDER BY number")
+      .map(({ number, entry }) => ({ number, ...JSON.parse(entry) }));
+    this.#counts = countTerms(this.#entries.map(({ profile }) => profile.firmness));
+    this.#loadedFrom = source;
+  }
+
+  ruleRarity(rule: string): number {
+    const tagged = this.#entries.filter((entry) => entry.discussion.rules.includes(rule));
+    return rarity(tagged.length, this.#entries.length);
   }
 
   /** The rarity of each of these terms that some entry has. */
   rarities(terms: readonly string[]): Map<string, number> {
-    const [size = 0] = this.#store.column<number>("SELECT count(*) FROM catalog");
-    const sql = "SELECT doc FROM catalog_word_counts WHERE term = ?";
+    const known = terms.filter((term) => this.#counts.has(term));
     return new Map(
-      [...new Set(terms)].flatMap((term) =>
-        this.#store.column<number>(sql, term).map((count) => [term, rarity(count, size)] as const),
-      ),
+      known.map((term) => [term, rarity(this.#counts.get(term) ?? 0, this.#entries.length)]),
     );
   }
 
-  /** The entries nearest to the words, and those with the given numbers, in the catalog's order. */
-  candidates(topic: Topic, known: Map<string, number>, also: readonly number[]): Candidate[] {
+  /** The entries nearest to the words, and those about any of the rules, in the catalog's order. */
+  candidates(topic: Topic, known: Map<string, number>, rules: readonly string[]): Candidate[] {
     const sql = `SELECT rowid FROM catalog_words(?) ORDER BY rank LIMIT ${CANDIDATES}`;
     const nearest = known.size ? this.#store.column(sql, ftsQuery([...known.keys()], "OR")) : [];
     const scoreWords = wordScorer(topic, known);
-    return this.#store
-      .rows<{ discussion: string; profile: string }>(
-        `SELECT discussion, profile FROM catalog
-          WHERE number IN (SELECT value FROM json_each(?)) ORDER BY number`,
-        JSON.stringify([...nearest, ...also]),
+    return this.#entries
+      .filter(
+        (entry) =>
+          nearest.includes(entry.number) ||
+          entry.discussion.rules.some((rule) => rules.includes(rule)),
       )
-      .map((row) => ({
-        discussion: JSON.parse(row.discussion),
-        ...scoreWords(JSON.parse(row.profile) as Profile),
-      }));
+      .map(({ discussion, profile }) => ({ discussion, ...scoreWords(profile) }));
   }
 
   /** The entry for the same thread as an imported one. */
-  twinOf(url: string, phrase: string | null): Discussion | null {
-    const sql = "SELECT discussion FROM catalog WHERE url = ? OR phrase = ?";
-    const [discussion] = this.#store.column<string>(sql, url, phrase);
-    return discussion ? JSON.parse(discussion) : null;
+  twinOf(url: string, phrase: string | null): Discussion | undefined {
+    const isTwin = (entry: StoredEntry) =>
+      entry.discussion.url === url || (phrase !== null && entry.phrase === phrase);
+    return this.#entries.find(isTwin)?.discussion;
   }
 
   #fill(entries: CatalogEntry[]): void {
     const store = this.#store;
     store.run("DELETE FROM catalog");
     store.run("INSERT INTO catalog_words (catalog_words) VALUES ('delete-all')");
-    const terms = entries.map((entry) => [...firmnessOf(entry).keys()]);
-    const counts = new Map<string, number>();
-    for (const term of terms.flat()) counts.set(term, (counts.get(term) ?? 0) + 1);
+    const counts = countTerms(entries.map(firmnessOf));
     const rarityOf = (term: string) => rarity(counts.get(term) ?? 0, entries.length);
-    entries.forEach((entry, index) => {
-      const number = store.run(
-        "INSERT INTO catalog (url, phrase, rules, discussion, profile) VALUES (?, ?, ?, ?, ?)",
-        ...[linkOf(entry), entry.phrase ?? null, entry.rules.join(" ")],
-        ...[JSON.stringify(discussionOf(entry)), JSON.stringify(profileOf(entry, rarityOf))],
-      );
-      const sql = "INSERT INTO catalog_words (rowid, terms) VALUES (?, ?)";
-      store.run(sql, number, terms[index]?.join(" "));
-    });
+    for (const entry of entries) {
+      const profile = profileOf(entry, rarityOf);
+      const stored = { discussion: discussionOf(entry), phrase: entry.phrase ?? null, profile };
+      const number = store.run("INSERT INTO catalog (entry) VALUES (?)", JSON.stringify(stored));
+      const terms = profile.firmness.map(([term]) => term).join(" ");
+      store.run("INSERT INTO catalog_words (rowid, terms) VALUES (?, ?)", number, terms);
+    }
   }
+}
+
+function countTerms(entries: Iterable<[term: string, firmness: number]>[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const entry of entries) {
+    for (const [term] of entry) counts.set(term, (counts.get(term) ?? 0) + 1);
+  }
+  return counts;
 }

@@ -27,7 +27,7 @@ export function keepImportsIndexed(store: Store): void {
       const article: Article = JSON.parse(json as string);
       addToIndex(store, number, article, indexed(article));
     }
-    recount(store);
+    finishIndex(store);
   });
 }
 
@@ -58,7 +58,7 @@ export function storeArticles(
       );
       addToIndex(store, number, article, terms);
     }
-    recount(store);
+    finishIndex(store);
   });
   return counts;
 }
@@ -90,8 +90,9 @@ function addToIndex(store: Store, number: number, article: Article, terms: Index
   store.run("INSERT INTO import_words (rowid, terms) VALUES (?, ?)", number, terms.tokens);
 }
 
-/** The empty term counts the articles. */
-function recount(store: Store): void {
+/** Merges the index into one piece, which is quicker to search. The empty term counts articles. */
+function finishIndex(store: Store): void {
+  store.run("INSERT INTO import_words (import_words) VALUES ('optimize')");
   store.run("DELETE FROM import_word_counts");
   store.run("INSERT INTO import_word_counts SELECT term, doc FROM import_vocabulary");
   store.run("INSERT INTO import_word_counts SELECT '', count(*) FROM imports");

@@ -5,7 +5,7 @@ import { sum } from "../sum.js";
 import { Catalog } from "./catalog.js";
 import { type ImportCandidate, importCandidates } from "./import-search.js";
 import { keepImportsIndexed } from "./imports.js";
-import { rarity, type Topic, topicOf } from "./topic.js";
+import { type Topic, topicOf } from "./topic.js";
 import type { Candidate, Discussion } from "./types.js";
 
 const MOST_LINKS = 3;
@@ -35,25 +35,19 @@ export class Discussions {
   related({ question, rules: allRules = [], code = "" }: Question): Discussion[] {
     const rules = [...new Set(allRules)].slice(0, MOST_RULES);
     return this.#store.read(() => {
-      const tags = rules.length > 0 ? this.#catalog.tags() : [];
-      const tagged = tags.filter((entry) => entry.rules.some((rule) => rules.includes(rule)));
-      const candidates = this.#candidates(
-        topicOf(question),
-        rules,
-        tagged.map((e) => e.number),
-      );
-      const rarityOf = (rule: string) =>
-        rarity(tags.filter((entry) => entry.rules.includes(rule)).length, tags.length);
+      this.#catalog.load();
+      const candidates = this.#candidates(topicOf(question), rules);
+      const rarityOf = (rule: string) => this.#catalog.ruleRarity(rule);
       const weights = new Map(rules.map((rule, at) => [rule, rarityOf(rule) * LATER_RULE ** at]));
       // The commonest rule earns a link by itself only where it is the main thing on both sides.
       const least = 0.9 * Math.min(rarityOf("virtual-override"), rarityOf(rules[0] ?? ""));
-      return choose(withHints(candidates, code), weights, least);
+      return structuredClone(choose(withHints(candidates, code), weights, least));
     });
   }
 
-  #candidates(topic: Topic, rules: string[], tagged: number[]): Candidate[] {
+  #candidates(topic: Topic, rules: string[]): Candidate[] {
     const rarities = this.#catalog.rarities(topic.terms);
-    const own = this.#catalog.candidates(topic, rarities, tagged);
+    const own = this.#catalog.candidates(topic, rarities, rules);
     const byUrl = new Map(own.map((candidate) => [candidate.discussion.url, candidate]));
     for (const found of importCandidates(this.#store, topic, rarities, rules)) {
       const twin = this.#catalog.twinOf(found.url, found.phrase);

@@ -1,6 +1,6 @@
 /** What a question's words say before any discussion is looked at. */
 import { sum } from "../sum.js";
-import { queryTerms, wordsOf } from "../text/terms.js";
+import { QUERY_CHARACTERS, queryTerms, wordsOf } from "../text/terms.js";
 import { typos } from "../text/typos.js";
 import {
   ALSO_EVERYDAY,
@@ -11,6 +11,7 @@ import {
   PLAINLY_CODE,
   SUGGESTIVE_TERMS,
   SURE_TERMS,
+  WRITTEN_CALL,
 } from "../text/vocabulary.js";
 
 const sure = new Set(wordsOf(SURE_TERMS));
@@ -38,13 +39,14 @@ export interface Topic {
   isForeign: boolean;
 }
 
-export function topicOf(question: string): Topic {
+export function topicOf(text: string): Topic {
+  const question = text.slice(0, QUERY_CHARACTERS);
   const all = queryTerms(question);
   const written = all.filter((term) => term !== "cpp");
   const corrected = written.map(correct);
   const isCode = corrected.some((term) => codeWords.has(term)) || PLAINLY_CODE.test(question);
   const terms = isCode ? corrected.map((term) => parts.get(term) ?? term) : corrected;
-  const evidence = sum(new Set(terms), evidenceOf);
+  const evidence = sum(new Set(terms), evidenceOf) + Number(WRITTEN_CALL.test(question));
   const isAboutCpp = written.length < all.length || COMPARISON.test(question);
   return {
     literal: [...new Set(written)],

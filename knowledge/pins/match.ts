@@ -48,10 +48,13 @@ export function byRules(records: PinRecords, community: string, rules: readonly 
 /** A pin fits if the question says most of one of its names, or says little that the pin does not. */
 export function byWords(records: PinRecords, community: string, question: string): Pin[] {
   const asked = distinctTerms(queryTerms(question));
-  if (asked.size === 0) return [];
+  // Words that most pins have would cost the most to rank, and say the least.
+  const telling = [...asked].filter((term) => !EVERYWHERE.has(term));
+  const sought = telling.length > 0 ? telling : [...asked];
+  if (sought.length === 0) return [];
   const numbers = records.store.column<number>(
     `SELECT rowid FROM pin_words(?) ORDER BY bm25(pin_words, 5, 1) LIMIT ${WORD_CANDIDATES}`,
-    ftsQuery(scoped(community, [...asked]), "OR"),
+    ftsQuery(scoped(community, sought), "OR"),
   );
   return records
     .numbered(community, numbers)

@@ -2,6 +2,8 @@
 import { typos } from "../text/typos.js";
 import { PIN_LIMITS } from "./types.js";
 
+const NO_FIT = Number.POSITIVE_INFINITY;
+
 /** Drops case, accents and the punctuation of prose, but keeps `operator+` apart from `operator=`. */
 export function nameKey(name: string): string {
   const key = name
@@ -13,39 +15,62 @@ export function nameKey(name: string): string {
   return key || name.trim();
 }
 
-/** How well a typed key fits a name's key: lower is better, and null is no fit. */
-export function fit(typed: string, name: string): number | null {
-  if (typed.length > 2 * PIN_LIMITS.title) return null;
-  const whole = typos(typed, name);
-  if (whole === 0) return 0;
-  if (whole !== null) return 1 + whole / 100;
-  if (name.startsWith(typed)) return 2;
-  return null;
+/** The titles and aliases of one community's pins. */
+export class Names {
+  readonly #names: { pin: number; key: string; words: number[] }[];
+  /** Names share most of their words, so each is numbered and compared once. */
+  readonly #words = new Map<string, number>();
+
+  constructor(names: readonly { pin: number; key: string }[]) {
+    const numberOf = (word: string) => {
+      if (!this.#words.has(word)) this.#words.set(word, this.#words.size);
+      return this.#words.get(word) as number;
+    };
+    this.#names = names.map(({ pin, key }) => ({ pin, key, words: key.split(" ").map(numberOf) }));
+  }
+
+  /** Each pin that fits, once, with the cost of its best name; the cheapest first. */
+  fits(typed: string): { pin: number; cost: number }[] {
+    if (typed.length > 2 * PIN_LIMITS.title) return [];
+    const key = nameKey(typed);
+    const wordsCost = this.#wordsCost(key);
+    const costs = new Map<number, number>();
+    for (const name of this.#names) {
+      const cost = wholeCost(key, name.key) ?? wordsCost(name.words);
+      if (cost < (costs.get(name.pin) ?? NO_FIT)) costs.set(name.pin, cost);
+    }
+    return [...costs].map(([pin, cost]) => ({ pin, cost })).sort((a, b) => a.cost - b.cost);
+  }
+
+  /** Fits each typed word to the start of some word of a name, in any order. */
+  #wordsCost(key: string): (words: number[]) => number {
+    const spellings = [...this.#words.keys()];
+    const typed = key.split(" ").map((word) => ({ word, known: new Map<number, number>() }));
+    return (words) => {
+      let total = 3;
+      for (const { word, known } of typed) {
+        let best = NO_FIT;
+        for (const number of words) {
+          if (!known.has(number)) known.set(number, wordCost(word, spellings[number] as string));
+          best = Math.min(best, known.get(number) as number);
+        }
+        total += best;
+        if (total === NO_FIT) break;
+      }
+      return total;
+    };
+  }
 }
 
-/** The fit of each typed word with the start of some word of the name, in any order. */
-export function wordFitter(typed: string): (name: string) => number | null {
-  // Names share most of their words, so each pair of words is compared once.
-  const words = typed.split(" ").map((word) => ({ word, known: new Map<string, number>() }));
-  return (name) => {
-    const nameWords = name.split(" ");
-    let total = 0;
-    for (const { word, known } of words) {
-      let best = Number.POSITIVE_INFINITY;
-      for (const nameWord of nameWords) {
-        const cost = known.get(nameWord) ?? wordCost(word, nameWord);
-        known.set(nameWord, cost);
-        best = Math.min(best, cost);
-      }
-      if (!Number.isFinite(best)) return null;
-      total += best;
-    }
-    return 3 + total;
-  };
+/** The name itself comes first, then the name misspelt, then its beginning. */
+function wholeCost(typed: string, name: string): number | null {
+  const slips = typos(typed, name);
+  if (slips !== null) return slips / 10;
+  return name.startsWith(typed) ? 2 : null;
 }
 
 function wordCost(typed: string, word: string): number {
   if (word.startsWith(typed)) return 0;
   const mistakes = typos(typed, word) ?? typos(typed, word.slice(0, typed.length));
-  return mistakes ?? Number.POSITIVE_INFINITY;
+  return mistakes ?? NO_FIT;
 }

@@ -7,7 +7,6 @@ import { KnowledgeError } from "../errors.js";
 import type { Question } from "../question.js";
 import { checkedContent } from "./content.js";
 import { byFingerprint, byRules, byWords, MOST_PINS } from "./match.js";
-import { fit, nameKey, wordFitter } from "./names.js";
 import { contentOf, type PinRecords } from "./records.js";
 import type { Fingerprinter, Pin, PinContent, PinDraft, PinEvent, PinMatch } from "./types.js";
 
@@ -101,14 +100,17 @@ export class Pins {
     const byId = this.get(community, name);
     if (byId && !byId.removed) return byId;
     if (!name.trim()) return null;
-    const [best, next] = this.#fits(community, name);
+    const [best, next] = this.#records.names(community).fits(name);
     if (!best || best.cost === next?.cost) return null;
     return this.#records.numbered(community, [best.pin])[0] ?? null;
   }
 
   /** Autocomplete: the pins in use that fit what has been typed so far, best first. */
   suggest(community: string, typed: string, limit = 25): Pin[] {
-    const numbers = this.#fits(community, typed).map((each) => each.pin);
+    const numbers = this.#records
+      .names(community)
+      .fits(typed)
+      .map((each) => each.pin);
     return this.#records.numbered(community, numbers.slice(0, limit));
   }
 
@@ -168,22 +170,5 @@ export class Pins {
       this.#records.save(pin, [{ action, by, at: new Date().toISOString(), content }]);
       return pin;
     });
-  }
-
-  /** Each pin that fits, once, with the cost of its best name. */
-  #fits(community: string, typed: string): { pin: number; cost: number }[] {
-    const key = nameKey(typed);
-    const fitWords = wordFitter(key);
-    // One JSON value crosses into JavaScript much faster than thousands of rows.
-    const [json = "[]"] = this.#records.store.column<string>(
-      "SELECT json_group_array(json_array(pin, name)) FROM pin_names WHERE community = ?",
-      community,
-    );
-    const costs = new Map<number, number>();
-    for (const [pin, name] of JSON.parse(json) as [number, string][]) {
-      const cost = fit(key, name) ?? fitWords(name);
-      if (cost !== null) costs.set(pin, Math.min(cost, costs.get(pin) ?? cost));
-    }
-    return [...costs].map(([pin, cost]) => ({ pin, cost })).sort((a, b) => a.cost - b.cost);
   }
 }

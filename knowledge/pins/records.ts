@@ -3,7 +3,7 @@ import type { Store } from "../database/store.js";
 import { KnowledgeError } from "../errors.js";
 import { digest } from "../text/digest.js";
 import { termsOf } from "../text/terms.js";
-import { nameKey } from "./names.js";
+import { Names, nameKey } from "./names.js";
 import type { Pin, PinContent, PinEvent } from "./types.js";
 
 interface PinRow extends Omit<Pin, keyof PinContent | "removed"> {
@@ -23,7 +23,20 @@ export function scoped(community: string, terms: readonly string[]): string[] {
 }
 
 export class PinRecords {
+  /** Autocomplete asks at every keystroke, so the last community's names are kept. */
+  #cached: { community: string; lastEvent: unknown; names: Names } | undefined;
+
   constructor(readonly store: Store) {}
+
+  names(community: string): Names {
+    // Every change to a pin, by any process, adds an event.
+    const [lastEvent] = this.store.column("SELECT max(number) FROM pin_events");
+    if (this.#cached?.community !== community || this.#cached.lastEvent !== lastEvent) {
+      const sql = 'SELECT pin, name AS "key" FROM pin_names WHERE community = ?';
+      this.#cached = { community, lastEvent, names: new Names(this.store.rows(sql, community)) };
+    }
+    return this.#cached.names;
+  }
 
   where(condition: string, ...values: unknown[]): Pin[] {
     const rows = this.store.rows<PinRow>(
@@ -110,7 +123,7 @@ export class PinRecords {
 
   #indexWords(number: number, pin: Pin): void {
     const columns = [[pin.title, ...pin.aliases].join("\n"), pin.text].map((text) =>
-      scoped(pin.community, termsOf(text)).join(" "),
+      scoped(pin.community, [...new Set(termsOf(text))]).join(" "),
     );
     this.store.run(
       "INSERT INTO pin_words (rowid, names, text) VALUES (?, ?, ?)",

@@ -6,7 +6,7 @@ import * as vocabulary from "./vocabulary.js";
 const { FILLER, SYMBOLS, SYNONYMS } = vocabulary;
 
 const WORD = /[\p{L}\p{N}][\p{L}\p{N}_]{0,59}/gu;
-const QUERY_CHARACTERS = 4_000;
+export const QUERY_CHARACTERS = 4_000;
 const QUERY_TERMS = 64;
 const STEM_CACHE_SIZE = 20_000;
 

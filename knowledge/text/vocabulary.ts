@@ -1,5 +1,10 @@
 /** How people word C++ questions. Changing this file rebuilds the word indexes on the next start. */
 
+/** The many ways to say that a function is not virtual: "never marked it virtual". */
+const ABSENT = "not?|never|nothing|without|forg[eo]t|removed?|omit(?:ted)?|leave out|left out";
+const BETWEEN =
+  "the|an?|any|it|is|to|be|being|used?|using|say|said|wr[io]te|put|add|ma[dk]e|marked|declared?";
+
 /** Spellings made of symbols, which would be lost with the punctuation. Applied in order. */
 export const SYMBOLS: readonly (readonly [RegExp, string])[] = [
   [/https?:\/\/\S+/g, " "],
@@ -11,6 +16,9 @@ export const SYMBOLS: readonly (readonly [RegExp, string])[] = [
   [/\boperator ?=/g, " assignment operator "],
   [/\boperator ?<</g, " output_operator operator "],
   [/\b(?:std|boost)::(function|any|move)\b/g, " std_$1 "],
+  [/\bwhy (?:\w{1,9} ){0,3}(?:need|use)\b/g, " purpose need "],
+  [/\bwhen (?:should|would|to)\b/g, " purpose "],
+  [/\bclass \w{1,40} ?: ?(?=\w)/g, " derived inherit "],
   [/<\?/g, " wildcard "],
   [
     /(?<=\w)(?<!vector|list|array|map|set|_ptr|_cast|include|function|template)<(?=\w{1,20}>)/g,
@@ -30,6 +38,7 @@ export const SYMBOLS: readonly (readonly [RegExp, string])[] = [
   [/\b(?:can't|can ?not|cant|unable to|won't let)\b/g, " cannot "],
   [/\b(?:do|does|did|is|are|was|has|have|wo|would|should|could)n'?t\b/g, " not "],
   [/'(?:s|m|re|ve|ll|d)\b/g, ""],
+  [new RegExp(`\\b(?:${ABSENT})(?: +(?:${BETWEEN})){0,3} +\`?virtuals?\\b`, "g"), " nonvirtual "],
 ];
 
 /**
@@ -47,11 +56,11 @@ multiple_inheritance base two: both parents, both bases, both base classes, mult
 multiple_inheritance inherit two: inherit from two, inherit from both, inherit two, inherit from 2
 multiple_inheritance diamond: diamond, diamond problem
 override: overridden, overriden, overrode, overrider, overide, overwrite, overwritten
+override replace: replace
+pass: hand, send
+release: free, clean up, cleanup, unload
 override redefine: redefine, redefinition, reimplement
-nonvirtual virtual: non virtual, nonvirtual, not virtual, without virtual, no virtual, never virtual
-nonvirtual virtual: without the virtual, not marked virtual, not declared virtual, nothing is virtual
-nonvirtual virtual: not use virtual, not write virtual, not put virtual, forgot virtual, remove virtual
-nonvirtual virtual: without using virtual, without being virtual, leave out virtual, not make it virtual
+nonvirtual virtual: non virtual, nonvirtual
 pure_virtual virtual abstract: pure virtual, pure virtual function, abstract method, abstract function
 virtual_destructor destructor virtual: virtual destructor, virtual dtor, destructor virtual
 virtual_destructor destructor virtual: destructor be virtual, destructor need to be virtual
@@ -65,6 +74,7 @@ function: method, member function, func, fn, procedure
 variable: field, attribute, data member, member variable, property, var
 member_pointer pointer function: pointer to member, pointer to a member, member function pointer
 member_pointer pointer function: pointer to a method, pointer to method, method pointer, member_pointer
+member_pointer pointer virtual function: pointer to a virtual, pointer to virtual
 function_pointer pointer function: function pointer, pointer to a function, pointer to function
 pointer: ptr, raw pointer
 smart_pointer pointer: smart pointer, smart ptr
@@ -99,7 +109,7 @@ dynamic_type type actual: dynamic type, runtime type, run time type, actual type
 crtp polymorphism: static polymorphism, compile time polymorphism
 crtp: curiously recurring template pattern, curiously recurring template, curiously recurring
 default_argument default argument: default argument, default parameter, default value, default arg
-default_argument default argument: default param, optional argument, optional parameter
+default_argument default argument: default param, its default, own default, different default, optional argument, optional parameter
 argument: parameter, param, arg
 return_type return type: return type, returned type, return value
 same_name same name: same name, identical name, named the same, share a name, same function name
@@ -127,11 +137,12 @@ several: multiple, lots of, bunch of, many
 prevent: stop, forbid, disallow, prohibit, block, ban, not allow, not want anyone, nobody
 force: require, enforce, demand, oblige, make sure, ensure, guarantee, mandatory
 restrict: limit, constrain, constraint, restriction
-check: know if, know whether, see if, detect, find out, figure out, determine, identify, tell if, tell whether, tell which, test
+check: know which, know what, tell, know if, know whether, see if, detect, find out, figure out, determine, identify, test
 call: keeps running, keeps calling, keeps getting called
 type: sort of object, kind of object
 store: keep, hold, put, save, kept, held
-implement: implementation, body, definition
+implement version: implementation
+implement: body, definition
 different: differ, differently, another, various, distinct
 difference: versus, vs, difference between, compared to
 every: each, all
@@ -139,8 +150,8 @@ purpose: point of, benefit, advantage, good for, use case, useful, bother, what 
 slow: overhead, cost, performance, speed, fast, faster, slower, expensive, efficient
 bad: bad practice, bad idea, bad design, bad style, code smell, frowned upon, discouraged, evil
 print: output, display, show, cout
-missing: disappear, vanish, gone, lose, lost
-ignore: skip, never called, not called, not get called, not being called, never runs, not run
+missing: go away, went away, disappear, vanish, gone, lose, lost
+ignore: skip, not used, never called, not called, not get called, not being called, never runs, not run
 crash: segfault, segmentation fault, seg fault
 recursion: recursive, recurse, calls itself, infinite loop, stack overflow
 linker: undefined reference, unresolved external, link error, lnk2019
@@ -191,7 +202,7 @@ down e eg either else enough etc even ever exactly example explain few following
 go going got guys had happen has have he hello help her here hey hi him his homework how however i ie
 idea if im in into is it its just kind kinda know learn let like little ll look lot lol m made make many
 may maybe me mean might mine more most much my myself newbie no noob not nothing now of off oh ok okay
-on once one only onto or other our out over own please pls possible pretty problem program project
+on once one onto or other our out over own please pls possible pretty problem program project
 question quick quite rather really right s said say see seem she should simple simply so some somebody
 somehow someone something sorry std stuff such sure t take than thank that the their them
 themselves then there these they thing think this those though thought through to too try u understand
@@ -244,6 +255,9 @@ export const OTHER_LANGUAGES = `
 java csharp python javascript js typescript kotlin rust golang swift ruby php perl scala elixir phoenix
 lisp clojure haskell dart lua delphi pascal matlab acsl css html sql react django unity git docker bash
 `;
+
+/** A call or a qualified name, which counts as one suggestive term. */
+export const WRITTEN_CALL = /\w\(\)|\w->\w|[A-Z]\w{0,40}::\w/;
 
 export const COMPARISON =
   /\b(?:like|equivalent|similar|counterpart|as in|coming from|used to|port)/i;

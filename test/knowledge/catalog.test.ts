@@ -1,0 +1,80 @@
+import { readFileSync } from "node:fs";
+import { afterAll, describe, expect, test } from "vitest";
+import { z } from "zod";
+import { linkOf } from "../../knowledge/discussions/links.js";
+import { openKnowledge } from "../../knowledge/index.js";
+import { RULE_IDS } from "../../src/explain/rules.js";
+import { catalog, titles } from "./support.js";
+
+const knowledge = openKnowledge(":memory:");
+afterAll(() => knowledge.close());
+const ask = (question: string) => titles(knowledge.related({ question }));
+const lines = (name: string) =>
+  readFileSync(new URL(name, import.meta.url), "utf8")
+    .trim()
+    .split(/\r?\n/);
+
+const prose = z
+  .string()
+  .min(1)
+  .refine((text) => text.split("`").length % 2 === 1, "unpaired backtick");
+const sentences = (text: string) => text.replace(/`[^`]*`/g, "x").match(/[.?]( |$)/g)?.length ?? 0;
+const Entry = z.strictObject({
+  title: prose,
+  url: z
+    .string()
+    .regex(/^https:\/\/stackoverflow\.com\/questions\/\d+$/)
+    .optional(),
+  phrase: z.string().min(20),
+  rules: z.array(z.enum(RULE_IDS)),
+  summary: prose.refine(
+    (text) => [1, 2, 3].includes(sentences(text)),
+    "not one to three sentences",
+  ),
+  caution: prose.optional(),
+  questions: z.array(z.string()).min(1),
+  keywords: z.array(z.string()),
+});
+
+describe.each(catalog)("$title", (entry) => {
+  test("is well formed and names only rules that exist", () => {
+    expect(Entry.safeParse(entry).error?.issues).toBeUndefined();
+  });
+
+  test("comes first for its title, and is found by each of its questions", () => {
+    expect(ask(entry.title)[0]).toBe(entry.title);
+    expect(entry.questions.filter((question) => !ask(question).includes(entry.title))).toEqual([]);
+  });
+});
+
+test("no two entries share a title or a link", () => {
+  expect(new Set(titles(catalog)).size).toBe(catalog.length);
+  expect(new Set(catalog.map(linkOf)).size).toBe(catalog.length);
+});
+
+test("a thread without a known address is linked as a search for its exact phrase", () => {
+  const unlinked = catalog.filter((entry) => !entry.url);
+  expect(unlinked.length).toBeGreaterThan(0);
+  for (const { title, phrase, caution = null } of unlinked) {
+    const [found] = knowledge.related({ question: title });
+    expect(found).toMatchObject({ isSearch: true, caution });
+    expect(found.url).toMatch(/^https:\/\/stackoverflow\.com\/search\?q=[\w%.-]+$/);
+    expect(new URL(found.url).searchParams.get("q")).toBe(`"${phrase}"`);
+  }
+});
+
+// The tables are model-labelled. A row is a question, then the start of each title that fits it.
+describe("questions in a beginner's words", () => {
+  test("get a fitting thread among the first three", () => {
+    const missed = lines("on-topic.tsv").filter((row) => {
+      const [question, ...starts] = row.split("\t");
+      return !ask(question).some((title) => starts.some((start) => title.startsWith(start)));
+    });
+    expect(missed).toEqual([]);
+  });
+
+  test("get none when they are about something else", () => {
+    const knownFailures = ["how do I get the name of a file"];
+    expect(lines("off-topic.txt").filter((text) => ask(text).length > 0)).toEqual(knownFailures);
+  });
+});

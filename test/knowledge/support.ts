@@ -1,0 +1,48 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { onTestFinished } from "vitest";
+import { catalogFiles } from "../../knowledge/discussions/catalog.js";
+import type { CatalogEntry } from "../../knowledge/discussions/types.js";
+import { type Fingerprinter, openKnowledge } from "../../knowledge/index.js";
+
+export const catalog: CatalogEntry[] = catalogFiles().flatMap((text) => JSON.parse(text));
+
+/** A folder with these files in it, which lasts until the test ends. */
+export function folderWith(files: Record<string, string | Buffer> = {}) {
+  const folder = mkdtempSync(path.join(tmpdir(), "whichcall-knowledge-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    writeFileSync(path.join(folder, name), content);
+  }
+  return (name = "") => path.join(folder, name);
+}
+
+/** Takes programs that differ only in their capitals for the same. */
+export const ignoringCase: Fingerprinter = { version: 1, of: (code) => code.toLowerCase() };
+
+export function open(file = ":memory:", fingerprinter = ignoringCase) {
+  const knowledge = openKnowledge(file, fingerprinter);
+  onTestFinished(() => knowledge.close());
+  return knowledge;
+}
+
+export const titles = (found: { title: string }[]) => found.map((each) => each.title);
+
+export const AWKWARD_TEXTS = [
+  ...["", " ", '"', '""', "'", "*", "virt*", "NEAR(", "a AND", "OR", "NOT x", "^", "-", "%", "_"],
+  ...[
+    "std::",
+    "terms:x",
+    "{terms}:",
+    "(",
+    "🙂",
+    "\0",
+    "\ud800",
+    "中文",
+    "__proto__",
+    "constructor",
+  ],
+  ...["'; DROP TABLE pins; --", "a".repeat(100_000), "virtual ".repeat(50_000), "<".repeat(9_999)],
+];
