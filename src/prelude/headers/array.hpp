@@ -1,0 +1,115 @@
+//@ <array> std: array
+template <class T, size_t N> struct [[complete]] array {
+  static_assert(N > 0, "an empty `std::array`");
+  using value_type = T;
+  using size_type = size_t;
+  using difference_type = long;
+  using reference = T&;
+  using const_reference = const T&;
+  using pointer = T*;
+  using const_pointer = const T*;
+  using iterator = T*;
+  using const_iterator = const T*;
+  using reverse_iterator = std::reverse_iterator<iterator>;
+  using const_reverse_iterator = std::reverse_iterator<const_iterator>;
+  using __swaps_itself = array;
+  T __items[N];
+
+  constexpr size_t size() const noexcept { return N; }
+  constexpr size_t max_size() const noexcept { return N; }
+  constexpr bool empty() const noexcept { return false; }
+  constexpr T* data() noexcept { return __items; }
+  constexpr const T* data() const noexcept { return __items; }
+  constexpr T& operator[](size_t at) { return __items[at]; }
+  constexpr const T& operator[](size_t at) const { return __items[at]; }
+  constexpr T& at(size_t at) { return __items[__checked(at)]; }
+  constexpr const T& at(size_t at) const { return __items[__checked(at)]; }
+  constexpr T& front() { return __items[0]; }
+  constexpr const T& front() const { return __items[0]; }
+  constexpr T& back() { return __items[N - 1]; }
+  constexpr const T& back() const { return __items[N - 1]; }
+  constexpr T* begin() noexcept { return __items; }
+  constexpr T* end() noexcept { return __items + N; }
+  constexpr const T* begin() const noexcept { return __items; }
+  constexpr const T* end() const noexcept { return __items + N; }
+  const_iterator cbegin() const noexcept { return begin(); }
+  const_iterator cend() const noexcept { return end(); }
+  reverse_iterator rbegin() noexcept { return reverse_iterator(end()); }
+  reverse_iterator rend() noexcept { return reverse_iterator(begin()); }
+  const_reverse_iterator rbegin() const noexcept { return const_reverse_iterator(end()); }
+  const_reverse_iterator rend() const noexcept { return const_reverse_iterator(begin()); }
+  const_reverse_iterator crbegin() const noexcept { return rbegin(); }
+  const_reverse_iterator crend() const noexcept { return rend(); }
+  constexpr void fill(const T& value) {
+    for (T& item : __items) item = value;
+  }
+  constexpr void swap(array& other) { std::swap(__items, other.__items); }
+
+  [[deduced]] friend bool operator==(const array& a, const array& b) {
+    return std::__same_elements(a, b);
+  }
+  [[deduced]] friend auto operator<=>(const array& a, const array& b) {
+    return std::__order_elements(a, b);
+  }
+
+  static constexpr size_t __checked(size_t at) {
+    if (at >= N) __throw_out_of_range("array::at: __n (which is %zu) >= _Nm (which is %zu)", at, N);
+    return at;
+  }
+};
+template <class T, class... U> requires(__trait_is_same<T, U> && ...)
+array(T, U...) -> array<T, 1 + sizeof...(U)>;
+
+//@ <array> std: get
+template <size_t I, class T, size_t N> requires(I < N) constexpr T& get(array<T, N>& a) noexcept {
+  return a.__items[I];
+}
+template <size_t I, class T, size_t N> requires(I < N)
+constexpr const T& get(const array<T, N>& a) noexcept { return a.__items[I]; }
+template <size_t I, class T, size_t N> requires(I < N) constexpr T&& get(array<T, N>&& a) noexcept {
+  return std::move(a.__items[I]);
+}
+
+//@ <span> std: dynamic_extent
+constexpr size_t dynamic_extent = -1;
+//@ <span> std: span
+template <class T, size_t Extent = dynamic_extent> class span {
+  static_assert(Extent == dynamic_extent, "a `std::span` of fixed size");
+  template <class U> static constexpr bool __views = __trait_is_same<U, T> || __trait_is_same<const U, T>;
+
+public:
+  using element_type = T;
+  using value_type = __type_remove_cv<T>;
+  using size_type = size_t;
+  using iterator = __array_iterator<T, span>;
+
+  span() noexcept : __first(nullptr), __size(0) {}
+  template <class U> requires __views<U> span(U* first, size_t count) : __first(first), __size(count) {}
+  template <size_t N> span(type_identity_t<T> (&items)[N]) noexcept : __first(items), __size(N) {}
+  template <class C, class U = remove_pointer_t<decltype(std::declval<C&>().data())>>
+    requires __views<U> && (is_lvalue_reference_v<C> || is_const_v<T>)
+  span(C&& items) : __first(items.data()), __size(items.size()) {}
+
+  size_t size() const noexcept { return __size; }
+  bool empty() const noexcept { return __size == 0; }
+  T* data() const noexcept { return __first; }
+  iterator begin() const noexcept { return iterator(__first); }
+  iterator end() const noexcept { return iterator(__first + __size); }
+  T& operator[](size_t at) const {
+    if (__surely(at >= __size)) __undefined("the index is past the end of the `std::span`");
+    return __first[at];
+  }
+  T& front() const { return (*this)[0]; }
+  T& back() const { return (*this)[__size - 1]; }
+  span first(size_t count) const { return subspan(0, count); }
+  span last(size_t count) const { return subspan(__size - count); }
+  span subspan(size_t from, size_t count = dynamic_extent) const {
+    if (count == dynamic_extent) count = __size - from;
+    if (from > __size || count > __size - from) __undefined("the part is not inside the `std::span`");
+    return span(__first + from, count);
+  }
+
+private:
+  T* __first;
+  size_t __size;
+};

@@ -1,0 +1,243 @@
+// <cstdio>, <cstdlib>, <cstring>, <cctype>, <ctime> and <cassert>.
+
+//@ <*> global: __stdio_unsynced
+bool __stdio_unsynced = false;
+//@ <*> global: __print
+inline int __print(__text text) {
+  if (__stdio_unsynced) __depends("the order of C and C++ output after `sync_with_stdio(false)`");
+  __write(1, text);
+  return __text_size(text);
+}
+//@ <*> global: __c_value
+template <class T> auto __c_value(T value) {
+  if constexpr (__trait_is_same<T, const char*> || __trait_is_same<T, char*>) {
+    return __text_of(value);
+  } else if constexpr (__trait_is_integral<T> || __trait_is_floating_point<T>) {
+    return value;
+  } else if constexpr (__trait_is_enum<T>) {
+    return static_cast<long>(value);
+  } else {
+    if constexpr (__trait_is_class<T>) __unsupported("passing an object to `printf`");
+    return __unknown<long>();
+  }
+}
+
+//@ <cstdio> global: FILE stdin stdout stderr __c_files
+struct FILE { int __file; };
+FILE __c_files[3] = {{0}, {1}, {2}};
+FILE* const stdin = __c_files;
+FILE* const stdout = __c_files + 1;
+FILE* const stderr = __c_files + 2;
+//@ <cstdio> global: EOF
+constexpr int EOF = -1;
+//@ <cstdio> global: puts
+[[complete]] inline int puts(const char* line) { return __print(__text_line(__text_of(line))); }
+//@ <cstdio> global: putchar
+inline int putchar(int c) {
+  __print(__text_repeat(c, 1));
+  return c & 255;
+}
+//@ <cstdio> global: printf
+template <class... A> int printf(const char* format, A... args) {
+  return __print(__printf(__text_of(format), sizeof(A)..., __c_value(args)...));
+}
+//@ <cstdio> global: fprintf
+template <class... A> int fprintf(FILE* file, const char* format, A... args) {
+  __text text = __printf(__text_of(format), sizeof(A)..., __c_value(args)...);
+  return file == stdout ? __print(text) : int(__text_size(text));
+}
+//@ <cstdio> global: fputs fputc putc fflush
+inline int fputs(const char* chars, FILE* file) {
+  if (file == stdout) __print(__text_of(chars));
+  return 1;
+}
+inline int fputc(int c, FILE* file) { return file == stdout ? putchar(c) : c & 255; }
+inline int putc(int c, FILE* file) { return fputc(c, file); }
+inline int fflush(FILE*) { return 0; }
+//@ <cstdio> global: sprintf
+template <class... A> int sprintf(char* to, const char* format, A... args) {
+  __text text = __printf(__text_of(format), sizeof(A)..., __c_value(args)...);
+  __store_c_string(to, text);
+  return __text_size(text);
+}
+//@ <cstdio> global: snprintf
+template <class... A> int snprintf(char* to, size_t size, const char* format, A... args) {
+  __text text = __printf(__text_of(format), sizeof(A)..., __c_value(args)...);
+  if (size > 0) __store_string(to, __text_slice(text, 0, size - 1), size);
+  return __text_size(text);
+}
+//@ <cstdio> global: getchar
+inline int getchar() { return __unknown_between(-1, 255); }
+//@ <cstdio> global: scanf __scan_into
+template <class T> void __scan_into(T* to) {
+  if constexpr (__trait_is_same<T, char>) __unsupported("reading characters with `scanf`");
+  *to = __unknown<T>();
+}
+template <class... A> int scanf(const char*, A*... to) {
+  (__scan_into(to), ...);
+  return __unknown_between(-1, sizeof...(A));
+}
+
+//@ <cstdlib> global: EXIT_SUCCESS EXIT_FAILURE
+constexpr int EXIT_SUCCESS = 0;
+constexpr int EXIT_FAILURE = 1;
+//@ <cstdlib> global: exit
+[[noreturn]] inline void exit(int status) { __exit(status); }
+//@ <cstdlib> global: abort
+[[noreturn]] inline void abort() { __terminate("`abort` is called"); }
+//@ <cstdlib> global: rand srand RAND_MAX
+constexpr int RAND_MAX = 2147483647;
+inline int rand() { return __unknown_between(0, RAND_MAX); }
+inline void srand(unsigned) {}
+//@ <cstdlib> global: system
+inline int system(const char* command) {
+  std::string_view name = command;
+  if (name != "pause" && name != "PAUSE" && name != "Pause" && name != "cls" && name != "CLS") {
+    __unsupported("running a command with `system`");
+  }
+  return __unknown<int>();
+}
+//@ <cstdlib> global: atoi atol atoll atof
+inline long atol(const char* s) { return __integer_value(__text_of(s), 10, 8, true); }
+inline long long atoll(const char* s) { return atol(s); }
+inline int atoi(const char* s) { return atol(s); }
+inline double atof(const char* s) { return __floating_value(__text_of(s), 8); }
+//@ <cstdlib> global: strtol strtod
+inline long strtol(const char* s, char** end, int base) {
+  if (end) *end = const_cast<char*>(s) + __integer_length(__text_of(s), base);
+  return __integer_value(__text_of(s), base, 8, true);
+}
+inline double strtod(const char* s, char** end) {
+  if (end) *end = const_cast<char*>(s) + __floating_length(__text_of(s), false);
+  return __floating_value(__text_of(s), 8);
+}
+
+//@ <*> global: __store_c_string
+inline void __store_c_string(char* to, __text text) {
+  if (__is_unknown(text)) __unsupported("copying a string of unknown length into an array");
+  __store_text(to, __text_join(text, __text_repeat(0, 1)));
+}
+//@ <*> global: __text_up_to
+inline __text __text_up_to(const char* s, size_t most) {
+  size_t count = 0;
+  while (count < most && s[count] != 0) ++count;
+  return __text_of_n(s, count);
+}
+//@ <*> global: __c_compare
+// Only the sign is specified, and the compilers fold literals to -1, 0 or 1.
+inline int __c_compare(__text a, __text b) {
+  int order = __text_compare(a, b);
+  return (order > 0) - (order < 0);
+}
+//@ <cstring> global: strlen
+[[complete]] constexpr size_t strlen(const char* s) { return __text_size(__text_of(s)); }
+//@ <cstring> global: strcmp strncmp
+inline int strcmp(const char* a, const char* b) { return __c_compare(__text_of(a), __text_of(b)); }
+inline int strncmp(const char* a, const char* b, size_t most) {
+  return __c_compare(__text_up_to(a, most), __text_up_to(b, most));
+}
+//@ <cstring> global: strcpy strcat
+inline char* strcpy(char* to, const char* from) {
+  __store_c_string(to, __text_of(from));
+  return to;
+}
+inline char* strcat(char* to, const char* from) {
+  __store_c_string(to + strlen(to), __text_of(from));
+  return to;
+}
+//@ <cstring> global: strncpy strncat
+inline char* strncpy(char* to, const char* from, size_t size) {
+  __text text = __text_up_to(from, size);
+  __store_text(to, __text_join(text, __text_repeat(0, size - __text_size(text))));
+  return to;
+}
+inline char* strncat(char* to, const char* from, size_t most) {
+  __store_c_string(to + strlen(to), __text_up_to(from, most));
+  return to;
+}
+//@ <cstring> global: strchr strrchr strstr __found_at
+template <class C> C* __found_at(C* s, size_t at) { return at == size_t(-1) ? nullptr : s + at; }
+template <class C> C* strchr(C* s, int c) {
+  return __found_at(s, __text_find(__text_of_n(s, strlen(s) + 1), __text_repeat(c, 1), 0));
+}
+template <class C> C* strrchr(C* s, int c) {
+  return __found_at(s, __text_rfind(__text_of_n(s, strlen(s) + 1), __text_repeat(c, 1), -1));
+}
+template <class C> C* strstr(C* s, const char* needle) {
+  return __found_at(s, __text_find(__text_of(s), __text_of(needle), 0));
+}
+//@ <cstring> global: memset
+// Objects are typed, so only whole elements can be set or copied.
+template <class T> void* memset(T* to, int byte, size_t size) {
+  if constexpr (std::is_scalar_v<T>) {
+    if (size % sizeof(T) == 0 && (byte == 0 || sizeof(T) == 1)) {
+      for (size_t i = 0; i < size / sizeof(T); ++i) {
+        if constexpr (__trait_is_integral<T>) to[i] = byte;
+        else to[i] = T();
+      }
+      return to;
+    }
+  }
+  __unsupported("`memset` on the bytes of an object");
+  return to;
+}
+//@ <cstring> global: memcpy memmove
+template <class T> void* memmove(T* to, const T* from, size_t size) {
+  if constexpr (__trait_is_trivially_copyable<T>) {
+    if (size % sizeof(T) == 0) {
+      std::vector<T> held(from, from + size / sizeof(T));
+      std::copy(held.begin(), held.end(), to);
+      return to;
+    }
+  }
+  __unsupported("copying the bytes of an object");
+  return to;
+}
+template <class T> void* memcpy(T* to, const T* from, size_t size) {
+  return memmove(to, from, size);
+}
+
+//@ <cctype> global: isupper
+inline int isupper(int c) { return __char_class(c, 256); }
+//@ <cctype> global: islower
+inline int islower(int c) { return __char_class(c, 512); }
+//@ <cctype> global: isalpha
+inline int isalpha(int c) { return __char_class(c, 1024); }
+//@ <cctype> global: isxdigit
+inline int isxdigit(int c) { return __char_class(c, 4096); }
+//@ <cctype> global: isspace
+inline int isspace(int c) { return __char_class(c, 8192); }
+//@ <cctype> global: isprint
+inline int isprint(int c) { return __char_class(c, 16384); }
+//@ <cctype> global: isgraph
+inline int isgraph(int c) { return __char_class(c, 32768); }
+//@ <cctype> global: isblank
+inline int isblank(int c) { return __char_class(c, 1); }
+//@ <cctype> global: iscntrl
+inline int iscntrl(int c) { return __char_class(c, 2); }
+//@ <cctype> global: ispunct
+inline int ispunct(int c) { return __char_class(c, 4); }
+//@ <cctype> global: isalnum
+inline int isalnum(int c) { return __char_class(c, 8); }
+//@ <cctype> global: isdigit
+inline int isdigit(int c) { return __char_class(c, 2048) != 0; }
+//@ <cctype> global: toupper tolower
+inline int toupper(int c) { return __char_case(c, true); }
+inline int tolower(int c) { return __char_case(c, false); }
+
+//@ <ctime> global: time_t time
+using time_t = long;
+inline time_t time(time_t* to) {
+  time_t now = __unknown<time_t>();
+  if (to) *to = now;
+  return now;
+}
+//@ <ctime> global: clock_t clock CLOCKS_PER_SEC
+using clock_t = long;
+constexpr long CLOCKS_PER_SEC = 1000000;
+inline clock_t clock() { return __unknown<clock_t>(); }
+
+//@ <cassert> global: assert
+template <class T> constexpr void assert(T&& condition) {
+  if (!static_cast<bool>(std::forward<T>(condition))) __terminate("an `assert` fails");
+}

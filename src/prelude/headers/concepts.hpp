@@ -1,0 +1,92 @@
+// <concepts>, built from one another as the standard does, so that subsumption works.
+
+//@ <*> std: __same
+template <class T, class U> concept __same = __trait_is_same<T, U>;
+//@ <concepts> std: same_as
+template <class T, class U>
+concept same_as = __same<T, U> && __same<U, T>;
+//@ <concepts> std: derived_from
+template <class D, class B>
+concept derived_from = __trait_is_base_of<B, D> &&
+    __trait_is_convertible<const volatile D*, const volatile B*>;
+//@ <concepts> std: convertible_to
+template <class From, class To>
+concept convertible_to = __trait_is_convertible<From, To> &&
+    requires { static_cast<To>(std::declval<From>()); };
+//@ <concepts> std: integral
+template <class T>
+concept integral = __trait_is_integral<T>;
+//@ <concepts> std: signed_integral
+template <class T>
+concept signed_integral = integral<T> && is_signed_v<T>;
+//@ <concepts> std: unsigned_integral
+template <class T>
+concept unsigned_integral = integral<T> && !signed_integral<T>;
+//@ <concepts> std: floating_point
+template <class T>
+concept floating_point = __trait_is_floating_point<T>;
+//@ <concepts> std: assignable_from
+template <class L, class R>
+concept assignable_from = is_lvalue_reference_v<L> &&
+    requires(L left, R&& right) { { left = std::forward<R>(right) } -> same_as<L>; };
+//@ <concepts> std: destructible
+template <class T>
+concept destructible = __trait_is_destructible<T>;
+//@ <concepts> std: constructible_from
+template <class T, class... A>
+concept constructible_from = destructible<T> && __trait_is_constructible<T, A...>;
+//@ <concepts> std: default_initializable
+template <class T>
+concept default_initializable = constructible_from<T> && requires { T{}; };
+//@ <concepts> std: move_constructible
+template <class T>
+concept move_constructible = constructible_from<T, T> && convertible_to<T, T>;
+//@ <concepts> std: copy_constructible
+template <class T>
+concept copy_constructible = move_constructible<T> &&
+    constructible_from<T, T&> && convertible_to<T&, T> &&
+    constructible_from<T, const T&> && convertible_to<const T&, T> &&
+    constructible_from<T, const T> && convertible_to<const T, T>;
+//@ <concepts> std: swappable
+template <class T>
+concept swappable = requires(T& a, T& b) { swap(a, b); };
+//@ <concepts> std: movable
+template <class T>
+concept movable = is_object_v<T> && move_constructible<T> &&
+    assignable_from<T&, T> && swappable<T>;
+//@ <concepts> std: copyable
+template <class T>
+concept copyable = copy_constructible<T> && movable<T> &&
+    assignable_from<T&, T&> && assignable_from<T&, const T&> && assignable_from<T&, const T>;
+//@ <concepts> std: semiregular
+template <class T>
+concept semiregular = copyable<T> && default_initializable<T>;
+//@ <concepts> std: regular
+template <class T>
+concept regular = semiregular<T> && equality_comparable<T>;
+//@ <concepts> std: equality_comparable
+template <class T>
+concept equality_comparable =
+    requires(const __type_remove_reference<T>& a) {
+      { a == a } -> convertible_to<bool>;
+      { a != a } -> convertible_to<bool>;
+    };
+//@ <concepts> std: totally_ordered
+template <class T>
+concept totally_ordered = equality_comparable<T> &&
+    requires(const __type_remove_reference<T>& a) {
+      { a < a } -> convertible_to<bool>;
+      { a > a } -> convertible_to<bool>;
+      { a <= a } -> convertible_to<bool>;
+      { a >= a } -> convertible_to<bool>;
+    };
+//@ <concepts> std: invocable
+template <class F, class... A>
+concept invocable = is_invocable_v<F, A...>;
+//@ <concepts> std: regular_invocable
+template <class F, class... A>
+concept regular_invocable = invocable<F, A...>;
+//@ <concepts> std: predicate
+template <class F, class... A>
+concept predicate = regular_invocable<F, A...> &&
+    convertible_to<invoke_result_t<F, A...>, bool>;

@@ -1,0 +1,348 @@
+//@ <*> std: __deque_iterator
+template <class T> struct [[complete]] __deque_iterator {
+  using __library = void;
+  using iterator_category = random_access_iterator_tag;
+  using value_type = __type_remove_cv<T>;
+  using difference_type = long;
+  using pointer = T*;
+  using reference = T&;
+  value_type** __at;
+
+  __deque_iterator() noexcept : __at(nullptr) {}
+  explicit __deque_iterator(value_type** at) noexcept : __at(at) {}
+  template <class U> requires __trait_is_same<const U, T>
+  __deque_iterator(const __deque_iterator<U>& other) noexcept : __at(other.__at) {}
+
+  T& operator*() const noexcept { return **__at; }
+  T* operator->() const noexcept { return *__at; }
+  T& operator[](long n) const noexcept { return *__at[n]; }
+  __deque_iterator& operator++() noexcept { ++__at; return *this; }
+  __deque_iterator& operator--() noexcept { --__at; return *this; }
+  __deque_iterator operator++(int) noexcept { return __deque_iterator(__at++); }
+  __deque_iterator operator--(int) noexcept { return __deque_iterator(__at--); }
+  __deque_iterator& operator+=(long n) noexcept { __at += n; return *this; }
+  __deque_iterator& operator-=(long n) noexcept { __at -= n; return *this; }
+  __deque_iterator operator+(long n) const noexcept { return __deque_iterator(__at + n); }
+  __deque_iterator operator-(long n) const noexcept { return __deque_iterator(__at - n); }
+  friend __deque_iterator operator+(long n, const __deque_iterator& i) noexcept { return i + n; }
+  friend long operator-(const __deque_iterator& a, const __deque_iterator& b) noexcept {
+    return a.__at - b.__at;
+  }
+  friend bool operator==(const __deque_iterator& a, const __deque_iterator& b) noexcept {
+    return a.__at == b.__at;
+  }
+  friend strong_ordering operator<=>(const __deque_iterator& a, const __deque_iterator& b) noexcept {
+    return a.__at - b.__at <=> 0;
+  }
+};
+
+//@ <deque> std: deque
+// An array of pointers with room at both ends, so that growing moves no element.
+template <class T, class Allocator = __allocator<T>> class deque {
+  static_assert(__trait_is_same<Allocator, __allocator<T>>, "a custom allocator");
+
+public:
+  using value_type = T;
+  using size_type = size_t;
+  using difference_type = long;
+  using reference = T&;
+  using const_reference = const T&;
+  using pointer = T*;
+  using const_pointer = const T*;
+  using iterator = __deque_iterator<T>;
+  using const_iterator = __deque_iterator<const T>;
+  using reverse_iterator = std::reverse_iterator<iterator>;
+  using const_reverse_iterator = std::reverse_iterator<const_iterator>;
+
+  deque() {}
+  explicit deque(size_t count) : deque() { resize(count); }
+  deque(size_t count, const T& value) : deque() { resize(count, value); }
+  template <__iterator I> deque(I first, I last) : deque() {
+    std::__expect_plain<I>();
+    for (; first != last; ++first) emplace_back(*first);
+  }
+  deque(initializer_list<T> items) : deque(items.begin(), items.end()) {}
+  deque(const deque& other) : deque(other.begin(), other.end()) {}
+  deque(deque&& other) { swap(other); }
+  ~deque() {
+    clear();
+    if (__slots) __deallocate(__slots);
+  }
+
+  deque& operator=(const deque& other) {
+    if (this != &other) assign(other.begin(), other.end());
+    return *this;
+  }
+  deque& operator=(deque&& other) noexcept {
+    swap(other);
+    other.clear();
+    return *this;
+  }
+  deque& operator=(initializer_list<T> items) {
+    assign(items.begin(), items.end());
+    return *this;
+  }
+  template <__iterator I> void assign(I first, I last) {
+    std::__expect_plain<I>();
+    iterator at = begin();
+    for (; at != end() && first != last; ++at, ++first) *at = *first;
+    __truncate(at - begin());
+    for (; first != last; ++first) emplace_back(*first);
+  }
+  void swap(deque& other) noexcept {
+    std::swap(__slots, other.__slots);
+    std::swap(__first, other.__first);
+    std::swap(__size, other.__size);
+    std::swap(__capacity, other.__capacity);
+  }
+
+  size_t size() const noexcept { return __size; }
+  bool empty() const noexcept { return __size == 0; }
+  T& operator[](size_t at) { return __item(at); }
+  const T& operator[](size_t at) const { return __item(at); }
+  T& at(size_t at) { return __checked(at); }
+  const T& at(size_t at) const { return __checked(at); }
+  T& front() { return __item(0); }
+  const T& front() const { return __item(0); }
+  T& back() { return __item(__size - 1); }
+  const T& back() const { return __item(__size - 1); }
+  iterator begin() noexcept { return iterator(__first); }
+  iterator end() noexcept { return iterator(__first + __size); }
+  const_iterator begin() const noexcept { return const_iterator(__first); }
+  const_iterator end() const noexcept { return const_iterator(__first + __size); }
+  const_iterator cbegin() const noexcept { return begin(); }
+  const_iterator cend() const noexcept { return end(); }
+  reverse_iterator rbegin() noexcept { return reverse_iterator(end()); }
+  reverse_iterator rend() noexcept { return reverse_iterator(begin()); }
+  const_reverse_iterator rbegin() const noexcept { return const_reverse_iterator(end()); }
+  const_reverse_iterator rend() const noexcept { return const_reverse_iterator(begin()); }
+  const_reverse_iterator crbegin() const noexcept { return rbegin(); }
+  const_reverse_iterator crend() const noexcept { return rend(); }
+
+  template <class... A> T& emplace_back(A&&... args) {
+    T* item = ::new (__allocate<T>(1)) T(std::forward<A>(args)...);
+    if (__first + __size == __slots + __capacity) __recentre();
+    __first[__size++] = item;
+    return *item;
+  }
+  template <class... A> T& emplace_front(A&&... args) {
+    T* item = ::new (__allocate<T>(1)) T(std::forward<A>(args)...);
+    if (__first == __slots) __recentre();
+    *--__first = item;
+    ++__size;
+    return *item;
+  }
+  [[complete]] void push_back(const T& value) { emplace_back(value); }
+  [[complete]] void push_back(T&& value) { emplace_back(std::move(value)); }
+  [[complete]] void push_front(const T& value) { emplace_front(value); }
+  [[complete]] void push_front(T&& value) { emplace_front(std::move(value)); }
+  void pop_back() {
+    __drop(&back());
+    --__size;
+  }
+  void pop_front() {
+    __drop(&front());
+    ++__first;
+    --__size;
+  }
+  void clear() noexcept { __truncate(0); }
+  void resize(size_t count) {
+    __truncate(count);
+    while (__size < count) emplace_back();
+  }
+  void resize(size_t count, const T& value) {
+    __truncate(count);
+    while (__size < count) emplace_back(value);
+  }
+
+  // Inserting and erasing shift the shorter side.
+  iterator insert(const_iterator where, const T& value) { return emplace(where, value); }
+  iterator insert(const_iterator where, T&& value) { return emplace(where, std::move(value)); }
+  template <class... A> iterator emplace(const_iterator where, A&&... args) {
+    size_t at = where - cbegin();
+    if (at == 0) {
+      emplace_front(std::forward<A>(args)...);
+    } else if (at == __size) {
+      emplace_back(std::forward<A>(args)...);
+    } else {
+      deque held;
+      held.emplace_back(std::forward<A>(args)...);
+      if (at < __size / 2) {
+        push_front(std::move(front()));
+        std::move(begin() + 2, begin() + at + 1, begin() + 1);
+      } else {
+        push_back(std::move(back()));
+        std::move_backward(begin() + at, end() - 2, end() - 1);
+      }
+      __item(at) = std::move(held.front());
+    }
+    return begin() + at;
+  }
+  iterator erase(const_iterator where) {
+    size_t at = where - cbegin();
+    __item(at);
+    if (at < __size / 2) {
+      std::move_backward(begin(), begin() + at, begin() + at + 1);
+      pop_front();
+    } else {
+      std::move(begin() + at + 1, end(), begin() + at);
+      pop_back();
+    }
+    return begin() + at;
+  }
+  iterator erase(const_iterator first, const_iterator last) {
+    size_t at = first - cbegin();
+    size_t count = last - first;
+    if (count == 0) return begin() + at;
+    if (count < __size && at <= (__size - count) / 2) {
+      std::move_backward(begin(), begin() + at, begin() + at + count);
+      __expect_in_order(count);
+      for (; count > 0; --count) pop_front();
+    } else {
+      std::move(begin() + at + count, end(), begin() + at);
+      __truncate(__size - count);
+    }
+    return begin() + at;
+  }
+
+  [[deduced]] friend bool operator==(const deque& a, const deque& b) {
+    return std::__same_elements(a, b);
+  }
+  [[deduced]] friend auto operator<=>(const deque& a, const deque& b) {
+    return std::__order_elements(a, b);
+  }
+
+private:
+  T** __slots = nullptr;
+  T** __first = nullptr;
+  size_t __size = 0;
+  size_t __capacity = 0;
+
+  T& __item(size_t at) const {
+    if (!__is_unknown(at) && at >= __size) __undefined("the container has no element there");
+    return *__first[at];
+  }
+  T& __checked(size_t at) const {
+    if (at >= __size) {
+      __throw_out_of_range(
+          "deque::_M_range_check: __n (which is %zu)>= this->size() (which is %zu)", at, __size);
+    }
+    return *__first[at];
+  }
+  static void __drop(T* item) {
+    item->~T();
+    __deallocate(item);
+  }
+  // libstdc++ destroys its full blocks of 512 bytes before the first and the last one.
+  static void __expect_in_order(size_t count) {
+    if constexpr (!__is_quiet<T>) {
+      if (count > 2 && count * sizeof(T) > 512) {
+        __depends("the order in which a long `std::deque` destroys its elements");
+      }
+    }
+  }
+  void __truncate(size_t count) {
+    if (count >= __size) return;
+    __expect_in_order(__size - count);
+    for (size_t i = count; i < __size; ++i) __drop(__first[i]);
+    __size = count;
+  }
+  void __recentre() {
+    size_t margin = __size + 4;
+    __capacity = __size + 2 * margin;
+    T** slots = __allocate<T*>(__capacity);
+    for (size_t i = 0; i < __capacity; ++i) ::new (slots + i) pointer(nullptr);
+    for (size_t i = 0; i < __size; ++i) slots[margin + i] = __first[i];
+    if (__slots) __deallocate(__slots);
+    __slots = slots;
+    __first = slots + margin;
+  }
+};
+
+//@ <stack> std: stack
+template <class T, class C = deque<T>> class stack {
+public:
+  using value_type = T;
+  using size_type = size_t;
+  using reference = T&;
+  using const_reference = const T&;
+  using container_type = C;
+
+  stack() : c() {}
+  explicit stack(const C& items) : c(items) {}
+  explicit stack(C&& items) : c(std::move(items)) {}
+  bool empty() const { return c.empty(); }
+  size_t size() const { return c.size(); }
+  T& top() { return c.back(); }
+  const T& top() const { return c.back(); }
+  [[complete]] void push(const T& value) { c.push_back(value); }
+  [[complete]] void push(T&& value) { c.push_back(std::move(value)); }
+  template <class... A> T& emplace(A&&... args) { return c.emplace_back(std::forward<A>(args)...); }
+  void pop() { c.pop_back(); }
+  void swap(stack& other) noexcept { c.swap(other.c); }
+  [[deduced]] friend bool operator==(const stack& a, const stack& b) { return a.c == b.c; }
+
+protected:
+  C c;
+};
+
+//@ <queue> std: queue
+template <class T, class C = deque<T>> class queue {
+public:
+  using value_type = T;
+  using size_type = size_t;
+  using reference = T&;
+  using const_reference = const T&;
+  using container_type = C;
+
+  queue() : c() {}
+  explicit queue(const C& items) : c(items) {}
+  explicit queue(C&& items) : c(std::move(items)) {}
+  bool empty() const { return c.empty(); }
+  size_t size() const { return c.size(); }
+  T& front() { return c.front(); }
+  const T& front() const { return c.front(); }
+  T& back() { return c.back(); }
+  const T& back() const { return c.back(); }
+  [[complete]] void push(const T& value) { c.push_back(value); }
+  [[complete]] void push(T&& value) { c.push_back(std::move(value)); }
+  template <class... A> T& emplace(A&&... args) { return c.emplace_back(std::forward<A>(args)...); }
+  void pop() { c.pop_front(); }
+  void swap(queue& other) noexcept { c.swap(other.c); }
+  [[deduced]] friend bool operator==(const queue& a, const queue& b) { return a.c == b.c; }
+
+protected:
+  C c;
+};
+
+//@ <queue> std: priority_queue
+template <class T, class C = vector<T>, class Compare = less<T>> class priority_queue {
+public:
+  using value_type = T;
+  using size_type = size_t;
+  using container_type = C;
+
+  priority_queue() : c(), comp() {}
+  explicit priority_queue(const Compare& before) : c(), comp(before) {}
+  template <__iterator I> priority_queue(I first, I last, const Compare& before = Compare())
+      : c(first, last), comp(before) {
+    std::make_heap(c.begin(), c.end(), comp);
+  }
+  bool empty() const { return c.empty(); }
+  size_t size() const { return c.size(); }
+  const T& top() const { return c.front(); }
+  [[complete]] void push(const T& value) { emplace(value); }
+  [[complete]] void push(T&& value) { emplace(std::move(value)); }
+  template <class... A> void emplace(A&&... args) {
+    c.emplace_back(std::forward<A>(args)...);
+    std::push_heap(c.begin(), c.end(), comp);
+  }
+  void pop() {
+    std::pop_heap(c.begin(), c.end(), comp);
+    c.pop_back();
+  }
+
+protected:
+  C c;
+  Compare comp;
+};

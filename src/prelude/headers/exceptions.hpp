@@ -1,0 +1,173 @@
+// The exception classes, with the messages of libstdc++.
+
+//@ <exception> std: exception
+class [[complete]] exception {
+public:
+  exception() noexcept {}
+  exception(const exception&) = default;
+  exception& operator=(const exception&) = default;
+  virtual ~exception() noexcept {}
+  virtual const char* what() const noexcept { return "std::exception"; }
+};
+
+//@ <exception> std: terminate
+[[noreturn]] inline void terminate() noexcept { __terminate("`std::terminate` is called"); }
+
+//@ <exception> std: uncaught_exceptions uncaught_exception
+inline int uncaught_exceptions() noexcept { return __uncaught_exceptions(); }
+inline bool uncaught_exception() noexcept { return __uncaught_exceptions() > 0; }
+
+//@ <*> std: __throw_bad_cast
+inline void __throw_bad_cast() { throw bad_cast(); }
+//@ <*> std: __throw_bad_typeid
+inline void __throw_bad_typeid() { throw bad_typeid(); }
+//@ <*> std: __throw_out_of_range
+// `format` takes the position and then the size.
+inline void __throw_out_of_range(const char* format, size_t at, size_t size) {
+  throw out_of_range(string(__printf(__text_of(format), 8, 8, at, size), __raw()));
+}
+
+//@ <stdexcept> std: logic_error
+class [[complete]] logic_error : public exception {
+public:
+  explicit logic_error(const string& message) : __message(message.__chars) {}
+  explicit logic_error(const char* message) : __message(__text_of(message)) {}
+  const char* what() const noexcept override { return __text_data(__message); }
+
+private:
+  __text __message;
+};
+
+//@ <stdexcept> std: runtime_error
+class [[complete]] runtime_error : public exception {
+public:
+  explicit runtime_error(const string& message) : __message(message.__chars) {}
+  explicit runtime_error(const char* message) : __message(__text_of(message)) {}
+  const char* what() const noexcept override { return __text_data(__message); }
+
+private:
+  __text __message;
+};
+
+//@ <stdexcept> std: invalid_argument
+class [[complete]] invalid_argument : public logic_error {
+public:
+  explicit invalid_argument(const string& message) : logic_error(message) {}
+  explicit invalid_argument(const char* message) : logic_error(message) {}
+};
+
+//@ <stdexcept> std: domain_error
+class [[complete]] domain_error : public logic_error {
+public:
+  explicit domain_error(const string& message) : logic_error(message) {}
+  explicit domain_error(const char* message) : logic_error(message) {}
+};
+
+//@ <stdexcept> std: length_error
+class [[complete]] length_error : public logic_error {
+public:
+  explicit length_error(const string& message) : logic_error(message) {}
+  explicit length_error(const char* message) : logic_error(message) {}
+};
+
+//@ <stdexcept> std: out_of_range
+class [[complete]] out_of_range : public logic_error {
+public:
+  explicit out_of_range(const string& message) : logic_error(message) {}
+  explicit out_of_range(const char* message) : logic_error(message) {}
+};
+
+//@ <stdexcept> std: range_error
+class [[complete]] range_error : public runtime_error {
+public:
+  explicit range_error(const string& message) : runtime_error(message) {}
+  explicit range_error(const char* message) : runtime_error(message) {}
+};
+
+//@ <stdexcept> std: overflow_error
+class [[complete]] overflow_error : public runtime_error {
+public:
+  explicit overflow_error(const string& message) : runtime_error(message) {}
+  explicit overflow_error(const char* message) : runtime_error(message) {}
+};
+
+//@ <stdexcept> std: underflow_error
+class [[complete]] underflow_error : public runtime_error {
+public:
+  explicit underflow_error(const string& message) : runtime_error(message) {}
+  explicit underflow_error(const char* message) : runtime_error(message) {}
+};
+
+//@ <exception> std: bad_exception
+class [[complete]] bad_exception : public exception {
+public:
+  bad_exception() noexcept {}
+  const char* what() const noexcept override { return "std::bad_exception"; }
+};
+
+//@ <typeinfo> std: bad_cast
+class [[complete]] bad_cast : public exception {
+public:
+  bad_cast() noexcept {}
+  const char* what() const noexcept override { return "std::bad_cast"; }
+};
+
+//@ <typeinfo> std: bad_typeid
+class [[complete]] bad_typeid : public exception {
+public:
+  bad_typeid() noexcept {}
+  const char* what() const noexcept override { return "std::bad_typeid"; }
+};
+
+//@ <new> std: bad_alloc
+class [[complete]] bad_alloc : public exception {
+public:
+  bad_alloc() noexcept {}
+  const char* what() const noexcept override { return "std::bad_alloc"; }
+};
+
+//@ <new> std: bad_array_new_length
+class [[complete]] bad_array_new_length : public bad_alloc {
+public:
+  bad_array_new_length() noexcept {}
+  const char* what() const noexcept override { return "std::bad_array_new_length"; }
+};
+
+//@ <memory> std: bad_weak_ptr
+class [[complete]] bad_weak_ptr : public exception {
+public:
+  bad_weak_ptr() noexcept {}
+  const char* what() const noexcept override { return "bad_weak_ptr"; }
+};
+
+//@ <functional> std: bad_function_call
+class [[complete]] bad_function_call : public exception {
+public:
+  bad_function_call() noexcept {}
+  const char* what() const noexcept override { return "bad_function_call"; }
+};
+
+//@ <optional> std: bad_optional_access
+class [[complete]] bad_optional_access : public exception {
+public:
+  bad_optional_access() noexcept {}
+  const char* what() const noexcept override { return "bad optional access"; }
+};
+
+//@ <any> std: bad_any_cast
+class [[complete]] bad_any_cast : public bad_cast {
+public:
+  bad_any_cast() noexcept {}
+  const char* what() const noexcept override { return "bad any_cast"; }
+};
+
+//@ <variant> std: bad_variant_access
+class bad_variant_access : public exception {
+public:
+  bad_variant_access() noexcept {}
+  explicit bad_variant_access(const char* reason) noexcept : __reason(reason) {}
+  const char* what() const noexcept override { return __reason; }
+
+private:
+  const char* __reason = "bad variant access";
+};

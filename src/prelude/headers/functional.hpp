@@ -1,0 +1,253 @@
+//@ <functional> std: invoke __object_of
+template <class C, class O> requires __trait_is_base_of<C, __type_remove_cvref<O>>
+constexpr O&& __object_of(O&& object) { return std::forward<O>(object); }
+template <class C, class T> constexpr T& __object_of(reference_wrapper<T> wrapper) {
+  return wrapper.get();
+}
+template <class C, class P> requires(!__trait_is_base_of<C, __type_remove_cvref<P>>)
+constexpr auto __object_of(P&& pointer) -> decltype(*std::forward<P>(pointer)) {
+  return *std::forward<P>(pointer);
+}
+template <class F, class... A>
+constexpr auto invoke(F&& f, A&&... args) -> decltype(std::forward<F>(f)(std::forward<A>(args)...)) {
+  return std::forward<F>(f)(std::forward<A>(args)...);
+}
+template <class M, class C, class O, class... A> requires __trait_is_function<M>
+constexpr auto invoke(M C::*method, O&& object, A&&... args)
+    -> decltype((std::__object_of<C>(std::forward<O>(object)).*method)(std::forward<A>(args)...)) {
+  return (std::__object_of<C>(std::forward<O>(object)).*method)(std::forward<A>(args)...);
+}
+template <class M, class C, class O> requires(!__trait_is_function<M>)
+constexpr auto invoke(M C::*field, O&& object)
+    -> decltype(std::__object_of<C>(std::forward<O>(object)).*field) {
+  return std::__object_of<C>(std::forward<O>(object)).*field;
+}
+
+//@ <functional> std: reference_wrapper
+template <class T> class [[complete]] reference_wrapper {
+  static T* __address(T& object) noexcept { return &object; }
+  static void __address(T&&) = delete;
+
+public:
+  using type = T;
+  template <class U>
+    requires(!__trait_is_same<__type_remove_cvref<U>, reference_wrapper>) &&
+            requires { __address(std::declval<U>()); }
+  constexpr reference_wrapper(U&& object) noexcept : __target(__address(std::forward<U>(object))) {}
+  constexpr operator T&() const noexcept { return *__target; }
+  constexpr T& get() const noexcept { return *__target; }
+  template <class... A> constexpr invoke_result_t<T&, A...> operator()(A&&... args) const {
+    return std::invoke(*__target, std::forward<A>(args)...);
+  }
+
+private:
+  T* __target;
+};
+template <class T> reference_wrapper(T&) -> reference_wrapper<T>;
+
+//@ <functional> std: ref
+template <class T> constexpr reference_wrapper<T> ref(T& object) noexcept { return object; }
+template <class T> constexpr reference_wrapper<T> ref(reference_wrapper<T> r) noexcept { return r; }
+template <class T> void ref(const T&&) = delete;
+//@ <functional> std: cref
+template <class T> constexpr reference_wrapper<const T> cref(const T& object) noexcept {
+  return object;
+}
+template <class T> constexpr reference_wrapper<const T> cref(reference_wrapper<T> r) noexcept {
+  return r.get();
+}
+template <class T> void cref(const T&&) = delete;
+
+//@ <*> std: __callable __callable_of
+template <class R, class... A> struct __callable {
+  virtual ~__callable() {}
+  virtual R __call(A&&... args) = 0;
+  virtual __callable* __clone() const = 0;
+  virtual const type_info& __type() const = 0;
+};
+template <class F, class R, class... A> struct __callable_of : __callable<R, A...> {
+  F __target;
+  template <class G> __callable_of(__raw, G&& target) : __target(std::forward<G>(target)) {}
+  R __call(A&&... args) override {
+    if constexpr (!__trait_is_class<F> && __trait_is_same<R, void>) {
+      std::invoke(__target, std::forward<A>(args)...);
+    } else if constexpr (!__trait_is_class<F>) {
+      return std::invoke(__target, std::forward<A>(args)...);
+    } else if constexpr (__trait_is_same<R, void>) {
+      __target(std::forward<A>(args)...);
+    } else {
+      return __target(std::forward<A>(args)...);
+    }
+  }
+  __callable<R, A...>* __clone() const override { return new __callable_of(__raw(), __target); }
+  const type_info& __type() const override { return typeid(F); }
+};
+
+//@ <functional> std: function
+template <class Signature> class function;
+template <class R, class... A> class [[complete]] function<R(A...)> {
+public:
+  using result_type = R;
+  using __may_be_empty = function;
+
+  function() noexcept : __held(nullptr) {}
+  function(nullptr_t) noexcept : __held(nullptr) {}
+  function(const function& other) : __held(other.__held ? other.__held->__clone() : nullptr) {}
+  function(function&& other) noexcept : __held(other.__held) { other.__held = nullptr; }
+  template <class G, class F = __type_decay<G>>
+    requires(!__trait_is_same<F, function>) && __returns<F&, R, A...>
+  function(G&& target) : __held(nullptr) {
+    if constexpr (!__trait_is_class<F> || requires { typename F::__may_be_empty; }) {
+      if (target == nullptr) return;
+    }
+    __held = new __callable_of<F, R, A...>(__raw(), std::forward<G>(target));
+  }
+  ~function() { delete __held; }
+
+  function& operator=(const function& other) { return __become(function(other)); }
+  function& operator=(function&& other) noexcept { return __become(function(std::move(other))); }
+  function& operator=(nullptr_t) noexcept { return __become(function()); }
+  template <class G, class F = __type_decay<G>>
+    requires(!__trait_is_same<F, function>) && __returns<F&, R, A...>
+  function& operator=(G&& target) { return __become(function(std::forward<G>(target))); }
+  void swap(function& other) noexcept { __become(std::move(other)); }
+
+  R operator()(A... args) const {
+    if (!__held) throw bad_function_call();
+    return __held->__call(std::forward<A>(args)...);
+  }
+  explicit operator bool() const noexcept { return __held != nullptr; }
+  bool operator==(nullptr_t) const noexcept { return __held == nullptr; }
+  const type_info& target_type() const noexcept { return __held ? __held->__type() : typeid(void); }
+  template <class F> F* target() noexcept {
+    if (target_type() != typeid(F)) return nullptr;
+    return &static_cast<__callable_of<__type_remove_cv<F>, R, A...>*>(__held)->__target;
+  }
+  template <class F> const F* target() const noexcept {
+    return const_cast<function*>(this)->template target<F>();
+  }
+
+private:
+  __callable<R, A...>* __held;
+
+  function& __become(function&& other) {
+    __callable<R, A...>* held = __held;
+    __held = other.__held;
+    other.__held = held;
+    return *this;
+  }
+};
+template <class R, class... A> function(R (*)(A...)) -> function<R(A...)>;
+template <class F> function(F) -> function<typename __signature_of<decltype(&F::operator())>::type>;
+
+//@ <*> std: __signature_of
+template <class M> struct __signature_of {};
+template <class R, class C, class... A> struct __signature_of<R (C::*)(A...)> {
+  using type = R(A...);
+};
+template <class R, class C, class... A> struct __signature_of<R (C::*)(A...) const> {
+  using type = R(A...);
+};
+
+//@ <functional> std: mem_fn __member_caller
+template <class M> struct __member_caller {
+  M __member;
+  template <class... A> invoke_result_t<const M&, A...> operator()(A&&... args) const {
+    return std::invoke(__member, std::forward<A>(args)...);
+  }
+};
+template <class M, class C> __member_caller<M C::*> mem_fn(M C::*member) noexcept {
+  return __member_caller<M C::*>{member};
+}
+
+//@ <*> std: __placeholder
+template <int N> struct __placeholder { static constexpr int __position = N; };
+//@ <functional> std::placeholders: _1 _2 _3 _4 _5 _6
+constexpr __placeholder<1> _1{};
+constexpr __placeholder<2> _2{};
+constexpr __placeholder<3> _3{};
+constexpr __placeholder<4> _4{};
+constexpr __placeholder<5> _5{};
+constexpr __placeholder<6> _6{};
+
+//@ <*> std: __bound_argument __nth __passed_as_is
+template <int N, class H, class... T> decltype(auto) __nth(H&& head, T&&... tail) {
+  if constexpr (N == 1) return std::forward<H>(head);
+  else return std::__nth<N - 1>(std::forward<T>(tail)...);
+}
+template <class B>
+concept __passed_as_is = __trait_is_same<__stored<B>, __type_decay<B>> &&
+    !requires { B::__position; } && !requires { typename B::__is_bound; };
+// What a bound argument stands for in one call [func.bind.bind].
+template <class B, class... A> requires __passed_as_is<B> B& __bound_argument(B& bound, A&&...) {
+  return bound;
+}
+template <class T, class... A> T& __bound_argument(reference_wrapper<T> bound, A&&...) {
+  return bound.get();
+}
+template <int N, class... A> requires(N <= sizeof...(A))
+decltype(auto) __bound_argument(__placeholder<N>, A&&... args) {
+  return std::__nth<N>(std::forward<A>(args)...);
+}
+template <class B, class... A> requires requires { typename B::__is_bound; }
+invoke_result_t<B&, A...> __bound_argument(B& bound, A&&... args) {
+  return bound(std::forward<A>(args)...);
+}
+
+//@ <functional> std: bind __bound
+template <class F, class Indices, class... B> struct __bound;
+template <class F, size_t... I, class... B> struct __bound<F, index_sequence<I...>, B...> {
+  using __is_bound = void;
+  template <class T, class... A>
+  using __argument = decltype(std::__bound_argument(std::declval<T&>(), std::declval<A>()...));
+  F __target;
+  tuple<B...> __arguments;
+
+  template <class G, class... C> __bound(__raw, G&& target, C&&... bound)
+      : __target(std::forward<G>(target)), __arguments(std::forward<C>(bound)...) {}
+  template <class... A> invoke_result_t<F&, __argument<B, A...>...> operator()(A&&... args) {
+    return std::invoke(__target, std::__bound_argument(std::__cell<I>(__arguments.__all),
+                                                       std::forward<A>(args)...)...);
+  }
+  template <class... A>
+  invoke_result_t<const F&, __argument<const B, A...>...> operator()(A&&... args) const {
+    return std::invoke(__target, std::__bound_argument(std::get<I>(__arguments),
+                                                       std::forward<A>(args)...)...);
+  }
+};
+template <class F, class... B>
+[[complete]] __bound<__type_decay<F>, __type_indices<sizeof...(B)>, __type_decay<B>...>
+bind(F&& target, B&&... bound) {
+  return {__raw(), std::forward<F>(target), std::forward<B>(bound)...};
+}
+
+//@ <functional> std: not_fn __negated
+template <class F> struct __negated {
+  F __target;
+  template <class... A> requires is_invocable_v<F&, A...> bool operator()(A&&... args) {
+    return !std::invoke(__target, std::forward<A>(args)...);
+  }
+  template <class... A> requires is_invocable_v<const F&, A...> bool operator()(A&&... args) const {
+    return !std::invoke(__target, std::forward<A>(args)...);
+  }
+};
+template <class F> __negated<__type_decay<F>> not_fn(F&& target) {
+  return {std::forward<F>(target)};
+}
+
+//@ <functional> <string> <memory> <typeindex> std: hash
+template <class T> struct hash {
+  hash() = delete;
+};
+template <class T> requires __trait_is_integral<T> || __trait_is_enum<T> struct hash<T> {
+  size_t operator()(T value) const noexcept { return static_cast<size_t>(value); }
+};
+template <class T> requires __trait_is_floating_point<T> struct hash<T> {
+  size_t operator()(T) const noexcept { return __unknown<size_t>(); }
+};
+template <class T> struct hash<T*> {
+  size_t operator()(T*) const noexcept { return __unknown<size_t>(); }
+};
+template <class T> requires requires(const T& value) { value.__hash(); } struct hash<T> {
+  size_t operator()(const T& value) const noexcept { return value.__hash(); }
+};

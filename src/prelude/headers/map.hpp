@@ -1,0 +1,133 @@
+//@ <set> std: set
+template <class K, class Compare = less<K>, class Allocator = __allocator<K>>
+class set : public __tree<K, const K, Compare, true> {
+  static_assert(__trait_is_same<Allocator, __allocator<K>>, "a custom allocator");
+  static_assert(__looks_up_by_key<K, Compare>, "a transparent comparator");
+  using __Tree = __tree<K, const K, Compare, true>;
+
+public:
+  using __Tree::__Tree;
+  set() {}
+  set(initializer_list<K> items) : __Tree(items) {}
+};
+
+//@ <set> std: multiset
+template <class K, class Compare = less<K>, class Allocator = __allocator<K>>
+class multiset : public __tree<K, const K, Compare, false> {
+  static_assert(__trait_is_same<Allocator, __allocator<K>>, "a custom allocator");
+  static_assert(__looks_up_by_key<K, Compare>, "a transparent comparator");
+  using __Tree = __tree<K, const K, Compare, false>;
+
+public:
+  using __Tree::__Tree;
+  multiset() {}
+  multiset(initializer_list<K> items) : __Tree(items) {}
+};
+
+//@ <*> std: __is_key_of
+// Whether a map can look for this argument as it is, before it builds an entry.
+template <class U, class K>
+concept __is_key_of = __trait_is_same<const __type_remove_reference<U>, const K> ||
+    (is_scalar_v<__type_remove_reference<U>> && is_scalar_v<K>);
+
+//@ <map> std: map
+template <class K, class T, class Compare = less<K>, class Allocator = __allocator<K>>
+class map : public __tree<K, pair<const K, T>, Compare, true> {
+  static_assert(__trait_is_same<Allocator, __allocator<K>>, "a custom allocator");
+  static_assert(__looks_up_by_key<K, Compare>, "a transparent comparator");
+  using __Tree = __tree<K, pair<const K, T>, Compare, true>;
+
+public:
+  using mapped_type = T;
+  using value_type = pair<const K, T>;
+  using iterator = typename __Tree::iterator;
+  using __Tree::__Tree;
+  map() {}
+
+  T& operator[](const K& key) { return __try_emplace(key).first->second; }
+  T& operator[](K&& key) { return __try_emplace(std::move(key)).first->second; }
+  T& at(const K& key) { return __checked(key); }
+  const T& at(const K& key) const { return __checked(key); }
+  template <class... A> pair<iterator, bool> try_emplace(const K& key, A&&... args) {
+    return __try_emplace(key, std::forward<A>(args)...);
+  }
+  template <class... A> pair<iterator, bool> try_emplace(K&& key, A&&... args) {
+    return __try_emplace(std::move(key), std::forward<A>(args)...);
+  }
+  template <class U> pair<iterator, bool> insert_or_assign(const K& key, U&& value) {
+    pair<iterator, bool> result = __try_emplace(key, std::forward<U>(value));
+    if (!result.second) result.first->second = std::forward<U>(value);
+    return result;
+  }
+  template <class U> pair<iterator, bool> insert_or_assign(K&& key, U&& value) {
+    pair<iterator, bool> result = __try_emplace(std::move(key), std::forward<U>(value));
+    if (!result.second) result.first->second = std::forward<U>(value);
+    return result;
+  }
+  using __Tree::insert;
+  template <class P> requires __trait_is_constructible<value_type, P>
+  pair<iterator, bool> insert(P&& entry) {
+    if constexpr (requires { requires __is_key_of<typename __type_remove_cvref<P>::first_type, K>; }) {
+      return __emplace_if_new(entry.first, std::forward<P>(entry));
+    } else {
+      return __Tree::emplace(std::forward<P>(entry));
+    }
+  }
+  template <class... A> pair<iterator, bool> emplace(A&&... args) {
+    return __Tree::emplace(std::forward<A>(args)...);
+  }
+  template <__is_key_of<K> A, class B> pair<iterator, bool> emplace(A&& key, B&& value) {
+    return __emplace_if_new(key, std::forward<A>(key), std::forward<B>(value));
+  }
+
+private:
+  T& __checked(const K& key) const {
+    __tree_link* found = this->__find(key);
+    if (found == this->__end) throw out_of_range("map::at");
+    return iterator(found)->second;
+  }
+  template <class Key, class... A> pair<iterator, bool> __try_emplace(Key&& key, A&&... args) {
+    return __emplace_if_new(key, __raw(), __raw(), std::forward<Key>(key), std::forward<A>(args)...);
+  }
+  template <class... A> pair<iterator, bool> __emplace_if_new(const K& key, A&&... args) {
+    iterator lower(this->__lower(key));
+    if (this->__is_at(lower.__at, key)) return {lower, false};
+    return {this->emplace_hint(lower, std::forward<A>(args)...), true};
+  }
+};
+
+//@ <map> std: multimap
+template <class K, class T, class Compare = less<K>, class Allocator = __allocator<K>>
+class multimap : public __tree<K, pair<const K, T>, Compare, false> {
+  static_assert(__trait_is_same<Allocator, __allocator<K>>, "a custom allocator");
+  static_assert(__looks_up_by_key<K, Compare>, "a transparent comparator");
+  using __Tree = __tree<K, pair<const K, T>, Compare, false>;
+
+public:
+  using mapped_type = T;
+  using __Tree::__Tree;
+  multimap() {}
+
+  using __Tree::insert;
+  template <class P> requires __trait_is_constructible<pair<const K, T>, P>
+  typename __Tree::iterator insert(P&& entry) { return this->emplace(std::forward<P>(entry)); }
+};
+
+//@ <map> <set> std: erase_if
+template <class K, class V, class Compare, bool Unique, class P>
+size_t erase_if(__tree<K, V, Compare, Unique>& items, P matches) {
+  std::__expect_plain<P>();
+  size_t before = items.size();
+  for (auto at = items.begin(); at != items.end();) {
+    if (matches(*at)) at = items.erase(at);
+    else ++at;
+  }
+  return before - items.size();
+}
+
+//@ <*> std: __looks_up_by_key
+// Lookup always converts to the key type first, which shows if that is one of the user's classes.
+template <class K, class Compare>
+concept __looks_up_by_key = !requires { typename Compare::is_transparent; } ||
+    ((is_scalar_v<K> || __trait_is_same<K, string>) &&
+     (__trait_is_same<Compare, less<void>> || __trait_is_same<Compare, greater<void>>));

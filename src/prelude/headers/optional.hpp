@@ -1,0 +1,216 @@
+//@ <optional> std: nullopt_t nullopt
+struct nullopt_t {
+  constexpr explicit nullopt_t(__raw) {}
+};
+constexpr nullopt_t nullopt(__raw{});
+
+//@ <*> std: __is_optional __bare
+template <class T> concept __is_optional = requires { typename T::__optional; };
+template <class T> concept __bare = !__is_optional<T> && !__trait_is_same<T, nullopt_t>;
+
+//@ <optional> std: optional
+template <class T> class [[complete]] optional {
+  using __Value = __type_remove_cv<T>;
+  template <class U> static constexpr bool __takes =
+      !__is_optional<__type_remove_cvref<U>> && !__trait_is_same<__type_remove_cvref<U>, in_place_t>;
+  template <class U> static constexpr bool __unwraps =
+      !__trait_is_same<U, T> && !__trait_is_constructible<T, optional<U>>;
+
+public:
+  using value_type = T;
+  using __optional = void;
+  using __swaps_itself = optional;
+
+  optional() noexcept {}
+  optional(nullopt_t) noexcept {}
+  optional(const optional& other) requires __trait_is_constructible<T, const T&> {
+    if (other.__engaged) __build(*other);
+  }
+  optional(optional&& other) noexcept(__trait_is_nothrow_constructible<T, T&&>)
+    requires __trait_is_constructible<T, T&&>
+  {
+    if (other.__engaged) __build(std::move(*other));
+  }
+  template <class U = T> requires __takes<U> && __trait_is_constructible<T, U>
+  explicit(!__trait_is_convertible<U, T>) optional(U&& value) { __build(std::forward<U>(value)); }
+  template <class U> requires __unwraps<U> && __trait_is_constructible<T, const U&>
+  explicit(!__trait_is_convertible<const U&, T>) optional(const optional<U>& other) {
+    if (other) __build(*other);
+  }
+  template <class U> requires __unwraps<U> && __trait_is_constructible<T, U>
+  explicit(!__trait_is_convertible<U, T>) optional(optional<U>&& other) {
+    if (other) __build(std::move(*other));
+  }
+  template <class U> requires(!__trait_is_same<U, T>) && __trait_is_constructible<T, optional<U>>
+  optional(const optional<U>&) { __unsupported("an `optional` inside an `optional`"); }
+  template <class... A> explicit optional(in_place_t, A&&... args) {
+    __build(std::forward<A>(args)...);
+  }
+  template <class U, class... A> explicit optional(in_place_t, initializer_list<U> items, A&&... args) {
+    __build(items, std::forward<A>(args)...);
+  }
+  ~optional() {
+    reset();
+    if (__slot) __deallocate(__slot);
+  }
+
+  optional& operator=(nullopt_t) noexcept {
+    reset();
+    return *this;
+  }
+  optional& operator=(const optional& other)
+    requires __trait_is_constructible<T, const T&> && __trait_is_assignable<T&, const T&>
+  {
+    return other.__engaged ? __assign(*other) : *this = nullopt;
+  }
+  optional& operator=(optional&& other)
+      noexcept(__trait_is_nothrow_constructible<T, T&&> && __trait_is_nothrow_assignable<T&, T&&>)
+    requires __trait_is_constructible<T, T&&> && __trait_is_assignable<T&, T&&>
+  {
+    return other.__engaged ? __assign(std::move(*other)) : *this = nullopt;
+  }
+  template <class U = T>
+    requires __takes<U> && (!(is_scalar_v<T> && __trait_is_same<T, __type_decay<U>>)) &&
+             __trait_is_constructible<T, U> && __trait_is_assignable<T&, U>
+  optional& operator=(U&& value) { return __assign(std::forward<U>(value)); }
+  template <class U> requires __unwraps<U> && __trait_is_assignable<T&, const U&>
+  optional& operator=(const optional<U>& other) { return other ? __assign(*other) : *this = nullopt; }
+  template <class U> requires __unwraps<U> && __trait_is_assignable<T&, U>
+  optional& operator=(optional<U>&& other) {
+    return other ? __assign(std::move(*other)) : *this = nullopt;
+  }
+  template <class... A> T& emplace(A&&... args) {
+    reset();
+    return __build(std::forward<A>(args)...);
+  }
+  template <class U, class... A> T& emplace(initializer_list<U> items, A&&... args) {
+    reset();
+    return __build(items, std::forward<A>(args)...);
+  }
+  void reset() noexcept {
+    if (!__engaged) return;
+    __engaged = false;
+    __slot->~__Value();
+  }
+  void swap(optional& other) {
+    if (__engaged && other.__engaged) {
+      std::__swap_found(*__slot, *other.__slot);
+    } else if (__engaged) {
+      other.__build(std::move(*__slot));
+      reset();
+    } else if (other.__engaged) {
+      other.swap(*this);
+    }
+  }
+
+  bool has_value() const noexcept { return __engaged; }
+  explicit operator bool() const noexcept { return __engaged; }
+  T* operator->() { return &__unchecked(); }
+  const T* operator->() const { return &__unchecked(); }
+  T& operator*() & { return __unchecked(); }
+  const T& operator*() const& { return __unchecked(); }
+  T&& operator*() && { return std::move(__unchecked()); }
+  const T&& operator*() const&& { return std::move(__unchecked()); }
+  T& value() & { return __checked(); }
+  const T& value() const& { return __checked(); }
+  T&& value() && { return std::move(__checked()); }
+  const T&& value() const&& { return std::move(__checked()); }
+  template <class U> T value_or(U&& otherwise) const& {
+    if (__engaged) return **this;
+    return static_cast<T>(std::forward<U>(otherwise));
+  }
+  template <class U> T value_or(U&& otherwise) && {
+    if (__engaged) return std::move(**this);
+    return static_cast<T>(std::forward<U>(otherwise));
+  }
+
+  bool operator==(nullopt_t) const noexcept { return !__engaged; }
+  strong_ordering operator<=>(nullopt_t) const noexcept { return __engaged <=> false; }
+  template <class U> bool operator==(const optional<U>& b) const {
+    return __engaged && b ? bool(**this == *b) : __engaged == b.has_value();
+  }
+  template <__bare U> bool operator==(const U& b) const {
+    return __engaged ? bool(**this == b) : false;
+  }
+  template <__bare U> friend bool operator==(const U& a, const optional& b) {
+    return b ? bool(a == *b) : false;
+  }
+  template <class U> bool operator!=(const optional<U>& b) const {
+    return __engaged && b ? bool(**this != *b) : __engaged != b.has_value();
+  }
+  template <__bare U> bool operator!=(const U& b) const {
+    return __engaged ? bool(**this != b) : true;
+  }
+  template <__bare U> friend bool operator!=(const U& a, const optional& b) {
+    return b ? bool(a != *b) : true;
+  }
+  template <class U> bool operator<(const optional<U>& b) const {
+    return __engaged && b ? bool(**this < *b) : __engaged < b.has_value();
+  }
+  template <__bare U> bool operator<(const U& b) const {
+    return __engaged ? bool(**this < b) : true;
+  }
+  template <__bare U> friend bool operator<(const U& a, const optional& b) {
+    return b ? bool(a < *b) : false;
+  }
+  template <class U> bool operator>(const optional<U>& b) const {
+    return __engaged && b ? bool(**this > *b) : __engaged > b.has_value();
+  }
+  template <__bare U> bool operator>(const U& b) const {
+    return __engaged ? bool(**this > b) : false;
+  }
+  template <__bare U> friend bool operator>(const U& a, const optional& b) {
+    return b ? bool(a > *b) : true;
+  }
+  template <class U> bool operator<=(const optional<U>& b) const {
+    return __engaged && b ? bool(**this <= *b) : __engaged <= b.has_value();
+  }
+  template <__bare U> bool operator<=(const U& b) const {
+    return __engaged ? bool(**this <= b) : true;
+  }
+  template <__bare U> friend bool operator<=(const U& a, const optional& b) {
+    return b ? bool(a <= *b) : false;
+  }
+  template <class U> bool operator>=(const optional<U>& b) const {
+    return __engaged && b ? bool(**this >= *b) : __engaged >= b.has_value();
+  }
+  template <__bare U> bool operator>=(const U& b) const {
+    return __engaged ? bool(**this >= b) : false;
+  }
+  template <__bare U> friend bool operator>=(const U& a, const optional& b) {
+    return b ? bool(a >= *b) : true;
+  }
+
+private:
+  __Value* __slot = nullptr;
+  bool __engaged = false;
+
+  template <class... A> T& __build(A&&... args) {
+    if (!__slot) __slot = __allocate<__Value>(1);
+    ::new (__slot) __Value(std::forward<A>(args)...);
+    __engaged = true;
+    return *__slot;
+  }
+  template <class U> optional& __assign(U&& value) {
+    if (__engaged) *__slot = std::forward<U>(value);
+    else __build(std::forward<U>(value));
+    return *this;
+  }
+  T& __unchecked() const {
+    if (!__engaged) __undefined("the `std::optional` is empty");
+    return *__slot;
+  }
+  T& __checked() const {
+    if (!__engaged) throw bad_optional_access();
+    return *__slot;
+  }
+};
+template <class T> optional(T) -> optional<T>;
+
+//@ <optional> std: make_optional
+template <class T> optional<__type_decay<T>> make_optional(T&& value) {
+  return optional<__type_decay<T>>(std::forward<T>(value));
+}
+template <class T, class... A> optional<T> make_optional(A&&... args) {
+  return optional<T>(in_place, std::forward<A>(args)...);
+}

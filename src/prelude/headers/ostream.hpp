@@ -1,0 +1,169 @@
+// Output streams.
+//
+// `[[deduced]]` marks a function that the real library declares as a template over the character
+// type: it loses a tie to the user's plain function, and no user conversion leads to its class
+// parameters.
+
+//@ <ostream> std: ostream
+class [[complete]] ostream : virtual public ios_base {
+public:
+  ostream(__raw, int file) { __file = file; }
+  ostream(const ostream&) = delete;
+  ostream& operator=(const ostream&) = delete;
+
+  ostream& operator<<(bool v) { return __put(__show_bool(v, __flags), true); }
+  ostream& operator<<(short v) { return __put(__show_signed(v, __flags, 2), true); }
+  ostream& operator<<(int v) { return __put(__show_signed(v, __flags, 4), true); }
+  ostream& operator<<(long v) { return __put(__show_signed(v, __flags, 8), true); }
+  ostream& operator<<(long long v) { return __put(__show_signed(v, __flags, 8), true); }
+  ostream& operator<<(unsigned short v) { return __put(__show_unsigned(v, __flags), true); }
+  ostream& operator<<(unsigned v) { return __put(__show_unsigned(v, __flags), true); }
+  ostream& operator<<(unsigned long v) { return __put(__show_unsigned(v, __flags), true); }
+  ostream& operator<<(unsigned long long v) { return __put(__show_unsigned(v, __flags), true); }
+  ostream& operator<<(float v) { return __put(__show_floating(v, __flags, __precision), true); }
+  ostream& operator<<(double v) { return __put(__show_floating(v, __flags, __precision), true); }
+  ostream& operator<<(long double v) {
+    if (__precision > 12) __unsupported("the last digits of a `long double`");
+    return __put(__show_floating(v, __flags, __precision), true);
+  }
+  ostream& operator<<(const void* p) { return __put_address(p == nullptr); }
+  ostream& operator<<(const volatile void* p) { return __put_address(p == nullptr); }
+  ostream& operator<<(nullptr_t) { return __put(__text_of("nullptr"), false); }
+  ostream& operator<<(ostream& (*manipulator)(ostream&)) { return manipulator(*this); }
+  ostream& operator<<(ios_base& (*manipulator)(ios_base&)) {
+    manipulator(*this);
+    return *this;
+  }
+
+  [[deduced]] friend ostream& operator<<(ostream& s, const char* chars) {
+    return s.__put(__text_of(chars), false);
+  }
+  [[deduced]] friend ostream& operator<<(ostream& s, char c) {
+    return s.__put(__text_repeat(c, 1), false);
+  }
+  [[deduced]] friend ostream& operator<<(ostream& s, signed char c) { return s << char(c); }
+  [[deduced]] friend ostream& operator<<(ostream& s, unsigned char c) { return s << char(c); }
+  [[deduced]] friend ostream& operator<<(ostream& s, const signed char* chars) {
+    return s.__put(__text_of_bytes(chars), false);
+  }
+  [[deduced]] friend ostream& operator<<(ostream& s, const unsigned char* chars) {
+    return s.__put(__text_of_bytes(chars), false);
+  }
+  [[deduced]] friend ostream& operator<<(ostream&, wchar_t) = delete;
+  [[deduced]] friend ostream& operator<<(ostream&, char8_t) = delete;
+  [[deduced]] friend ostream& operator<<(ostream&, char16_t) = delete;
+  [[deduced]] friend ostream& operator<<(ostream&, char32_t) = delete;
+  [[deduced]] friend ostream& operator<<(ostream&, const wchar_t*) = delete;
+  [[deduced]] friend ostream& operator<<(ostream&, const char8_t*) = delete;
+  [[deduced]] friend ostream& operator<<(ostream&, const char16_t*) = delete;
+  [[deduced]] friend ostream& operator<<(ostream&, const char32_t*) = delete;
+
+  ostream& put(char c) { return __put_unpadded(__text_repeat(c, 1)); }
+  ostream& write(const char* chars, long count) { return __put_unpadded(__text_of_n(chars, count)); }
+  ostream& flush() { return *this; }
+
+  ostream& __put(__text text, bool isNumber) {
+    if (__is_unknown(__width) || __width != 0) {
+      text = __pad(text, __width, __fill, __flags, isNumber);
+      __width = 0;
+    }
+    if (__file == 1 && __state == 0) __write(1, text);
+    else __put_unpadded(text);
+    return *this;
+  }
+  ostream& __put_unpadded(__text text) {
+    if (__file > 1 || __state != 0) return *this;
+    if (__file == 1) {
+      __write(1, text);
+    } else {
+      __buffer = __text_splice(__buffer, __write_at, __text_size(text), text);
+      __write_at += __text_size(text);
+    }
+    return *this;
+  }
+  ostream& __put_address(bool isNull) {
+    return __put(__surely(isNull) ? __text_of("0") : __unknown<__text>(), true);
+  }
+
+protected:
+  ostream() {}
+};
+
+//@ <*> std: __raw
+// Tags the constructors that only the library calls.
+struct __raw {};
+
+//@ <*> global: __text_of_bytes
+template <class C> __text __text_of_bytes(const C* bytes) {
+  __text text = __text();
+  for (; *bytes != 0; ++bytes) text = __text_join(text, __text_repeat(*bytes, 1));
+  return text;
+}
+
+//@ <iostream> std: cout
+ostream cout(__raw{}, 1);
+//@ <iostream> std: cerr
+ostream cerr(__raw{}, 2);
+//@ <iostream> std: clog
+ostream clog(__raw{}, 2);
+
+//@ <*> std: __wide_stream
+// The real `endl` is a template, so nothing can be deduced from it. A second overload does the same.
+class __wide_stream;
+//@ <ostream> std: endl
+inline ostream& endl(ostream& s) { return s.__put_unpadded(__text_of("\n")); }
+inline __wide_stream& endl(__wide_stream& s) { return s; }
+//@ <ostream> std: ends
+inline ostream& ends(ostream& s) { return s.put('\0'); }
+inline __wide_stream& ends(__wide_stream& s) { return s; }
+//@ <ostream> std: flush
+inline ostream& flush(ostream& s) { return s; }
+inline __wide_stream& flush(__wide_stream& s) { return s; }
+
+//@ <*> std: __temporary_output
+// Lets `ostringstream() << x` work [ostream.rvalue], at no cost to `cout`.
+struct __temporary_output {
+  template <class S, class T>
+    requires __trait_is_base_of<ostream, S> && requires(S& s, const T& value) { s << value; }
+  friend S&& operator<<(S&& s, const T& value) {
+    s << value;
+    return std::move(s);
+  }
+};
+
+//@ <sstream> std: ostringstream
+class ostringstream : public ostream, public __temporary_output {
+public:
+  ostringstream() { __start_string(__text(), 0); }
+  explicit ostringstream(int mode) : __mode(mode) { __start_string(__text(), mode); }
+  explicit ostringstream(const string& content, int mode = 0) : __mode(mode) {
+    __start_string(content.__chars, mode);
+  }
+  ostringstream(ostringstream&&) { __unsupported("moving a stream"); }
+  ostringstream& operator=(ostringstream&&) { __unsupported("moving a stream"); return *this; }
+  string str() const { return string(__buffer, __raw()); }
+  void str(const string& content) { __start_string(content.__chars, __mode); }
+
+private:
+  int __mode = 0;
+};
+
+//@ <fstream> std: ofstream
+// Nothing is written, and whether the file opens is unknown.
+class ofstream : public ostream, public __temporary_output {
+public:
+  ofstream() { __file = 3; }
+  explicit ofstream(const string& name, int mode = 0) { open(name, mode); }
+  ofstream(ofstream&&) { __unsupported("moving a stream"); }
+  ofstream& operator=(ofstream&&) { __unsupported("moving a stream"); return *this; }
+  void open(const string&, int = 0) {
+    __file = 3;
+    __state = __unknown<int>();
+    __open = !fail();
+  }
+  bool is_open() const { return __open; }
+  void close() { __open = false; }
+
+private:
+  bool __open = false;
+};

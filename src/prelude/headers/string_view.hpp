@@ -1,0 +1,169 @@
+//@ <string_view> std: string_view
+class [[complete]] string_view {
+public:
+  using value_type = char;
+  using size_type = size_t;
+  using difference_type = long;
+  using iterator = const char*;
+  using const_iterator = const char*;
+  using reverse_iterator = std::reverse_iterator<const char*>;
+  using const_reverse_iterator = reverse_iterator;
+  static constexpr size_t npos = -1;
+
+  constexpr string_view() noexcept : __first(nullptr), __size(0) {}
+  constexpr string_view(const char* s) noexcept : __first(s), __size(__text_size(__text_of(s))) {}
+  constexpr string_view(const char* s, size_t count) noexcept : __first(s), __size(count) {}
+  template <__iterator I> constexpr string_view(I first, I last)
+      : __first(first == last ? nullptr : &*first), __size(last - first) {}
+  string_view(nullptr_t) = delete;
+
+  constexpr size_t size() const noexcept { return __size; }
+  constexpr size_t length() const noexcept { return __size; }
+  constexpr bool empty() const noexcept { return __size == 0; }
+  constexpr const char* data() const noexcept { return __first; }
+  constexpr const char* begin() const noexcept { return __first; }
+  constexpr const char* end() const noexcept { return __first + __size; }
+  constexpr const char* cbegin() const noexcept { return __first; }
+  constexpr const char* cend() const noexcept { return __first + __size; }
+  reverse_iterator rbegin() const noexcept { return reverse_iterator(end()); }
+  reverse_iterator rend() const noexcept { return reverse_iterator(begin()); }
+  constexpr const char& operator[](size_t at) const {
+    if (__surely(at >= __size)) __undefined("the index is past the end of the `std::string_view`");
+    return __first[at];
+  }
+  constexpr const char& at(size_t at) const {
+    if (at >= __size) {
+      __throw_out_of_range(
+          "basic_string_view::at: __pos (which is %zu) >= this->size() (which is %zu)", at, __size);
+    }
+    return __first[at];
+  }
+  constexpr const char& front() const { return (*this)[0]; }
+  constexpr const char& back() const { return (*this)[__size - 1]; }
+  constexpr void remove_prefix(size_t count) {
+    remove_suffix(count);
+    __first += count;
+  }
+  constexpr void remove_suffix(size_t count) {
+    if (__surely(count > __size)) __undefined("more is removed than the `std::string_view` holds");
+    __size -= count;
+  }
+  constexpr string_view substr(size_t from = 0, size_t count = npos) const {
+    if (from > __size) {
+      __throw_out_of_range(
+          "basic_string_view::substr: __pos (which is %zu) > __size (which is %zu)", from, __size);
+    }
+    return string_view(__first + from, count < __size - from ? count : __size - from);
+  }
+  int compare(__piece s) const { return __text_compare(__chars(), s.__chars); }
+  template <class... A> int compare(size_t, size_t, A...) const {
+    __unsupported("this form of `std::string_view::compare`");
+    return 0;
+  }
+  size_t find(__needle s, size_t from = 0) const {
+    return __text_find(__chars(), s.__chars, from);
+  }
+  size_t find(const char* s, size_t from, size_t count) const {
+    return __text_find(__chars(), __text_of_n(s, count), from);
+  }
+  size_t rfind(__needle s, size_t from = npos) const {
+    return __text_rfind(__chars(), s.__chars, from);
+  }
+  size_t rfind(const char* s, size_t from, size_t count) const {
+    return __text_rfind(__chars(), __text_of_n(s, count), from);
+  }
+  size_t find_first_of(__needle s, size_t from = 0) const {
+    return __text_find_of(__chars(), s.__chars, from, true);
+  }
+  size_t find_first_of(const char* s, size_t from, size_t count) const {
+    return __text_find_of(__chars(), __text_of_n(s, count), from, true);
+  }
+  size_t find_first_not_of(__needle s, size_t from = 0) const {
+    return __text_find_of(__chars(), s.__chars, from, false);
+  }
+  size_t find_first_not_of(const char* s, size_t from, size_t count) const {
+    return __text_find_of(__chars(), __text_of_n(s, count), from, false);
+  }
+  size_t find_last_of(__needle s, size_t from = npos) const {
+    return __text_rfind_of(__chars(), s.__chars, from, true);
+  }
+  size_t find_last_of(const char* s, size_t from, size_t count) const {
+    return __text_rfind_of(__chars(), __text_of_n(s, count), from, true);
+  }
+  size_t find_last_not_of(__needle s, size_t from = npos) const {
+    return __text_rfind_of(__chars(), s.__chars, from, false);
+  }
+  size_t find_last_not_of(const char* s, size_t from, size_t count) const {
+    return __text_rfind_of(__chars(), __text_of_n(s, count), from, false);
+  }
+  bool starts_with(__needle s) const { return __text_starts_with(__chars(), s.__chars); }
+  bool ends_with(__needle s) const { return __text_ends_with(__chars(), s.__chars); }
+  bool contains(__needle s) const { return __text_find(__chars(), s.__chars, 0) != npos; }
+
+  friend constexpr bool operator==(string_view a, string_view b) noexcept {
+    return __text_compare(a.__chars(), b.__chars()) == 0;
+  }
+  friend constexpr strong_ordering operator<=>(string_view a, string_view b) noexcept {
+    return __text_compare(a.__chars(), b.__chars()) <=> 0;
+  }
+  [[deduced]] friend ostream& operator<<(ostream& s, string_view view) {
+    return s.__put(view.__chars(), false);
+  }
+
+  size_t __hash() const noexcept { return __text_hash(__chars()); }
+  constexpr __text __chars() const { return __text_of_n(__first, __size); }
+
+private:
+  const char* __first;
+  size_t __size;
+};
+
+//@ <string_view> std: operator""sv
+constexpr string_view operator""sv(const char* chars, size_t count) noexcept {
+  return string_view(chars, count);
+}
+
+//@ <*> std: __format_kind __format_value __format_all
+template <class T> constexpr char __format_kind() {
+  if constexpr (__trait_is_same<T, bool>) return 'b';
+  else if constexpr (__trait_is_same<T, char>) return 'c';
+  else if constexpr (__trait_is_same<T, float>) return 'f';
+  else return '-';
+}
+template <class T> auto __format_value(const T& value) {
+  if constexpr (__trait_is_integral<T> || __trait_is_floating_point<T>) {
+    return value;
+  } else if constexpr (__trait_is_same<T, string> || __trait_is_same<T, string_view> ||
+                       __trait_is_same<__type_decay<T>, char*> || __trait_is_same<T, const char*>) {
+    return __piece(value).__chars;
+  } else {
+    __unsupported("formatting a value that is not a number or a string");
+    return 0;
+  }
+}
+template <class... A> __text __format_all(const char* format, const A&... args) {
+  return __format(__text_of(format), std::__format_kind<A>()..., std::__format_value(args)...);
+}
+
+//@ <format> std: format
+template <size_t N, class... A> string format(const char (&format)[N], const A&... args) {
+  return string(std::__format_all(format, args...), __raw());
+}
+
+//@ <print> std: print
+template <size_t N, class... A> void print(const char (&format)[N], const A&... args) {
+  __print(std::__format_all(format, args...));
+}
+template <size_t N, class... A> void print(ostream& s, const char (&format)[N], const A&... args) {
+  s.__put_unpadded(std::__format_all(format, args...));
+}
+
+//@ <print> std: println
+inline void println() { __print(__text_of("\n")); }
+template <size_t N, class... A> void println(const char (&format)[N], const A&... args) {
+  __print(__text_line(std::__format_all(format, args...)));
+}
+template <size_t N, class... A>
+void println(ostream& s, const char (&format)[N], const A&... args) {
+  s.__put_unpadded(__text_line(std::__format_all(format, args...)));
+}
