@@ -165,7 +165,7 @@ class Session implements Connection {
   }
 
   async #interaction(raw: APIInteraction): Promise<void> {
-    const interaction = new DiscordInteraction(raw, this.#platform, this.#client.rest);
+    const interaction = new DiscordInteraction(raw, this.#platform, this.#client);
     if (raw.type === InteractionType.ApplicationCommandAutocomplete) {
       const [option] = raw.data.options;
       const typed = option && "value" in option ? String(option.value) : "";

@@ -6,6 +6,7 @@ import {
   type APIModalSubmitInteraction,
   ApplicationCommandOptionType,
   ApplicationCommandType,
+  type Client,
   ComponentType,
   Constants,
   InteractionResponseType,
@@ -13,7 +14,6 @@ import {
   MessageFlags,
   PermissionsBitField,
   type RawFile,
-  type REST,
   RESTJSONErrorCodes,
   Routes,
 } from "discord.js";
@@ -37,10 +37,10 @@ export class DiscordInteraction implements Interaction {
   readonly place: Place;
   readonly user: string;
   readonly #raw: APIInteraction;
-  readonly #rest: REST;
+  readonly #client: Client;
   #state: "new" | "deferred" | "answered" = "new";
 
-  constructor(raw: APIInteraction, platform: Platform, rest: REST) {
+  constructor(raw: APIInteraction, platform: Platform, client: Client) {
     const { channel } = raw;
     const isThread = Constants.ThreadChannelTypes.some((type) => type === channel?.type);
     const parent = isThread && channel && "parent_id" in channel ? channel.parent_id : null;
@@ -49,7 +49,7 @@ export class DiscordInteraction implements Interaction {
     this.place = placeOf(raw.guild_id, channel?.id ?? raw.channel_id ?? "", parent);
     this.user = (raw.member?.user ?? raw.user)?.id ?? "";
     this.#raw = raw;
-    this.#rest = rest;
+    this.#client = client;
   }
 
   /** Discord sends the member's present permissions and roles with every interaction. */
@@ -76,25 +76,34 @@ export class DiscordInteraction implements Interaction {
       return this.#callback(InteractionResponseType.ChannelMessageWithSource, data, files);
     }
     const route = Routes.webhook(this.#raw.application_id, this.#raw.token);
-    await this.#rest.post(route, { body: data, files, auth: false });
+    await this.#client.rest.post(route, { body: data, files, auth: false });
   }
 
   async post(reply: Reply): Promise<Posted> {
     if (this.#state === "new") await this.defer("everyone");
-    const sent = await this.#rest.patch(this.#original, { ...renderReply(reply), auth: false });
+    const sent = await this.#client.rest.patch(this.#original, {
+      ...renderReply(reply),
+      auth: false,
+    });
     this.#state = "answered";
     return { message: (sent as APIMessage).id, file: null };
   }
 
   openForm(form: Form): Promise<void> {
-    return this.#callback(InteractionResponseType.Modal, renderForm(form));
+    // A role that was named may have been deleted since.
+    const roles = this.#client.guilds.cache.get(this.#raw.guild_id ?? "")?.roles.cache;
+    const exists = (role: string) => roles?.has(role) ?? true;
+    const fields = form.fields.map((field) =>
+      field.kind === "roles" ? { ...field, chosen: field.chosen.filter(exists) } : field,
+    );
+    return this.#callback(InteractionResponseType.Modal, renderForm({ ...form, fields }));
   }
 
   /** Through the interaction, which also reaches private replies and channels hidden from the bot. */
   async removeSource(): Promise<void> {
     await this.#callback(InteractionResponseType.DeferredMessageUpdate);
     try {
-      await this.#rest.delete(this.#original, { auth: false });
+      await this.#client.rest.delete(this.#original, { auth: false });
     } catch (error) {
       if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
     }
@@ -114,7 +123,7 @@ export class DiscordInteraction implements Interaction {
   async #callback(type: InteractionResponseType, data?: object, files?: RawFile[]): Promise<void> {
     const route = Routes.interactionCallback(this.id, this.#raw.token);
     try {
-      await this.#rest.post(route, { body: { type, data }, files, auth: false });
+      await this.#client.rest.post(route, { body: { type, data }, files, auth: false });
     } catch (error) {
       // The first try got through, though it was answered with a 5xx.
       if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;

@@ -99,7 +99,8 @@ export class Listener {
       });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      if (wasAsked) await platform.notify(message, notice(error.message));
+      const canTell = wasAsked && !this.#failing.get(exchange.channel);
+      if (canTell) await platform.notify(message, notice(error.message));
     }
   }
 

@@ -100,6 +100,14 @@ test("Manage Messages moderates, but does not name moderators", async () => {
   );
 });
 
+test("a role that was deleted is not offered again", async () => {
+  const world = await startWorld("discord");
+  const roles = [world.fake.role(), world.fake.role()];
+  await world.submit((await world.panel("Moderators", world.admin)).form, { roles });
+  world.fake.dispatch("GUILD_ROLE_DELETE", { guild_id: "300", role_id: roles[0] });
+  expect((await world.panel("Moderators", world.admin)).form.fields[0].value).toEqual([roles[1]]);
+});
+
 test("a bulk deletion, or deleting a thread, erases the pastes", async () => {
   const world = await startWorld("discord");
   const { fake, here } = world;

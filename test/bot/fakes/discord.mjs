@@ -43,7 +43,9 @@ export class FakeDiscord extends DiscordApi {
   }
 
   role() {
-    return this.snowflake();
+    const role = { id: this.snowflake(), name: "r", permissions: "0" };
+    this.dispatch("GUILD_ROLE_CREATE", { guild_id: "300", role });
+    return role.id;
   }
 
   channel(guild = "300") {
