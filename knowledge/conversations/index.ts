@@ -101,14 +101,16 @@ export class Conversations {
     this.#run(sql, community, role);
   }
 
-  /** Adds an exchange, or replaces the one with its id. */
+  /**
+   * Adds an exchange, or replaces the one with its id. It survives a crash but not always a power
+   * cut: waiting for the disk at every answer would make a burst miss its acknowledgements.
+   */
   saveExchange(exchange: Exchange): void {
-    this.#run(
-      `INSERT OR REPLACE INTO exchanges VALUES (@id, @community, @channel, @asker, @wasAsked,
-        @questionMessage, @questionText, @questionHash, @quotedMessage, @quotedText, @quotedHash,
-        @replyMessage, @replyFile, @createdAt)`,
-      { ...exchange, wasAsked: Number(exchange.wasAsked) },
-    );
+    const sql = `INSERT OR REPLACE INTO exchanges VALUES (@id, @community, @channel, @asker,
+      @wasAsked, @questionMessage, @questionText, @questionHash, @quotedMessage, @quotedText,
+      @quotedHash, @replyMessage, @replyFile, @createdAt)`;
+    const row = { ...exchange, wasAsked: Number(exchange.wasAsked) };
+    this.#withSetting("synchronous", "NORMAL", () => this.#run(sql, row));
   }
 
   exchange(community: string, id: string): Exchange | null {
@@ -198,12 +200,16 @@ export class Conversations {
    * since that would stall the bot; the next `expire` tries again.
    */
   #flushLog(): void {
-    const patience = this.#db.pragma("busy_timeout", { simple: true });
-    this.#db.pragma("busy_timeout = 0");
+    this.#withSetting("busy_timeout", "0", () => this.#db.pragma("wal_checkpoint(TRUNCATE)"));
+  }
+
+  #withSetting(pragma: string, value: string, work: () => void): void {
+    const usual = this.#db.pragma(pragma, { simple: true });
+    this.#db.pragma(`${pragma} = ${value}`);
     try {
-      this.#db.pragma("wal_checkpoint(TRUNCATE)");
+      work();
     } finally {
-      this.#db.pragma(`busy_timeout = ${patience}`);
+      this.#db.pragma(`${pragma} = ${usual}`);
     }
   }
 
