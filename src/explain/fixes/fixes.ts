@@ -8,7 +8,8 @@ import { distinct, distinctBy, list } from "../prose.js";
 import { present, type Reason, Surprise } from "../reason.js";
 import type { Fix } from "../report.js";
 import { applyEdits, type Edit, editedPaste, movedOffset } from "./edits.js";
-import { type Proposal, propose } from "./propose.js";
+import type { Proposal } from "./proposal.js";
+import { propose } from "./propose.js";
 
 /** Runs the earlier stages on an edited paste; null if they give up. */
 export type Examine = (paste: Paste) => Facts | null;

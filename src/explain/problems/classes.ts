@@ -21,7 +21,7 @@ import {
   nearMiss,
   ownFunctions,
 } from "../relatives.js";
-import { because, type Wrong } from "./resolution.js";
+import { because, type Wrong } from "./wrong.js";
 
 export type FaultOf<K extends Fault["kind"]> = Fault & { kind: K };
 

@@ -14,19 +14,13 @@ import { skippedBaseSentence, unseenMends, whyUnseen, writtenObject } from "../r
 import { explicitSpecializations } from "../reasons/templates.js";
 import { bindingsOf, lineage } from "../relatives.js";
 import { unseenBy } from "../unseen.js";
+import { ambiguous } from "./ambiguity.js";
 import * as classes from "./classes.js";
+import { deleted } from "./deleted.js";
 import { notModelled } from "./limits.js";
 import { vexingReason } from "./notes.js";
-import {
-  ambiguous,
-  because,
-  builtByWhom,
-  conversionHint,
-  deleted,
-  listPreference,
-  noViable,
-  type Wrong,
-} from "./resolution.js";
+import { builtByWhom, conversionHint, listPreference, noViable } from "./resolution.js";
+import { because, type Wrong } from "./wrong.js";
 
 /** Where the asker should look: the error itself, or their code that led to it. */
 function blamed({ span, causedAt }: Problem): Span {

@@ -10,7 +10,7 @@ import { unseenMends, whyUnseen } from "../reasons/lookup.js";
 import { overriderFor } from "../relatives.js";
 import { unseenAt } from "../unseen.js";
 import { notModelled } from "./limits.js";
-import { because, type Wrong } from "./resolution.js";
+import { because, type Wrong } from "./wrong.js";
 
 export function isCrash({ kind }: RunFault): boolean {
   return kind === "uncaught" || kind === "terminate" || kind === "endless-recursion";

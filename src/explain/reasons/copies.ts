@@ -1,8 +1,9 @@
 /** Which of copy, move, construct and assign runs. */
 import type { ClassEntity, FunctionEntity, SpecialMember } from "../../model/entities.js";
+import type { Expr } from "../../model/expressions.js";
 import { CONSTRUCTOR } from "../../model/scope.js";
-import { CONST } from "../../model/types.js";
-import { quote } from "../facts.js";
+import { CONST, classOf } from "../../model/types.js";
+import { quote, textAt } from "../facts.js";
 import { categoryClause } from "../losses.js";
 import { classCode, isUsers, nameCode } from "../naming.js";
 import { bare, isSpelled, operandName } from "../operands.js";
@@ -96,15 +97,12 @@ function copyOrMove(call: Occasion, cls: ClassEntity, special: SpecialMember): R
   if (special.startsWith("move")) {
     const inner = bare(source);
     const isReturned = site.purpose === "return" && isSpelled(call);
-    const isCast = inner.kind === "call" && inner.site.target?.name === "move";
+    const isCast = textAt(call.facts, source.span).includes("(");
     const text =
       isReturned && !isCast
         ? "A local variable that is returned is moved from, not copied."
         : `${categoryClause(call, index)}, so it is moved, not copied.`;
-    const isLocal =
-      isCast &&
-      inner.site.args[0]?.kind === "variable" &&
-      isElidable(inner.site.args[0].variable, cls);
+    const isLocal = isCast && inner.kind === "retype" && isElidable(inner.operand, cls);
     const cost =
       isReturned &&
       isLocal &&
@@ -136,11 +134,11 @@ function copyOrMove(call: Occasion, cls: ClassEntity, special: SpecialMember): R
   );
 }
 
-function isElidable(
-  variable: { storage: string; isParameter: boolean; type: unknown },
-  cls: ClassEntity,
-): boolean {
-  return variable.storage === "automatic" && !variable.isParameter && variable.type === cls.type;
+function isElidable(expr: Expr, cls: ClassEntity): boolean {
+  if (expr.kind === "retype") return isElidable(expr.operand, cls);
+  if (expr.kind !== "variable") return false;
+  const { storage, isParameter, type } = expr.variable;
+  return storage === "automatic" && !isParameter && classOf(type) === cls;
 }
 
 function isMoveIfNoexcept({ site, event }: Occasion): boolean {

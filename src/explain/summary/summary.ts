@@ -18,8 +18,8 @@ import {
 } from "../reason.js";
 import type { Finding } from "../report.js";
 import { isRuleId } from "../rules.js";
-import { hasDiagram } from "../views/diagram.js";
 import { hasLosers } from "../views/others.js";
+import { hasDiagram } from "../views/scene.js";
 import type { Focus } from "./focus.js";
 import type { Question } from "./question.js";
 import { type Story, storyOf } from "./story.js";

@@ -9,7 +9,7 @@ import { place } from "../facts.js";
 import { isUsersCandidate, whyLost } from "../losses.js";
 import { classCode, isUsers, label, nameCode } from "../naming.js";
 import { staticClassOf } from "../operands.js";
-import { standOff } from "../problems/resolution.js";
+import { standOff } from "../problems/ambiguity.js";
 import { an, capitalize, distinct, distinctBy, list } from "../prose.js";
 import { type Maybe, surpriseOf } from "../reason.js";
 import { atWorkSentence } from "../reasons/dispatch.js";

@@ -1,0 +1,214 @@
+/** Edits to classes and to the declarations of functions. */
+import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
+import { sameParameters, sameType } from "../../model/equality.js";
+import { isDerivedFrom, isSameOrDerived } from "../../model/hierarchy.js";
+import { code, qualifiedName, typeName } from "../../model/names.js";
+import { CONST, type Type } from "../../model/types.js";
+import type { FunctionDeclaration, Span } from "../../syntax/ast.js";
+import { excerpt, type Facts, textAt } from "../facts.js";
+import { classCode, label, nameCode } from "../naming.js";
+import { distinct } from "../prose.js";
+import { present } from "../reason.js";
+import { lineage } from "../relatives.js";
+import { type Edit, insert } from "./edits.js";
+import { type MendOf, type Proposal, proposal } from "./proposal.js";
+
+/** The declaration in the class and the definition outside it, each once. */
+export function declarationsOf(fn: FunctionEntity): FunctionDeclaration[] {
+  return distinct(present([fn.declaration?.node, fn.source?.node])).filter(
+    ({ span }) => span.line > 0,
+  );
+}
+
+export function addVirtual(facts: Facts, fn: FunctionEntity): Edit | null {
+  const span = fn.declaration?.node.span;
+  if (!span?.line || fn.instance || fn.isStatic || fn.hasExplicitObject) return null;
+  const attributes = /^(?:\[\[.*?\]\]\s*)*/.exec(textAt(facts, span))?.[0] ?? "";
+  return insert(span.start + attributes.length, "virtual ");
+}
+
+/** A new member before `span`: on a line of its own, unless the class shares its lines. */
+function memberBefore(facts: Facts, span: Span, member: string): Edit {
+  const text = facts.program.code;
+  const indent = text.slice(text.lastIndexOf("\n", span.start - 1) + 1, span.start);
+  return insert(span.start, /^\s*$/.test(indent) ? `${member}\n${indent}` : `${member} `);
+}
+
+export function virtualDestructor(facts: Facts, cls: ClassEntity): Edit | null {
+  if (cls.destructor?.declaration) return addVirtual(facts, cls.destructor);
+  const { node } = cls;
+  if (!node?.members || node.span.line === 0) return null;
+  const member = `virtual ~${cls.name}() = default;`;
+  let access = cls.key === "class" ? "private" : "public";
+  for (const one of node.members) {
+    if (one.kind === "access") access = one.access;
+    else if (access === "public") return memberBefore(facts, one.span, member);
+  }
+  const brace = facts.program.code.lastIndexOf("}", node.span.end);
+  return memberBefore(
+    facts,
+    { ...node.span, start: brace },
+    access === "public" ? member : `public: ${member}`,
+  );
+}
+
+export function bringIn(facts: Facts, { hider, hidden }: MendOf<"using">): Proposal | null {
+  const { owner } = hider;
+  const home = hidden.owner;
+  if (!owner?.node?.members || !home) return null;
+  const written = owner.node.bases[owner.bases.findIndex(({ entity }) => entity === home)];
+  const base = written ? excerpt(facts, written.type.span, 200) : qualifiedName(home, true);
+  const member = owner.node.members.find(
+    ({ span }) => span.start <= hider.span.start && hider.span.end <= span.end,
+  );
+  const using = `using ${base}::${hidden.name};`;
+  const text = `If you meant ${label(facts, hidden)} to be a candidate too, add ${code(using)} to ${classCode(owner)}.`;
+  return proposal(text, [member ? memberBefore(facts, member.span, using) : null]);
+}
+
+export function addConst({ type }: FunctionDeclaration): Edit {
+  return insert(type.parameterSpan.end, " const");
+}
+
+function removeConst(facts: Facts, { type }: FunctionDeclaration): Edit | null {
+  const start = type.parameterSpan.end;
+  const found = /^\s*const\b/.exec(facts.program.code.slice(start, start + 40));
+  return found && { start, end: start + found[0].length, text: "" };
+}
+
+function addOverride(facts: Facts, { type, specifiers }: FunctionDeclaration): Edit[] {
+  if (specifiers.includes("override") || specifiers.includes("final") || type.trailingReturn)
+    return [];
+  const start = type.parameterSpan.end;
+  const qualifiers = /^(?:\s*(?:const\b|volatile\b|&&?|noexcept\b(?:\s*\([^()]*\))?))*/.exec(
+    facts.program.code.slice(start, start + 80),
+  );
+  return [insert(start + (qualifiers?.[0].length ?? 0), " override")];
+}
+
+function retypeParameters(
+  facts: Facts,
+  node: FunctionDeclaration,
+  fn: FunctionEntity,
+  wanted: FunctionEntity,
+): (Edit | null)[] {
+  const model = wanted.declaration?.node.type;
+  if (sameParameters(fn.type, wanted.type)) return [];
+  if (fn.type.parameters.length !== wanted.type.parameters.length) {
+    const text = model && textAt(facts, model.parameterSpan);
+    return [text && !text.includes("=") ? { ...node.type.parameterSpan, text } : null];
+  }
+  return node.type.parameters.flatMap(({ span, name, defaultValue }, i) => {
+    const want = wanted.type.parameters[i] as Type;
+    if (sameType(fn.type.parameters[i] as Type, want)) return [];
+    const tail = defaultValue ? ` = ${textAt(facts, defaultValue.span)}` : "";
+    return { ...span, text: typeName(want, name ? ` ${name.text}` : "") + tail };
+  });
+}
+
+export function matchSignature(
+  facts: Facts,
+  { fn, wanted }: { fn: FunctionEntity; wanted: FunctionEntity },
+): Proposal | null {
+  const nodes = declarationsOf(fn);
+  const gains = wanted.type.thisCv & CONST && !(fn.type.thisCv & CONST);
+  const loses = fn.type.thisCv & CONST && !(wanted.type.thisCv & CONST);
+  // In a template, one edit would change every instance.
+  if (!nodes[0] || (fn.owner?.instance && !sameParameters(fn.type, wanted.type))) return null;
+  const edits = nodes.flatMap((node) => [
+    ...retypeParameters(facts, node, fn, wanted),
+    ...(gains ? [addConst(node)] : []),
+    ...(loses ? [removeConst(facts, node)] : []),
+  ]);
+  if (edits.length === 0) return null;
+  const marks = addOverride(facts, nodes[0]);
+  const change = sameParameters(fn.type, wanted.type)
+    ? `${gains ? "add" : "drop"} the \`const\``
+    : "give it the same parameters";
+  const text = `If you meant ${nameCode(fn)} to override ${label(facts, wanted)}, ${change}${marks.length > 0 ? ", and add `override` so that the compiler checks" : ""}.`;
+  return proposal(text, [...edits, ...marks]);
+}
+
+/** Where the derived function cannot be `const`, the base can give way. */
+export function relaxBase(
+  facts: Facts,
+  { fn, wanted }: { fn: FunctionEntity; wanted: FunctionEntity },
+): Proposal | null {
+  if (!sameParameters(fn.type, wanted.type) || !(wanted.type.thisCv & CONST) || !fn.declaration)
+    return null;
+  const edits = declarationsOf(wanted).map((node) => removeConst(facts, node));
+  const text = `If you meant ${nameCode(fn)} to override ${label(facts, wanted)}, drop the base's \`const\`, and add \`override\`.`;
+  return edits.length > 0
+    ? proposal(text, [...edits, ...addOverride(facts, fn.declaration.node)])
+    : null;
+}
+
+export function takeReference(
+  facts: Facts,
+  { variable, isConst }: MendOf<"reference">,
+): Proposal | null {
+  const { owner } = variable;
+  if (isConst && variable.type.cv & CONST) return null;
+  const index = owner?.body?.parameters.indexOf(variable) ?? -1;
+  const isOwn = (span: Span): boolean =>
+    span.start <= variable.span.start && variable.span.end <= span.end;
+  const parameters =
+    owner && index >= 0
+      ? present(declarationsOf(owner).map(({ type }) => type.parameters[index]))
+      : [];
+  const ends = parameters.filter(({ span }) => !isOwn(span)).map(({ type }) => type.span.end);
+  const before = facts.program.code.slice(
+    Math.max(0, variable.span.start - 40),
+    variable.span.start,
+  );
+  ends.push(variable.span.start - (before.length - before.trimEnd().length));
+  const text = `If you meant ${code(variable.name)} to be the original object, make it a reference instead of a copy.`;
+  if (!isConst)
+    return proposal(
+      text,
+      ends.map((end) => insert(end, "&")),
+    );
+  if (parameters.length === 0)
+    return proposal(
+      text,
+      ends.map((end) => insert(end, " const&")),
+    );
+  return proposal(text, [
+    ...parameters.map(({ span }) => insert(span.start, "const ")),
+    ...ends.map((end) => insert(end, "&")),
+  ]);
+}
+
+export function publicBase(
+  facts: Facts,
+  { derived, base }: { derived: ClassEntity; base: ClassEntity },
+): Edit | null {
+  const written = derived.node?.bases[derived.bases.findIndex(({ entity }) => entity === base)];
+  if (!written?.span.line) return null;
+  const found = /\b(?:private|protected)\b/.exec(textAt(facts, written.span));
+  const start = written.span.start + (found?.index ?? 0);
+  return found ? { start, end: start + found[0].length, text: "public" } : insert(start, "public ");
+}
+
+export function shareBase({
+  derived,
+  base,
+}: {
+  derived: ClassEntity;
+  base: ClassEntity;
+}): Proposal | null {
+  const edits = lineage(derived)
+    .filter((cls) => isDerivedFrom(cls, base) && isSameOrDerived(derived, cls))
+    .flatMap((cls) =>
+      cls.bases.flatMap(({ entity, isVirtual }, i) => {
+        const span = cls.node?.bases[i]?.type.span;
+        return entity === base && !isVirtual
+          ? [span?.line ? insert(span.start, "virtual ") : null]
+          : [];
+      }),
+    );
+  return proposal(
+    `If you meant ${classCode(derived)} to hold only one ${classCode(base)}, make that a virtual base.`,
+    edits,
+  );
+}

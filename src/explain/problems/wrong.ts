@@ -1,0 +1,12 @@
+import { type Maybe, type Reason, reason, Surprise } from "../reason.js";
+
+/** What is wrong, to follow "… does not compile: ", and why. */
+export type Wrong = [what: string, ...reasons: Maybe<Reason>[]];
+
+export function because(
+  rule: string,
+  sentences: Maybe<string>[] = [],
+  extras?: Partial<Reason>,
+): Reason {
+  return reason(rule, Surprise.fatal, sentences, extras);
+}
