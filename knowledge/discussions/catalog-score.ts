@@ -5,7 +5,8 @@
  */
 
 import { sum } from "../sum.js";
-import { synonymTerms, termsOf } from "../text/terms.js";
+import { synonymTerms, termsOf, wordsOf } from "../text/terms.js";
+import { NEIGHBOURING_SUBJECTS } from "../text/vocabulary.js";
 import { isTechnical, type Topic } from "./topic.js";
 import type { Candidate, CatalogEntry } from "./types.js";
 
@@ -30,6 +31,7 @@ const LEAST_SCORE = [0.7, 0.41, 0.32, 0.25];
 /** The weight of the matched terms: what is needed short of such evidence, and what adds to it. */
 const MASS = { least: 3.4, telling: 6.5 };
 
+const neighbours = new Set(wordsOf(NEIGHBOURING_SUBJECTS));
 const withSynonyms = new Set(synonymTerms());
 
 function topicalTerms(text: string): string[] {
@@ -79,6 +81,8 @@ export function wordScorer(
   const weight = (term: string) => weights.get(term) ?? 0;
   const total = sum(weights.keys(), weight) || 1;
   const pairs = [...new Set(pairsOf(topic.terms))].map((pair) => ` ${pair} `);
+  const isElsewhere =
+    topic.isForeign || topic.terms.some((term) => neighbours.has(term) && !rarities.has(term));
   return (profile) => {
     const mass = sum(profile.firmness, ([term, firmness]) => weight(term) * firmness);
     const closest = Math.max(
@@ -91,7 +95,7 @@ export function wordScorer(
       LEAST_SCORE[Math.min(evidence, LEAST_SCORE.length - 1)] ?? Number.POSITIVE_INFINITY;
     const isEnough = wordScore >= least && (evidence >= 2 || mass >= MASS.least);
     const isItsOwnWording = closest > 0.99;
-    return { wordScore, fitsWords: isItsOwnWording || (isEnough && !topic.isForeign) };
+    return { wordScore, fitsWords: isItsOwnWording || (isEnough && !isElsewhere) };
   };
 }
 

@@ -12,7 +12,6 @@ import type { Candidate, CatalogEntry, Discussion } from "./types.js";
 
 /** Raise it when what is stored for an entry changes. */
 const PROFILE_VERSION = 1;
-const CANDIDATES = 24;
 
 /** The text of each file, in the order of their names. That order breaks ties in ranking. */
 export function catalogFiles(): string[] {
@@ -68,15 +67,16 @@ export class Catalog {
     );
   }
 
-  /** The entries nearest to the words, and those about any of the rules, in the catalog's order. */
+  /** The entries with any of the words or rules, in the catalog's order. */
   candidates(topic: Topic, known: Map<string, number>, rules: readonly string[]): Candidate[] {
-    const sql = `SELECT rowid FROM catalog_words(?) ORDER BY rank LIMIT ${CANDIDATES}`;
-    const nearest = known.size ? this.#store.column(sql, ftsQuery([...known.keys()], "OR")) : [];
+    // No cut by BM25, which gives no weight to a term that half of the entries have.
+    const sql = "SELECT rowid FROM catalog_words(?)";
+    const worded = known.size ? this.#store.column(sql, ftsQuery([...known.keys()], "OR")) : [];
     const scoreWords = wordScorer(topic, known);
     return this.#entries
       .filter(
         (entry) =>
-          nearest.includes(entry.number) ||
+          worded.includes(entry.number) ||
           entry.discussion.rules.some((rule) => rules.includes(rule)),
       )
       .map(({ discussion, profile }) => ({ discussion, ...scoreWords(profile) }));

@@ -47,11 +47,13 @@ export function topicOf(text: string): Topic {
   const isCode = corrected.some((term) => codeWords.has(term)) || PLAINLY_CODE.test(question);
   const terms = isCode ? corrected.map((term) => parts.get(term) ?? term) : corrected;
   const evidence = sum(new Set(terms), evidenceOf) + Number(WRITTEN_CALL.test(question));
+  // One word alone is a search, and needs no more to say what it is about.
+  const isKeyword = evidence === 1 && /^\W*\w+\W*$/.test(question);
   const isAboutCpp = written.length < all.length || COMPARISON.test(question);
   return {
     literal: [...new Set(written)],
     terms,
-    evidence: isCode || evidence === 0 ? evidence : -1,
+    evidence: isKeyword ? 2 : isCode || evidence === 0 ? evidence : -1,
     isForeign: !isAboutCpp && terms.some((term) => otherLanguages.has(term)),
   };
 }

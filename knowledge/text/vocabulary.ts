@@ -5,6 +5,9 @@ const ABSENT = "not?|never|nothing|without|forg[eo]t|removed?|omit(?:ted)?|leave
 const BETWEEN =
   "the|an?|any|it|is|to|be|being|used?|using|say|said|wr[io]te|put|add|ma[dk]e|marked|declared?";
 
+const VIRTUAL_IN_CONSTRUCTOR =
+  /\b(?:virtual|overrid)[^.?!]{0,50}\b(?:in|inside|from|within|during) (?:\S{1,12} ){0,3}(?:con|de)struct\w*/g;
+
 /** Spellings made of symbols, which would be lost with the punctuation. Applied in order. */
 export const SYMBOLS: readonly (readonly [RegExp, string])[] = [
   [/https?:\/\/\S+/g, " "],
@@ -17,6 +20,11 @@ export const SYMBOLS: readonly (readonly [RegExp, string])[] = [
   [/\boperator ?<</g, " output_operator operator "],
   [/\b(?:std|boost)::(function|any|move)\b/g, " std_$1 "],
   [/\bwhy (?:\w{1,9} ){0,3}(?:need|use)\b/g, " purpose need "],
+  [VIRTUAL_IN_CONSTRUCTOR, "$& during_construction "],
+  [
+    /\b(?:constructor|ctor) (?:calls?|runs?)\b[^.?!]{0,40}\b(?:virtual|overrid)\w*/g,
+    "$& during_construction ",
+  ],
   [/\bwhen (?:should|would|to)\b/g, " purpose "],
   [/\bclass \w{1,40} ?: ?(?=\w)/g, " derived inherit "],
   [/<\?/g, " wildcard "],
@@ -137,7 +145,7 @@ several: multiple, lots of, bunch of, many
 prevent: stop, forbid, disallow, prohibit, block, ban, not allow, not want anyone, nobody
 force: require, enforce, demand, oblige, make sure, ensure, guarantee, mandatory
 restrict: limit, constrain, constraint, restriction
-check: know which, know what, tell, know if, know whether, see if, detect, find out, figure out, determine, identify, test
+check: know which, know what, tell, know if, know whether, see if, see whether, detect, find out, figure out, determine, identify, test
 call: keeps running, keeps calling, keeps getting called
 type: sort of object, kind of object
 store: keep, hold, put, save, kept, held
@@ -185,6 +193,8 @@ array_argument: pass an array, pass array, pass a vector to, return an array
 user_interface: user interface, network interface
 adl: argument dependent lookup, koenig lookup
 copy_elision: copy elision, rvo, nrvo, return value optimization
+construction_order: order of construction, construction order, constructor order, order of destruction
+construction_order: order are constructors, order do constructors, order of constructors, destructor order
 move_semantics: move constructor, move semantics, rvalue reference, move assignment
 `;
 
@@ -225,7 +235,7 @@ derived inherit override virtual polymorphism vtable abstract overload downcast 
 dynamic_cast static_cast reinterpret_cast typeid this_pointer member_pointer function_pointer
 void_pointer functor protected mixin binding dynamic_type static_type covariant reflection factory
 nested std_function composition super equals_zero no_member default_argument std_any variant visitor
-interface dispatch using_declaration
+interface dispatch using_declaration multiple_inheritance
 `;
 
 /** Two of these terms together suggest it. */
@@ -248,6 +258,11 @@ iterator hash tree graph matrix decimal round overflow bitwise parse split subst
 opengl gui button unicode namespace constexpr exception variadic swap erase insert length uppercase
 capture union macro preprocessor cin getline printf binary pointer_or_reference fibonacci prime average
 calculator leetcode interview salary division modulo comment bool char download
+`;
+
+/** Subjects that share their words with the catalog's. If no entry has the term, none fits. */
+export const NEIGHBOURING_SUBJECTS = `
+during_construction construction_order adl copy_elision move_semantics operator_overloading
 `;
 
 /** A question with one of these terms is about another language, unless it compares it with C++. */
