@@ -8,7 +8,8 @@ template <class T> [[complete]] constexpr const T& min(const T& a, const T& b) {
 template <class T, class C> [[complete]] constexpr const T& min(const T& a, const T& b, C before) {
   return before(b, a) ? b : a;
 }
-template <class T, class... C> [[complete]] constexpr T min(initializer_list<T> items, C... before) {
+template <class T, class... C>
+[[complete]] constexpr T min(initializer_list<T> items, C... before) {
   return *std::min_element(items.begin(), items.end(), before...);
 }
 //@ <algorithm> <iterator> std: max
@@ -18,7 +19,8 @@ template <class T> [[complete]] constexpr const T& max(const T& a, const T& b) {
 template <class T, class C> [[complete]] constexpr const T& max(const T& a, const T& b, C before) {
   return before(a, b) ? b : a;
 }
-template <class T, class... C> [[complete]] constexpr T max(initializer_list<T> items, C... before) {
+template <class T, class... C>
+[[complete]] constexpr T max(initializer_list<T> items, C... before) {
   return *std::max_element(items.begin(), items.end(), before...);
 }
 //@ <algorithm> std: minmax

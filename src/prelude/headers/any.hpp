@@ -84,7 +84,8 @@ template <class T, class... A> any make_any(A&&... args) {
 template <class T> T* any_cast(any* box) noexcept {
   using Held = __type_remove_cv<T>;
   if constexpr (__trait_is_constructible<Held, const Held&>) {
-    if (box && box->type() == typeid(Held)) return &static_cast<__any_of<Held>*>(box->__held)->__value;
+    if (box && box->type() == typeid(Held))
+      return &static_cast<__any_of<Held>*>(box->__held)->__value;
   }
   return nullptr;
 }

@@ -75,16 +75,19 @@ constexpr size_t dynamic_extent = -1;
 //@ <span> std: span
 template <class T, size_t Extent = dynamic_extent> class span {
   static_assert(Extent == dynamic_extent, "a `std::span` of fixed size");
-  template <class U> static constexpr bool __views = __trait_is_same<U, T> || __trait_is_same<const U, T>;
+  template <class U>
+  static constexpr bool __views = __trait_is_same<U, T> || __trait_is_same<const U, T>;
 
-public:
+ public:
   using element_type = T;
   using value_type = __type_remove_cv<T>;
   using size_type = size_t;
   using iterator = __array_iterator<T, span>;
 
   span() noexcept : __first(nullptr), __size(0) {}
-  template <class U> requires __views<U> span(U* first, size_t count) : __first(first), __size(count) {}
+  template <class U>
+    requires __views<U>
+  span(U* first, size_t count) : __first(first), __size(count) {}
   template <size_t N> span(type_identity_t<T> (&items)[N]) noexcept : __first(items), __size(N) {}
   template <class C, class U = remove_pointer_t<decltype(std::declval<C&>().data())>>
     requires __views<U> && (is_lvalue_reference_v<C> || is_const_v<T>)
@@ -105,7 +108,8 @@ public:
   span last(size_t count) const { return subspan(__size - count); }
   span subspan(size_t from, size_t count = dynamic_extent) const {
     if (count == dynamic_extent) count = __size - from;
-    if (from > __size || count > __size - from) __undefined("the part is not inside the `std::span`");
+    if (from > __size || count > __size - from)
+      __undefined("the part is not inside the `std::span`");
     return span(__first + from, count);
   }
 

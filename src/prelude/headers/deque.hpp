@@ -31,7 +31,8 @@ template <class T> struct [[complete]] __deque_iterator {
   friend bool operator==(const __deque_iterator& a, const __deque_iterator& b) noexcept {
     return a.__at == b.__at;
   }
-  friend strong_ordering operator<=>(const __deque_iterator& a, const __deque_iterator& b) noexcept {
+  friend strong_ordering operator<=>(const __deque_iterator& a,
+                                     const __deque_iterator& b) noexcept {
     return a.__at - b.__at <=> 0;
   }
 };

@@ -9,7 +9,8 @@ constexpr auto __object_of(P&& pointer) -> decltype(*std::forward<P>(pointer)) {
   return *std::forward<P>(pointer);
 }
 template <class F, class... A>
-constexpr auto invoke(F&& f, A&&... args) -> decltype(std::forward<F>(f)(std::forward<A>(args)...)) {
+constexpr auto invoke(F&& f, A&&... args)
+    -> decltype(std::forward<F>(f)(std::forward<A>(args)...)) {
   return std::forward<F>(f)(std::forward<A>(args)...);
 }
 template <class M, class C, class O, class... A> requires __trait_is_function<M>

@@ -1,5 +1,5 @@
-// Functions of plain values, implemented in src/evaluate/intrinsics/pure. Given an unknown argument,
-// each returns an unknown. A search that finds nothing returns `size_t(-1)`.
+// Functions of plain values, implemented in src/evaluate/intrinsics/pure. Given an unknown
+// argument, each returns an unknown. A search that finds nothing returns `size_t(-1)`.
 
 //@ <*> global: __text_size
 size_t __text_size(__text text);

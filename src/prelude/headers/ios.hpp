@@ -79,6 +79,21 @@ public:
   }
   void tie(ostream*) {}
 
+  // A declaration that names what is not modelled makes each use of it unsupported.
+  using char_type = char;
+  using traits_type = std::char_traits<char>;
+  std::streambuf* rdbuf() const;
+  std::locale getloc() const;
+  std::locale imbue(const std::locale&);
+  void exceptions(int) { __unsupported("streams that throw exceptions"); }
+  ios_base& copyfmt(const ios_base& other) {
+    __flags = other.__flags;
+    __width = other.__width;
+    __precision = other.__precision;
+    __fill = other.__fill;
+    return *this;
+  }
+
   // 0 to 2 are the standard streams, 3 is any file, and -1 is a string.
   int __file;
   int __state = 0;
@@ -133,7 +148,10 @@ inline ios_base& left(ios_base& s) { s.setf(ios_base::left, ios_base::adjustfiel
 //@ <ios> std: right
 inline ios_base& right(ios_base& s) { s.setf(ios_base::right, ios_base::adjustfield); return s; }
 //@ <ios> std: internal
-inline ios_base& internal(ios_base& s) { s.setf(ios_base::internal, ios_base::adjustfield); return s; }
+inline ios_base& internal(ios_base& s) {
+  s.setf(ios_base::internal, ios_base::adjustfield);
+  return s;
+}
 //@ <ios> std: dec
 inline ios_base& dec(ios_base& s) { s.setf(ios_base::dec, ios_base::basefield); return s; }
 //@ <ios> std: hex
@@ -143,7 +161,10 @@ inline ios_base& oct(ios_base& s) { s.setf(ios_base::oct, ios_base::basefield); 
 //@ <ios> std: fixed
 inline ios_base& fixed(ios_base& s) { s.setf(ios_base::fixed, ios_base::floatfield); return s; }
 //@ <ios> std: scientific
-inline ios_base& scientific(ios_base& s) { s.setf(ios_base::scientific, ios_base::floatfield); return s; }
+inline ios_base& scientific(ios_base& s) {
+  s.setf(ios_base::scientific, ios_base::floatfield);
+  return s;
+}
 //@ <ios> std: defaultfloat
 inline ios_base& defaultfloat(ios_base& s) { s.unsetf(ios_base::floatfield); return s; }
 

@@ -74,6 +74,29 @@ public:
     }
     return *this;
   }
+  std::streampos tellg();
+  istream& seekg(std::streampos);
+  long gcount() const {
+    __unsupported("`std::istream::gcount`");
+    return 0;
+  }
+  istream& read(char*, long) {
+    __unsupported("`std::istream::read`");
+    return *this;
+  }
+  long readsome(char*, long) {
+    __unsupported("`std::istream::readsome`");
+    return 0;
+  }
+  istream& putback(char) {
+    __unsupported("`std::istream::putback`");
+    return *this;
+  }
+  istream& unget() {
+    __unsupported("`std::istream::unget`");
+    return *this;
+  }
+  int sync() { return 0; }
 
   bool __reads_unknown() {
     if (__file < 0 && !__is_unknown(__buffer)) return false;
@@ -124,7 +147,8 @@ public:
   }
   template <class T> istream& __read_floating(T& v) {
     if (__reads_unknown()) v = __unknown<T>();
-    else if (__prepare(true)) v = __floating_value(__take(__floating_length(__next_word(), true)), sizeof(T));
+    else if (__prepare(true))
+      v = __floating_value(__take(__floating_length(__next_word(), true)), sizeof(T));
     return *this;
   }
   template <class C> istream& __read_char(C& c, bool isFormatted) {

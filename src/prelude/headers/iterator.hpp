@@ -81,6 +81,7 @@ template <class T, class Owner> struct [[complete]] __array_iterator {
   template <class U> requires __trait_is_same<const U, T>
   __array_iterator(const __array_iterator<U, Owner>& other) noexcept : __at(other.__at) {}
 
+  T* base() const noexcept { return __at; }
   T& operator*() const noexcept { return *__at; }
   T* operator->() const noexcept { return __at; }
   T& operator[](long n) const noexcept { return __at[n]; }
@@ -102,7 +103,8 @@ template <class T, class Owner> struct [[complete]] __array_iterator {
   friend bool operator!=(const __array_iterator& a, const __array_iterator& b) noexcept {
     return a.__at != b.__at;
   }
-  friend strong_ordering operator<=>(const __array_iterator& a, const __array_iterator& b) noexcept {
+  friend strong_ordering operator<=>(const __array_iterator& a,
+                                     const __array_iterator& b) noexcept {
     return a.__at - b.__at <=> 0;
   }
 };
@@ -124,7 +126,8 @@ template <class T, class Node, class Link, class Tag> struct [[complete]] __node
 
   T& operator*() const noexcept { return *operator->(); }
   T* operator->() const noexcept {
-    if (!__at || __at->__is_end) __undefined("the iterator is at `end()`, where there is no element");
+    if (!__at || __at->__is_end)
+      __undefined("the iterator is at `end()`, where there is no element");
     return &static_cast<Node*>(__at)->__value;
   }
   __node_iterator& operator++() noexcept { __at = __at->__after(); return *this; }
@@ -202,7 +205,8 @@ public:
   friend constexpr bool operator!=(const reverse_iterator& a, const reverse_iterator& b) {
     return a.current != b.current;
   }
-  friend constexpr strong_ordering operator<=>(const reverse_iterator& a, const reverse_iterator& b) {
+  friend constexpr strong_ordering operator<=>(const reverse_iterator& a,
+                                               const reverse_iterator& b) {
     return b.current - a.current <=> 0;
   }
 

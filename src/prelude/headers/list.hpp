@@ -32,6 +32,7 @@ public:
   using difference_type = long;
   using reference = T&;
   using const_reference = const T&;
+  using allocator_type = Allocator;
   using pointer = T*;
   using const_pointer = const T*;
   using iterator = __node_iterator<T, __Node, __list_link, bidirectional_iterator_tag>;
@@ -88,6 +89,8 @@ public:
 
   size_t size() const noexcept { return __size; }
   bool empty() const noexcept { return __size == 0; }
+  size_t max_size() const noexcept { return __unknown<size_t>(); }
+  std::allocator<T> get_allocator() const noexcept;
   T& front() { return __end_at(__end.__next); }
   const T& front() const { return __end_at(__end.__next); }
   T& back() { return __end_at(__end.__previous); }

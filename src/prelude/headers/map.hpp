@@ -67,7 +67,9 @@ public:
   using __Tree::insert;
   template <class P> requires __trait_is_constructible<value_type, P>
   pair<iterator, bool> insert(P&& entry) {
-    if constexpr (requires { requires __is_key_of<typename __type_remove_cvref<P>::first_type, K>; }) {
+    if constexpr (requires {
+                    requires __is_key_of<typename __type_remove_cvref<P>::first_type, K>;
+                  }) {
       return __emplace_if_new(entry.first, std::forward<P>(entry));
     } else {
       return __Tree::emplace(std::forward<P>(entry));
@@ -87,7 +89,8 @@ private:
     return iterator(found)->second;
   }
   template <class Key, class... A> pair<iterator, bool> __try_emplace(Key&& key, A&&... args) {
-    return __emplace_if_new(key, __raw(), __raw(), std::forward<Key>(key), std::forward<A>(args)...);
+    return __emplace_if_new(key, __raw(), __raw(), std::forward<Key>(key),
+                            std::forward<A>(args)...);
   }
   template <class... A> pair<iterator, bool> __emplace_if_new(const K& key, A&&... args) {
     iterator lower(this->__lower(key));

@@ -11,8 +11,9 @@ template <class T> concept __bare = !__is_optional<T> && !__trait_is_same<T, nul
 //@ <optional> std: optional
 template <class T> class [[complete]] optional {
   using __Value = __type_remove_cv<T>;
-  template <class U> static constexpr bool __takes =
-      !__is_optional<__type_remove_cvref<U>> && !__trait_is_same<__type_remove_cvref<U>, in_place_t>;
+  template <class U>
+  static constexpr bool __takes = !__is_optional<__type_remove_cvref<U>> &&
+                                  !__trait_is_same<__type_remove_cvref<U>, in_place_t>;
   template <class U> static constexpr bool __unwraps =
       !__trait_is_same<U, T> && !__trait_is_constructible<T, optional<U>>;
 
@@ -46,7 +47,8 @@ public:
   template <class... A> explicit optional(in_place_t, A&&... args) {
     __build(std::forward<A>(args)...);
   }
-  template <class U, class... A> explicit optional(in_place_t, initializer_list<U> items, A&&... args) {
+  template <class U, class... A>
+  explicit optional(in_place_t, initializer_list<U> items, A&&... args) {
     __build(items, std::forward<A>(args)...);
   }
   ~optional() {
@@ -73,8 +75,11 @@ public:
     requires __takes<U> && (!(is_scalar_v<T> && __trait_is_same<T, __type_decay<U>>)) &&
              __trait_is_constructible<T, U> && __trait_is_assignable<T&, U>
   optional& operator=(U&& value) { return __assign(std::forward<U>(value)); }
-  template <class U> requires __unwraps<U> && __trait_is_assignable<T&, const U&>
-  optional& operator=(const optional<U>& other) { return other ? __assign(*other) : *this = nullopt; }
+  template <class U>
+    requires __unwraps<U> && __trait_is_assignable<T&, const U&>
+  optional& operator=(const optional<U>& other) {
+    return other ? __assign(*other) : *this = nullopt;
+  }
   template <class U> requires __unwraps<U> && __trait_is_assignable<T&, U>
   optional& operator=(optional<U>&& other) {
     return other ? __assign(std::move(*other)) : *this = nullopt;
@@ -122,6 +127,26 @@ public:
   template <class U> T value_or(U&& otherwise) && {
     if (__engaged) return std::move(**this);
     return static_cast<T>(std::forward<U>(otherwise));
+  }
+  template <class F> auto and_then(F&& f) & { return __and_then(std::forward<F>(f), *this); }
+  template <class F> auto and_then(F&& f) const& { return __and_then(std::forward<F>(f), *this); }
+  template <class F>
+  auto and_then(F&& f) && {
+    return __and_then(std::forward<F>(f), std::move(*this));
+  }
+  template <class F> auto transform(F&& f) & { return __transform(std::forward<F>(f), *this); }
+  template <class F> auto transform(F&& f) const& { return __transform(std::forward<F>(f), *this); }
+  template <class F>
+  auto transform(F&& f) && {
+    return __transform(std::forward<F>(f), std::move(*this));
+  }
+  template <class F> optional or_else(F&& f) const& {
+    if (__engaged) return *this;
+    return std::forward<F>(f)();
+  }
+  template <class F> optional or_else(F&& f) && {
+    if (__engaged) return std::move(*this);
+    return std::forward<F>(f)();
   }
 
   bool operator==(nullopt_t) const noexcept { return !__engaged; }
@@ -181,10 +206,25 @@ public:
     return b ? bool(a >= *b) : true;
   }
 
-private:
   __Value* __slot = nullptr;
   bool __engaged = false;
 
+private:
+  template <class F, class O> static auto __and_then(F&& f, O&& self) {
+    using R = __type_remove_cvref<invoke_result_t<F, decltype(*std::forward<O>(self))>>;
+    if (!self) return R();
+    return R(std::invoke(std::forward<F>(f), *std::forward<O>(self)));
+  }
+  template <class F, class O> static auto __transform(F&& f, O&& self) {
+    using R = __type_remove_cv<invoke_result_t<F, decltype(*std::forward<O>(self))>>;
+    optional<R> result;
+    if (self) {
+      result.__slot = __allocate<R>(1);
+      ::new (result.__slot) R(std::invoke(std::forward<F>(f), *std::forward<O>(self)));
+      result.__engaged = true;
+    }
+    return result;
+  }
   template <class... A> T& __build(A&&... args) {
     if (!__slot) __slot = __allocate<__Value>(1);
     ::new (__slot) __Value(std::forward<A>(args)...);

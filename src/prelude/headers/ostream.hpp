@@ -59,8 +59,12 @@ public:
   [[deduced]] friend ostream& operator<<(ostream&, const char32_t*) = delete;
 
   ostream& put(char c) { return __put_unpadded(__text_repeat(c, 1)); }
-  ostream& write(const char* chars, long count) { return __put_unpadded(__text_of_n(chars, count)); }
+  ostream& write(const char* chars, long count) {
+    return __put_unpadded(__text_of_n(chars, count));
+  }
   ostream& flush() { return *this; }
+  std::streampos tellp();
+  ostream& seekp(std::streampos);
 
   ostream& __put(__text text, bool isNumber) {
     if (__is_unknown(__width) || __width != 0) {
@@ -108,7 +112,7 @@ ostream cerr(__raw{}, 2);
 ostream clog(__raw{}, 2);
 
 //@ <*> std: __wide_stream
-// The real `endl` is a template, so nothing can be deduced from it. A second overload does the same.
+// The real `endl` is a template, so nothing can be deduced from it. Two overloads do the same.
 class __wide_stream;
 //@ <ostream> std: endl
 inline ostream& endl(ostream& s) { return s.__put_unpadded(__text_of("\n")); }

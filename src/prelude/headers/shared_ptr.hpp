@@ -61,7 +61,8 @@ public:
       : __pointer(p), __block(new __share_with_deleter<U*, D>(p, deleter)) { __introduce(p); }
   template <class D> shared_ptr(nullptr_t, D deleter)
       : __pointer(nullptr), __block(new __share_with_deleter<nullptr_t, D>(nullptr, deleter)) {}
-  shared_ptr(const shared_ptr& other) noexcept : __pointer(other.__pointer), __block(other.__block) {
+  shared_ptr(const shared_ptr& other) noexcept
+      : __pointer(other.__pointer), __block(other.__block) {
     if (__block) ++__block->__owners;
   }
   shared_ptr(shared_ptr&& other) noexcept : __pointer(other.__pointer), __block(other.__block) {
@@ -123,6 +124,9 @@ public:
   T* get() const noexcept { return __pointer; }
   explicit operator bool() const noexcept { return __pointer != nullptr; }
   long use_count() const noexcept { return __block ? __block->__owners : 0; }
+  template <class P> bool owner_before(const P& other) const noexcept {
+    return __block < other.__block;
+  }
   bool unique() const noexcept { return use_count() == 1; }
 
   bool operator==(nullptr_t) const noexcept { return __pointer == nullptr; }
@@ -201,8 +205,15 @@ public:
     __watch(owner.__pointer, owner.__block);
     return *this;
   }
+  template <class U> requires __trait_is_convertible<U*, T*>
+  weak_ptr& operator=(const weak_ptr<U>& other) noexcept { return *this = weak_ptr(other); }
+  template <class U> requires __trait_is_convertible<U*, T*>
+  weak_ptr& operator=(weak_ptr<U>&& other) noexcept { return *this = weak_ptr(std::move(other)); }
 
   long use_count() const noexcept { return __block ? __block->__owners : 0; }
+  template <class P> bool owner_before(const P& other) const noexcept {
+    return __block < other.__block;
+  }
   bool expired() const noexcept { return use_count() == 0; }
   shared_ptr<T> lock() const noexcept {
     shared_ptr<T> owner;

@@ -1,4 +1,4 @@
-// Sorting and heaps. The standard leaves their steps open; these take the ones that libstdc++ takes.
+// Sorting and heaps. The standard leaves their steps open; these are those of libstdc++.
 
 //@ <*> std: __note_comparisons
 inline void __note_comparisons(long callsBefore) {
@@ -70,7 +70,8 @@ template <class I, class C = __less> void sort(I first, I last, C before = C()) 
 }
 
 //@ <*> std: __merge_sort __merge_runs
-template <class I, class O, class C> void __merge_runs(I from, long count, O to, long run, C& before) {
+template <class I, class O, class C>
+void __merge_runs(I from, long count, O to, long run, C& before) {
   for (long start = 0; start < count; start += 2 * run) {
     I a = from + start;
     I middle = from + std::min(start + run, count);
@@ -126,14 +127,16 @@ template <class I, class C = __less> void stable_sort(I first, I last, C before 
 }
 
 //@ <*> std: __sift_up __sift_down
-template <class I, class T, class C> void __sift_up(I heap, long hole, long top, T value, C& before) {
+template <class I, class T, class C>
+void __sift_up(I heap, long hole, long top, T value, C& before) {
   for (; hole > top && before(heap[(hole - 1) / 2], value); hole = (hole - 1) / 2) {
     heap[hole] = std::move(heap[(hole - 1) / 2]);
   }
   heap[hole] = std::move(value);
 }
 // Takes the hole to the bottom, and then lets the value rise.
-template <class I, class T, class C> void __sift_down(I heap, long top, long size, T value, C& before) {
+template <class I, class T, class C>
+void __sift_down(I heap, long top, long size, T value, C& before) {
   long hole = top;
   for (long child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
     if (child + 1 < size && !before(heap[child + 1], heap[child])) ++child;

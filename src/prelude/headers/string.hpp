@@ -8,6 +8,8 @@ public:
   using difference_type = long;
   using reference = char&;
   using const_reference = const char&;
+  using traits_type = std::char_traits<char>;
+  using allocator_type = std::allocator<char>;
   using pointer = char*;
   using const_pointer = const char*;
   using iterator = __array_iterator<char, string>;
@@ -58,6 +60,9 @@ public:
   size_t size() const noexcept { return __text_size(__chars); }
   size_t length() const noexcept { return __text_size(__chars); }
   bool empty() const noexcept { return __text_size(__chars) == 0; }
+  size_t max_size() const noexcept { return __unknown<size_t>(); }
+  size_t capacity() const noexcept { return __unknown<size_t>(); }
+  allocator_type get_allocator() const noexcept;
   const char* c_str() const noexcept { return __text_data(__chars); }
   const char* data() const noexcept { return __text_data(__chars); }
   char* data() noexcept { return __text_data(__chars); }
@@ -148,6 +153,11 @@ public:
   string substr(size_t from = 0, size_t count = npos) const {
     return string(__part("basic_string::substr", from, count), __raw());
   }
+  size_t copy(char* to, size_t count, size_t from = 0) const {
+    __text part = __part("basic_string::copy", from, count);
+    __store_text(to, part);
+    return __text_size(part);
+  }
   int compare(__piece s) const { return __text_compare(__chars, s.__chars); }
   int compare(size_t from, size_t count, __piece s) const {
     return __text_compare(__part("basic_string::compare", from, count), s.__chars);
@@ -155,7 +165,8 @@ public:
   int compare(size_t from, size_t count, const char* s, size_t length) const {
     return compare(from, count, string(s, length));
   }
-  int compare(size_t from, size_t count, const string& s, size_t start, size_t length = npos) const {
+  int compare(size_t from, size_t count, const string& s, size_t start,
+              size_t length = npos) const {
     return compare(from, count, string(s.__part("basic_string::compare", start, length), __raw()));
   }
   size_t find(__needle s, size_t from = 0) const {

@@ -4,6 +4,11 @@ public:
   using value_type = char;
   using size_type = size_t;
   using difference_type = long;
+  using traits_type = std::char_traits<char>;
+  using reference = char&;
+  using const_reference = const char&;
+  using pointer = char*;
+  using const_pointer = const char*;
   using iterator = const char*;
   using const_iterator = const char*;
   using reverse_iterator = std::reverse_iterator<const char*>;
@@ -27,6 +32,9 @@ public:
   constexpr const char* cend() const noexcept { return __first + __size; }
   reverse_iterator rbegin() const noexcept { return reverse_iterator(end()); }
   reverse_iterator rend() const noexcept { return reverse_iterator(begin()); }
+  reverse_iterator crbegin() const noexcept { return rbegin(); }
+  reverse_iterator crend() const noexcept { return rend(); }
+  size_t max_size() const noexcept { return __unknown<size_t>(); }
   constexpr const char& operator[](size_t at) const {
     if (__surely(at >= __size)) __undefined("the index is past the end of the `std::string_view`");
     return __first[at];
@@ -55,6 +63,12 @@ public:
     }
     return string_view(__first + from, count < __size - from ? count : __size - from);
   }
+  size_t copy(char* to, size_t count, size_t from = 0) const {
+    __text part = substr(from, count).__chars();
+    __store_text(to, part);
+    return __text_size(part);
+  }
+  void swap(string_view& other) noexcept { std::swap(*this, other); }
   int compare(__piece s) const { return __text_compare(__chars(), s.__chars); }
   template <class... A> int compare(size_t, size_t, A...) const {
     __unsupported("this form of `std::string_view::compare`");

@@ -285,7 +285,8 @@ protected:
   bool __less(const K& a, const K& b) const {
     long calls = __user_calls();
     bool result = __before(a, b);
-    if (__user_calls() != calls) __assume("a `map` or `set` compares in the order that libstdc++ does");
+    if (__user_calls() != calls)
+      __assume("a `map` or `set` compares in the order that libstdc++ does");
     return result;
   }
 

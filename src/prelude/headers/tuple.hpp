@@ -45,11 +45,13 @@ public:
   template <class = void> requires(sizeof...(T) > 0) && __from<const T&...>::builds
   constexpr tuple(const T&... values) : __all(__raw(), values...) {}
   template <class... U>
-    requires(sizeof...(U) > 0) && (!__trait_is_same<__types<__type_remove_cvref<U>...>, __types<tuple>>) &&
+    requires(sizeof...(U) > 0) &&
+            (!__trait_is_same<__types<__type_remove_cvref<U>...>, __types<tuple>>) &&
             __from<U...>::builds
   constexpr explicit(!__from<U...>::converts) tuple(U&&... values)
       : __all(__raw(), std::forward<U>(values)...) {}
-  template <class... U> requires(!__trait_is_same<tuple<U...>, tuple>) && __from<const U&...>::builds
+  template <class... U>
+    requires(!__trait_is_same<tuple<U...>, tuple>) && __from<const U&...>::builds
   constexpr explicit(!__from<const U&...>::converts) tuple(const tuple<U...>& other)
       : tuple(__raw(), __indices(), other) {}
   template <class... U> requires(!__trait_is_same<tuple<U...>, tuple>) && __from<U...>::builds
@@ -71,8 +73,11 @@ public:
   }
   template <class... U> requires __from<const U&...>::assigns
   constexpr tuple& operator=(const tuple<U...>& other) { return __assign(__indices(), other); }
-  template <class... U> requires __from<U...>::assigns
-  constexpr tuple& operator=(tuple<U...>&& other) { return __assign(__indices(), std::move(other)); }
+  template <class... U>
+    requires __from<U...>::assigns
+  constexpr tuple& operator=(tuple<U...>&& other) {
+    return __assign(__indices(), std::move(other));
+  }
   template <class A, class B> requires __from<const A&, const B&>::assigns
   constexpr tuple& operator=(const pair<A, B>& p) { return __assign(__indices(), p); }
   template <class A, class B> requires __from<A, B>::assigns
@@ -103,7 +108,8 @@ private:
   template <class R, size_t... I, class O>
   constexpr R __order(index_sequence<I...>, const O& other) const {
     R order = R{0};
-    static_cast<void>((((order = std::__three_way(std::get<I>(*this), std::get<I>(other))) == 0) && ...));
+    static_cast<void>(
+        (((order = std::__three_way(std::get<I>(*this), std::get<I>(other))) == 0) && ...));
     return order;
   }
 };

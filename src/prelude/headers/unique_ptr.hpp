@@ -33,7 +33,8 @@ public:
       : __deleter(std::move(other.__deleter)), __pointer(other.__pointer) {
     other.__pointer = nullptr;
   }
-  template <class U, class E> requires __trait_is_convertible<U*, T*> && __trait_is_convertible<E, D>
+  template <class U, class E>
+    requires __trait_is_convertible<U*, T*> && __trait_is_convertible<E, D>
   unique_ptr(unique_ptr<U, E>&& other) noexcept
       : __deleter(std::move(other.__deleter)), __pointer(other.__pointer) {
     other.__pointer = nullptr;
@@ -48,7 +49,8 @@ public:
     __deleter = std::move(other.__deleter);
     return *this;
   }
-  template <class U, class E> requires __trait_is_convertible<U*, T*> && __trait_is_assignable<D&, E>
+  template <class U, class E>
+    requires __trait_is_convertible<U*, T*> && __trait_is_assignable<D&, E>
   unique_ptr& operator=(unique_ptr<U, E>&& other) noexcept {
     reset(other.release());
     __deleter = std::move(other.__deleter);
@@ -98,7 +100,8 @@ public:
   using element_type = T;
   using deleter_type = D;
   // Pointers to a derived class are refused, because its elements have another size.
-  template <class U> static constexpr bool __holds = __trait_is_same<U, T> || __trait_is_same<const U, T>;
+  template <class U>
+  static constexpr bool __holds = __trait_is_same<U, T> || __trait_is_same<const U, T>;
 
   unique_ptr() noexcept : __owner() {}
   unique_ptr(nullptr_t) noexcept : __owner() {}

@@ -71,7 +71,8 @@ template <class T, class S> struct __retyped;
 template <class T, size_t... I> struct __retyped<T, integer_sequence<size_t, I...>> {
   using type = integer_sequence<T, static_cast<T>(I)...>;
 };
-template <class T, T N> using make_integer_sequence = typename __retyped<T, __type_indices<N>>::type;
+template <class T, T N>
+using make_integer_sequence = typename __retyped<T, __type_indices<N>>::type;
 
 //@ <utility> std: in_place_t in_place
 struct in_place_t { explicit in_place_t() = default; };

@@ -41,6 +41,7 @@ public:
   using difference_type = long;
   using reference = T&;
   using const_reference = const T&;
+  using allocator_type = Allocator;
   using pointer = T*;
   using const_pointer = const T*;
   using iterator = __array_iterator<T, vector>;
@@ -58,7 +59,9 @@ public:
     __size = std::__build_many(__data, count, value) - __data;
   }
   vector(initializer_list<T> items) { __start_from(items.begin(), items.end(), items.__size); }
-  vector(const vector& other) { __start_from(other.data(), other.data() + other.__size, other.__size); }
+  vector(const vector& other) {
+    __start_from(other.data(), other.data() + other.__size, other.__size);
+  }
   vector(vector&& other) noexcept { swap(other); }
   template <__iterator I> vector(I first, I last) {
     std::__expect_plain<I>();
@@ -116,6 +119,8 @@ public:
 
   size_t size() const noexcept { return __size; }
   bool empty() const noexcept { return __size == 0; }
+  size_t max_size() const noexcept { return __unknown<size_t>(); }
+  std::allocator<T> get_allocator() const noexcept;
   size_t capacity() const noexcept {
     __note_growth();
     return __capacity;
@@ -123,11 +128,13 @@ public:
   T* data() noexcept { return __data; }
   const T* data() const noexcept { return __data; }
   T& operator[](size_t at) {
-    if (!__is_unknown(at) && at >= __size) __undefined("the index is past the end of the `std::vector`");
+    if (!__is_unknown(at) && at >= __size)
+      __undefined("the index is past the end of the `std::vector`");
     return __data[at];
   }
   const T& operator[](size_t at) const {
-    if (!__is_unknown(at) && at >= __size) __undefined("the index is past the end of the `std::vector`");
+    if (!__is_unknown(at) && at >= __size)
+      __undefined("the index is past the end of the `std::vector`");
     return __data[at];
   }
   T& at(size_t at) { return __checked(at); }
@@ -166,7 +173,8 @@ public:
   }
   void clear() noexcept { __truncate(0); }
   void reserve(size_t count) {
-    if (count > __capacity) __move_to(__allocate<T>(__checked_length(count, "vector::reserve")), count, __size, 0);
+    if (count > __capacity)
+      __move_to(__allocate<T>(__checked_length(count, "vector::reserve")), count, __size, 0);
   }
   void shrink_to_fit() {
     if (__size == __capacity) return;
@@ -251,7 +259,8 @@ public:
     return iterator(__data + at);
   }
   iterator erase(const_iterator where) {
-    if (__index(where) == __size) __undefined("`erase` is given `end()`, where there is no element");
+    if (__index(where) == __size)
+      __undefined("`erase` is given `end()`, where there is no element");
     return erase(where, where + 1);
   }
   iterator erase(const_iterator first, const_iterator last) {
@@ -276,7 +285,9 @@ private:
   size_t __size = 0;
   size_t __capacity = 0;
 
-  static void __note_growth() { __assume("a full `std::vector` doubles its capacity, as in libstdc++"); }
+  static void __note_growth() {
+    __assume("a full `std::vector` doubles its capacity, as in libstdc++");
+  }
   static size_t __checked_length(size_t count, const char* message) {
     if (__is_unknown(count)) __unsupported("a `std::vector` whose size is not known");
     if (count >> 63) throw length_error(message);
