@@ -117,7 +117,9 @@ async function withKnowledge<Result>(
   }
 }
 
-/** Code is known by the rules that decide it; a question that only mentions code, by all its words. */
+/**
+ * Code is known by the rules that decide it; a question that only mentions code, by all its words.
+ */
 async function questionIn(text: string): Promise<Question> {
   if (!/[;{}]/.test(text)) return { question: text };
   const { analyze } = await import("../../src/analyze.js");

@@ -41,7 +41,9 @@ export function databaseProblem(file: string, error: unknown): KnowledgeError {
   return new KnowledgeError(`Cannot use the database ${file}: ${messageOf(error)}.`);
 }
 
-/** Needs a new connection: FTS5 would check what it has cached, and take others' writes for damage. */
+/**
+ * Needs a new connection: FTS5 would check what it has cached, and take others' writes for damage.
+ */
 function checkIntegrity(db: Database): void {
   const verdict = db.pragma("quick_check(1)", { simple: true }) as string;
   if (verdict !== "ok") throw corruption(db.name, verdict.split("\n").at(-1) ?? verdict);

@@ -6,7 +6,7 @@
 
 import { sum } from "../sum.js";
 import { synonymTerms, termsOf, wordsOf } from "../text/terms.js";
-import { NEIGHBOURING_SUBJECTS } from "../text/vocabulary.js";
+import { NEIGHBOURING_SUBJECTS } from "./subjects.js";
 import { isTechnical, type Topic } from "./topic.js";
 import type { Candidate, CatalogEntry } from "./types.js";
 
@@ -72,7 +72,9 @@ export function profileOf(entry: CatalogEntry, rarityOf: (term: string) => numbe
   };
 }
 
-/** Makes the scorer for one question, given the rarity of each of its terms that the catalog has. */
+/**
+ * Makes the scorer for one question, given the rarity of each of its terms that the catalog has.
+ */
 export function wordScorer(
   topic: Topic,
   rarities: ReadonlyMap<string, number>,

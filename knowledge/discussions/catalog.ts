@@ -7,6 +7,7 @@ import { digest } from "../text/digest.js";
 import { ftsQuery, TERMS_VERSION } from "../text/terms.js";
 import { firmnessOf, type Profile, profileOf, wordScorer } from "./catalog-score.js";
 import { discussionOf } from "./links.js";
+import * as subjects from "./subjects.js";
 import { rarity, type Topic } from "./topic.js";
 import type { Candidate, CatalogEntry, Discussion } from "./types.js";
 
@@ -39,7 +40,9 @@ export class Catalog {
 
   constructor(store: Store, files: readonly string[] = catalogFiles()) {
     this.#store = store;
-    const source = digest([PROFILE_VERSION, TERMS_VERSION, ...files].join("\n"));
+    const source = digest(
+      [PROFILE_VERSION, TERMS_VERSION, JSON.stringify(subjects), ...files].join("\n"),
+    );
     store.keepCurrent("catalog", source, () => this.#fill(files.flatMap((t) => JSON.parse(t))));
   }
 

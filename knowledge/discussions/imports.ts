@@ -31,7 +31,9 @@ export function keepImportsIndexed(store: Store): void {
   });
 }
 
-/** Stores all of the articles or none. One with the link or phrase of an earlier one replaces it. */
+/**
+ * Stores all of the articles or none. One with the link or phrase of an earlier one replaces it.
+ */
 export function storeArticles(
   store: Store,
   articles: readonly Article[],

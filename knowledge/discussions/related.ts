@@ -18,8 +18,11 @@ const SIDE_RULE = 0.75;
 const COVERED_RULE = 0.75;
 /** A link is dropped if it scores less than this share of the best. */
 const SHARE_OF_BEST = { byRules: 0.35, byWords: 0.62 };
+/** Words that fit perfectly raise the score of a rule by this many times itself. */
+const WORD_BOOST = 1.5;
 const CODE_HINTS =
-  /\b(?:protected|friend|final|static|template|vector|\w+_ptr|\w+_cast|bind|typeid|using)\b/g;
+  /\b(?:protected|friend|final|static|template|vector|\w+_ptr|\w+_cast|bind|typeid)\b/g;
+const CODE_READ = 20_000;
 const CODE_HINT_WORTH = 0.04;
 
 export class Discussions {
@@ -82,14 +85,7 @@ function enriched(
 
 /** Of two discussions of one rule, prefers the one that mentions what the code uses. */
 function withHints(candidates: Candidate[], code: string): Candidate[] {
-  const hints = [
-    ...new Set(
-      code
-        .slice(0, 20_000)
-        .replace(/using namespace/g, "")
-        .match(CODE_HINTS),
-    ),
-  ];
+  const hints = [...new Set(code.slice(0, CODE_READ).match(CODE_HINTS))];
   return candidates.map((candidate) => {
     const text = `${candidate.discussion.title} ${candidate.discussion.summary}`;
     const bonus = CODE_HINT_WORTH * hints.filter((hint) => text.includes(hint)).length;
@@ -107,7 +103,8 @@ function choose(
       discussion.rules.entries(),
       ([at, rule]) => (weights.get(rule) ?? 0) * (at ? SIDE_RULE : 1),
     );
-  const score = (each: Candidate) => ruleScore(each) * (1 + 1.5 * each.wordScore) + each.wordScore;
+  const score = (each: Candidate) =>
+    ruleScore(each) * (1 + WORD_BOOST * each.wordScore) + each.wordScore;
   let left = candidates.filter(
     (each) => each.fitsWords || (ruleScore(each) && score(each) >= least),
   );

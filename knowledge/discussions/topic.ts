@@ -12,7 +12,7 @@ import {
   SUGGESTIVE_TERMS,
   SURE_TERMS,
   WRITTEN_CALL,
-} from "../text/vocabulary.js";
+} from "./subjects.js";
 
 const sure = new Set(wordsOf(SURE_TERMS));
 const suggestive = new Set(wordsOf(SUGGESTIVE_TERMS));
@@ -46,16 +46,21 @@ export function topicOf(text: string): Topic {
   const corrected = written.map(correct);
   const isCode = corrected.some((term) => codeWords.has(term)) || PLAINLY_CODE.test(question);
   const terms = isCode ? corrected.map((term) => parts.get(term) ?? term) : corrected;
-  const evidence = sum(new Set(terms), evidenceOf) + Number(WRITTEN_CALL.test(question));
-  // One word alone is a search, and needs no more to say what it is about.
-  const isKeyword = evidence === 1 && /^\W*\w+\W*$/.test(question);
   const isAboutCpp = written.length < all.length || COMPARISON.test(question);
   return {
     literal: [...new Set(written)],
     terms,
-    evidence: isKeyword ? 2 : isCode || evidence === 0 ? evidence : -1,
+    evidence: evidenceIn(question, terms, isCode),
     isForeign: !isAboutCpp && terms.some((term) => otherLanguages.has(term)),
   };
+}
+
+function evidenceIn(question: string, terms: string[], isCode: boolean): number {
+  const evidence = sum(new Set(terms), evidenceOf) + Number(WRITTEN_CALL.test(question));
+  // One word alone is a search, and needs no more to say what it is about.
+  if (evidence === 1 && /^\W*\w+\W*$/.test(question)) return 2;
+  // Parents, children and friends with no code in sight are people.
+  return evidence > 0 && !isCode ? -1 : evidence;
 }
 
 function correct(term: string): string {
@@ -74,7 +79,9 @@ export function isTechnical(term: string): boolean {
   return evidenceOf(term) !== 0 || term.includes("_") || otherLanguages.has(term);
 }
 
-/** Inverse document frequency: how much it says that a text has a term found in `count` of `total`. */
+/**
+ * Inverse document frequency: how much it says that a text has a term found in `count` of `total`.
+ */
 export function rarity(count: number, total: number): number {
   return Math.log(1 + total / Math.max(count, 1));
 }

@@ -1,4 +1,6 @@
-/** A Markdown article. Its title and link are in its front matter, or else at the top of its text. */
+/**
+ * A Markdown article. Its title and link are in its front matter, or else at the top of its text.
+ */
 import { parse } from "yaml";
 import { z } from "zod";
 import type { Article } from "../discussions/types.js";

@@ -45,7 +45,9 @@ export function byRules(records: PinRecords, community: string, rules: readonly 
   );
 }
 
-/** A pin fits if the question says most of one of its names, or says little that the pin does not. */
+/**
+ * A pin fits if the question says most of one of its names, or says little that the pin does not.
+ */
 export function byWords(records: PinRecords, community: string, question: string): Pin[] {
   const asked = distinctTerms(queryTerms(question));
   // Words that most pins have would cost the most to rank, and say the least.

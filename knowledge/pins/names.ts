@@ -4,7 +4,9 @@ import { PIN_LIMITS } from "./types.js";
 
 const NO_FIT = Number.POSITIVE_INFINITY;
 
-/** Drops case, accents and the punctuation of prose, but keeps `operator+` apart from `operator=`. */
+/**
+ * Drops case, accents and the punctuation of prose, but keeps `operator+` apart from `operator=`.
+ */
 export function nameKey(name: string): string {
   const key = name
     .normalize("NFKD")

@@ -1,4 +1,6 @@
-/** Turns text into search terms. A term holds only letters, digits and `_`, so any is safe in FTS5. */
+/**
+ * Turns text into search terms. A term holds only letters, digits and `_`, so any is safe in FTS5.
+ */
 import { stemmer } from "stemmer";
 import { digest } from "./digest.js";
 import * as vocabulary from "./vocabulary.js";

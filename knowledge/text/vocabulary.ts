@@ -1,14 +1,16 @@
-/** How people word C++ questions. Changing this file rebuilds the word indexes on the next start. */
+/** How people word C++ questions. A change here rebuilds the word indexes on the next start. */
 
 /** The many ways to say that a function is not virtual: "never marked it virtual". */
 const ABSENT = "not?|never|nothing|without|forg[eo]t|removed?|omit(?:ted)?|leave out|left out";
 const BETWEEN =
   "the|an?|any|it|is|to|be|being|used?|using|say|said|wr[io]te|put|add|ma[dk]e|marked|declared?";
 
-const VIRTUAL_IN_CONSTRUCTOR =
-  /\b(?:virtual|overrid)[^.?!]{0,50}\b(?:in|inside|from|within|during) (?:\S{1,12} ){0,3}(?:con|de)struct\w*/g;
+const INSIDE = "(?:in|inside|from|within|during) (?:\\S{1,12} ){0,3}";
+// Without "call", "virtual in the destructor" asks for a virtual destructor.
+const SPECIAL_MEMBER = "(?:construct|ctor|(?<=call.{0,80})destruct)\\w*";
+const VIRTUAL_IN_CONSTRUCTOR = `\\b(?:virtual|overrid)[^.?!]{0,50}\\b${INSIDE}${SPECIAL_MEMBER}`;
 
-/** Spellings made of symbols, which would be lost with the punctuation. Applied in order. */
+/** Symbols and turns of phrase that single words would miss. Applied in order. */
 export const SYMBOLS: readonly (readonly [RegExp, string])[] = [
   [/https?:\/\/\S+/g, " "],
   [/\bc\+\+\d*/g, " cpp "],
@@ -20,7 +22,7 @@ export const SYMBOLS: readonly (readonly [RegExp, string])[] = [
   [/\boperator ?<</g, " output_operator operator "],
   [/\b(?:std|boost)::(function|any|move)\b/g, " std_$1 "],
   [/\bwhy (?:\w{1,9} ){0,3}(?:need|use)\b/g, " purpose need "],
-  [VIRTUAL_IN_CONSTRUCTOR, "$& during_construction "],
+  [new RegExp(VIRTUAL_IN_CONSTRUCTOR, "g"), "$& during_construction "],
   [
     /\b(?:constructor|ctor) (?:calls?|runs?)\b[^.?!]{0,40}\b(?:virtual|overrid)\w*/g,
     "$& during_construction ",
@@ -69,7 +71,8 @@ pass: hand, send
 release: free, clean up, cleanup, unload
 override redefine: redefine, redefinition, reimplement
 nonvirtual virtual: non virtual, nonvirtual
-pure_virtual virtual abstract: pure virtual, pure virtual function, abstract method, abstract function
+pure_virtual virtual abstract: pure virtual, pure virtual function, abstract method
+pure_virtual virtual abstract: abstract function
 virtual_destructor destructor virtual: virtual destructor, virtual dtor, destructor virtual
 virtual_destructor destructor virtual: destructor be virtual, destructor need to be virtual
 virtual_base virtual inherit: virtual base, virtual inheritance
@@ -81,7 +84,8 @@ destructor: dtor, deconstructor
 function: method, member function, func, fn, procedure
 variable: field, attribute, data member, member variable, property, var
 member_pointer pointer function: pointer to member, pointer to a member, member function pointer
-member_pointer pointer function: pointer to a method, pointer to method, method pointer, member_pointer
+member_pointer pointer function: pointer to a method, pointer to method, method pointer
+member_pointer pointer function: member_pointer
 member_pointer pointer virtual function: pointer to a virtual, pointer to virtual
 function_pointer pointer function: function pointer, pointer to a function, pointer to function
 pointer: ptr, raw pointer
@@ -101,7 +105,8 @@ cast: typecast
 virtual: virtually
 specialization: specialisation, specialise
 behavior: behaviour
-nonpolymorphic polymorphism: non polymorphic, not polymorphic, not being polymorphic, not a polymorphic
+nonpolymorphic polymorphism: non polymorphic, not polymorphic, not being polymorphic
+nonpolymorphic polymorphism: not a polymorphic
 add: added, adding
 original: old, older
 unrelated different: unrelated, heterogeneous
@@ -117,7 +122,8 @@ dynamic_type type actual: dynamic type, runtime type, run time type, actual type
 crtp polymorphism: static polymorphism, compile time polymorphism
 crtp: curiously recurring template pattern, curiously recurring template, curiously recurring
 default_argument default argument: default argument, default parameter, default value, default arg
-default_argument default argument: default param, its default, own default, different default, optional argument, optional parameter
+default_argument default argument: default param, its default, own default, different default
+default_argument default argument: optional argument, optional parameter
 argument: parameter, param, arg
 return_type return type: return type, returned type, return value
 same_name same name: same name, identical name, named the same, share a name, same function name
@@ -129,7 +135,8 @@ using_declaration: using declaration, using keyword
 functor: function object, call_operator
 callback: call back
 template: generic, generics, templatized
-nested: inner class, nested class, class inside a class, class inside another class, class within a class
+nested: inner class, nested class, class inside a class, class inside another class
+nested: class within a class
 outer: outer class, enclosing class
 composition: aggregation, containment
 friend: friendship, befriend
@@ -145,7 +152,8 @@ several: multiple, lots of, bunch of, many
 prevent: stop, forbid, disallow, prohibit, block, ban, not allow, not want anyone, nobody
 force: require, enforce, demand, oblige, make sure, ensure, guarantee, mandatory
 restrict: limit, constrain, constraint, restriction
-check: know which, know what, tell, know if, know whether, see if, see whether, detect, find out, figure out, determine, identify, test
+check: know which, know what, tell, know if, know whether, see if, see whether, detect, find out
+check: figure out, determine, identify, test
 call: keeps running, keeps calling, keeps getting called
 type: sort of object, kind of object
 store: keep, hold, put, save, kept, held
@@ -159,7 +167,8 @@ slow: overhead, cost, performance, speed, fast, faster, slower, expensive, effic
 bad: bad practice, bad idea, bad design, bad style, code smell, frowned upon, discouraged, evil
 print: output, display, show, cout
 missing: go away, went away, disappear, vanish, gone, lose, lost
-ignore: skip, not used, never called, not called, not get called, not being called, never runs, not run
+ignore: skip, not used, never called, not called, not get called, not being called, never runs
+ignore: not run
 crash: segfault, segmentation fault, seg fault
 recursion: recursive, recurse, calls itself, infinite loop, stack overflow
 linker: undefined reference, unresolved external, link error, lnk2019
@@ -182,7 +191,8 @@ std_any: std any
 cpp: cplusplus
 virtual_machine: virtual machine, virtual environment, virtual memory, virtual reality, virtual box
 child_process: child process, parent process, child thread, parent directory, parent folder
-child_element: child element, parent element, child component, parent component, child node, parent node
+child_element: child element, parent element, child component, parent component, child node
+child_element: parent node
 base_number: base 2, base 8, base 10, base 16, base 64
 static_library: static library, static linking, dynamic library, dynamic linking, shared library
 dynamic_allocation: dynamic array, dynamic memory, dynamic allocation, dynamic programming
@@ -193,86 +203,32 @@ array_argument: pass an array, pass array, pass a vector to, return an array
 user_interface: user interface, network interface
 adl: argument dependent lookup, koenig lookup
 copy_elision: copy elision, rvo, nrvo, return value optimization
-construction_order: order of construction, construction order, constructor order, order of destruction
-construction_order: order are constructors, order do constructors, order of constructors, destructor order
+construction_order: order of construction, construction order, constructor order
+construction_order: order of destruction
+construction_order: order are constructors, order do constructors, order of constructors
+construction_order: destructor order
 move_semantics: move constructor, move semantics, rvalue reference, move assignment
 `;
 
 /** Stemming would merge these with unrelated words: `generic` with `generate`. */
 export const UNSTEMMED = `
-generic generics difference finally based friendly useful container containers containment
+based container containers containment difference finally friendly generic generics useful
 `;
 
 /** Words that say nothing about the subject. */
 export const FILLER = `
 a about above actually after again against ago allowed already also although always am an and any
-anybody anyone anything anyway are around as ask at away b basically be because been before beginner
-being below between bit but by c came can cheers code come could currently d did do does doing done
-down e eg either else enough etc even ever exactly example explain few following for from g get give
-go going got guys had happen has have he hello help her here hey hi him his homework how however i ie
-idea if im in into is it its just kind kinda know learn let like little ll look lot lol m made make many
-may maybe me mean might mine more most much my myself newbie no noob not nothing now of off oh ok okay
-on once one onto or other our out over own please pls possible pretty problem program project
-question quick quite rather really right s said say see seem she should simple simply so some somebody
-somehow someone something sorry std stuff such sure t take than thank that the their them
-themselves then there these they thing think this those though thought through to too try u understand
-until up upon us use ve very via want was way we well were what whatever when where whether which while
-who whose why will with within without wonder would wrote write yes yet you your confused weird strange
-foo bar baz f everything deal fine longer odd style work
+anybody anyone anything anyway are around as ask at away b bar basically baz be because been before
+beginner being below between bit but by c came can cheers code come confused could currently d deal
+did do does doing done down e eg either else enough etc even ever everything exactly example explain
+f few fine following foo for from g get give go going got guys had happen has have he hello help her
+here hey hi him his homework how however i idea ie if im in into is it its just kind kinda know
+learn let like little ll lol longer look lot m made make many may maybe me mean might mine more most
+much my myself newbie no noob not nothing now odd of off oh ok okay on once one onto or other our
+out over own please pls possible pretty problem program project question quick quite rather really
+right s said say see seem she should simple simply so some somebody somehow someone something sorry
+std strange stuff style such sure t take than thank that the their them themselves then there these
+they thing think this those though thought through to too try u understand until up upon us use ve
+very via want was way we weird well were what whatever when where whether which while who whose why
+will with within without wonder work would write wrote yes yet you your
 `;
-
-/** Names from textbook examples, and the part that each plays in a question about code. */
-export const EXAMPLE_NAMES = {
-  base: "animal shape vehicle person entity account fruit",
-  derived: `dog cat bird fish cow duck circle square rectangle triangle car truck bike student teacher
-    manager player enemy monster sword apple`,
-  function: "speak draw area bark woof meow update",
-};
-
-/** One of these terms all but proves that a question is about classes or calls. */
-export const SURE_TERMS = `
-derived inherit override virtual polymorphism vtable abstract overload downcast upcast crtp slicing
-dynamic_cast static_cast reinterpret_cast typeid this_pointer member_pointer function_pointer
-void_pointer functor protected mixin binding dynamic_type static_type covariant reflection factory
-nested std_function composition super equals_zero no_member default_argument std_any variant visitor
-interface dispatch using_declaration multiple_inheritance
-`;
-
-/** Two of these terms together suggest it. */
-export const SUGGESTIVE_TERMS = `
-base class object type pointer template static friend private cast member
-constructor destructor callback final same_name return_type linker hide compiler
-compiletime runtime wildcard signature enum public implement access not_declared clang implicit
-`;
-
-/** These count as evidence only beside another term of code, or a word from `PLAINLY_CODE`. */
-export const ALSO_EVERYDAY = "base derived friend slicing private public access hide";
-
-export const PLAINLY_CODE = /class|derived|\bbase\b|slicing|sliced|c\+\+|[*&:_(<]/i;
-
-/** Everyday subjects of programming on which the catalog has nothing. */
-export const OTHER_SUBJECTS = `
-sort reverse random thread mutex semaphore atomic async coroutine regex json xml csv database server
-network http cmake makefile install ide vscode debugger gdb linux windows book course tutorial algorithm
-iterator hash tree graph matrix decimal round overflow bitwise parse split substring date timer sleep
-opengl gui button unicode namespace constexpr exception variadic swap erase insert length uppercase
-capture union macro preprocessor cin getline printf binary pointer_or_reference fibonacci prime average
-calculator leetcode interview salary division modulo comment bool char download
-`;
-
-/** Subjects that share their words with the catalog's. If no entry has the term, none fits. */
-export const NEIGHBOURING_SUBJECTS = `
-during_construction construction_order adl copy_elision move_semantics operator_overloading
-`;
-
-/** A question with one of these terms is about another language, unless it compares it with C++. */
-export const OTHER_LANGUAGES = `
-java csharp python javascript js typescript kotlin rust golang swift ruby php perl scala elixir phoenix
-lisp clojure haskell dart lua delphi pascal matlab acsl css html sql react django unity git docker bash
-`;
-
-/** A call or a qualified name, which counts as one suggestive term. */
-export const WRITTEN_CALL = /\w\(\)|\w->\w|[A-Z]\w{0,40}::\w/;
-
-export const COMPARISON =
-  /\b(?:like|equivalent|similar|counterpart|as in|coming from|used to|port)/i;
