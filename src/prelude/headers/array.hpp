@@ -78,7 +78,7 @@ template <class T, size_t Extent = dynamic_extent> class span {
   template <class U>
   static constexpr bool __views = __trait_is_same<U, T> || __trait_is_same<const U, T>;
 
- public:
+public:
   using element_type = T;
   using value_type = __type_remove_cv<T>;
   using size_type = size_t;

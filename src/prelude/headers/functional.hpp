@@ -222,6 +222,32 @@ bind(F&& target, B&&... bound) {
   return {__raw(), std::forward<F>(target), std::forward<B>(bound)...};
 }
 
+//@ <functional> std: bind_front __bound_front
+template <class F, class Indices, class... B> struct __bound_front;
+template <class F, size_t... I, class... B> struct __bound_front<F, index_sequence<I...>, B...> {
+  F __target;
+  tuple<B...> __arguments;
+
+  template <class G, class... C> __bound_front(__raw, G&& target, C&&... bound)
+      : __target(std::forward<G>(target)), __arguments(std::forward<C>(bound)...) {}
+  template <class... A> invoke_result_t<F&, B&..., A...> operator()(A&&... args) & {
+    return std::invoke(__target, std::get<I>(__arguments)..., std::forward<A>(args)...);
+  }
+  template <class... A>
+  invoke_result_t<const F&, const B&..., A...> operator()(A&&... args) const& {
+    return std::invoke(__target, std::get<I>(__arguments)..., std::forward<A>(args)...);
+  }
+  template <class... A> invoke_result_t<F, B..., A...> operator()(A&&... args) && {
+    return std::invoke(std::move(__target), std::get<I>(std::move(__arguments))...,
+                       std::forward<A>(args)...);
+  }
+};
+template <class F, class... B>
+__bound_front<__type_decay<F>, __type_indices<sizeof...(B)>, __type_decay<B>...>
+bind_front(F&& target, B&&... bound) {
+  return {__raw(), std::forward<F>(target), std::forward<B>(bound)...};
+}
+
 //@ <functional> std: not_fn __negated
 template <class F> struct __negated {
   F __target;

@@ -161,7 +161,3 @@ using __weakest = conditional_t<(__trait_is_same<O, partial_ordering> || ...), p
 //@ <new> std: nothrow_t nothrow
 struct nothrow_t {};
 constexpr nothrow_t nothrow{};
-
-//@ <cstddef> std: byte to_integer
-enum class byte : unsigned char {};
-template <class T> constexpr T to_integer(byte value) noexcept { return static_cast<T>(value); }

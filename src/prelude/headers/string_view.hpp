@@ -181,3 +181,11 @@ template <size_t N, class... A>
 void println(ostream& s, const char (&format)[N], const A&... args) {
   s.__put_unpadded(__text_line(std::__format_all(format, args...)));
 }
+
+//@ <string> <string_view> std::literals: operator""s operator""sv
+using std::operator""s;
+using std::operator""sv;
+//@ <string> std::string_literals: operator""s
+using std::operator""s;
+//@ <string_view> std::string_view_literals: operator""sv
+using std::operator""sv;

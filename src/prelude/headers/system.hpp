@@ -1,4 +1,4 @@
-// Locks and random numbers, as far as a program with one thread can tell.
+// Locks, atomics and random numbers, as far as a program with one thread can tell.
 
 //@ <mutex> std: mutex
 class mutex {
@@ -31,6 +31,70 @@ private:
   M& __held;
 };
 
+//@ <mutex> std: scoped_lock
+template <class M> class scoped_lock : lock_guard<M> {
+public:
+  explicit scoped_lock(M& held) : lock_guard<M>(held) {}
+};
+
+//@ <mutex> std: unique_lock
+template <class M> class unique_lock {
+public:
+  explicit unique_lock(M& held) : __held(&held) { lock(); }
+  unique_lock(const unique_lock&) = delete;
+  unique_lock(unique_lock&& other) noexcept
+      : __held(other.__held), __owns(std::exchange(other.__owns, false)) {}
+  unique_lock& operator=(unique_lock&&) {
+    __unsupported("assigning a `std::unique_lock`");
+    return *this;
+  }
+  ~unique_lock() {
+    if (__owns) __held->unlock();
+  }
+  void lock() {
+    if (__owns) __unsupported("`std::system_error`");
+    __held->lock();
+    __owns = true;
+  }
+  void unlock() {
+    if (!__owns) __unsupported("`std::system_error`");
+    __held->unlock();
+    __owns = false;
+  }
+  bool owns_lock() const noexcept { return __owns; }
+
+private:
+  M* __held;
+  bool __owns = false;
+};
+
+//@ <atomic> std: atomic
+template <class T> class atomic {
+  static_assert(is_arithmetic_v<T>, "a `std::atomic` of anything but a number");
+
+public:
+  atomic() noexcept : __value() {}
+  atomic(T value) noexcept : __value(value) {}
+  atomic(const atomic&) = delete;
+  atomic& operator=(const atomic&) = delete;
+  operator T() const noexcept { return __value; }
+  T load() const noexcept { return __value; }
+  void store(T value) noexcept { __value = value; }
+  T exchange(T value) noexcept { return std::exchange(__value, value); }
+  T fetch_add(T added) noexcept { return exchange(__value + added); }
+  T fetch_sub(T removed) noexcept { return exchange(__value - removed); }
+  T operator=(T value) noexcept { return __value = value; }
+  T operator+=(T added) noexcept { return __value += added; }
+  T operator-=(T removed) noexcept { return __value -= removed; }
+  T operator++() noexcept { return ++__value; }
+  T operator--() noexcept { return --__value; }
+  T operator++(int) noexcept { return __value++; }
+  T operator--(int) noexcept { return __value--; }
+
+private:
+  T __value;
+};
+
 //@ <random> std: random_device
 struct random_device {
   unsigned operator()() { return __unknown<unsigned>(); }
@@ -58,11 +122,3 @@ template <class T = double> struct uniform_real_distribution {
   uniform_real_distribution(T, T) {}
   template <int Kind> T operator()(__engine<Kind>&) { return __unknown<T>(); }
 };
-
-//@ <string> <string_view> std::literals: operator""s operator""sv
-using std::operator""s;
-using std::operator""sv;
-//@ <string> std::string_literals: operator""s
-using std::operator""s;
-//@ <string_view> std::string_view_literals: operator""sv
-using std::operator""sv;

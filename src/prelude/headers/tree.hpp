@@ -322,7 +322,11 @@ protected:
         best = at;
         at = at->__child[0];
       } else {
+        long calls = __user_calls();
         iterator last(__upper(key, at->__child[1], best));
+        if (at->__child[0] && __user_calls() != calls) {
+          __assume("the end of a range of equal keys is searched for first, as with g++");
+        }
         return {iterator(__lower(key, at->__child[0], at)), last};
       }
     }

@@ -139,8 +139,8 @@ struct is_trivially_constructible : bool_constant<is_trivially_constructible_v<T
 template <class T>
 constexpr bool is_trivially_default_constructible_v = __trait_is_trivially_constructible<T>;
 template <class T>
-struct is_trivially_default_constructible : bool_constant<is_trivially_default_constructible_v<T>> {
-};
+struct is_trivially_default_constructible
+    : bool_constant<is_trivially_default_constructible_v<T>> {};
 //@ <type_traits> std: is_trivially_copy_constructible is_trivially_copy_constructible_v
 template <class T>
 constexpr bool is_trivially_copy_constructible_v = __trait_is_trivially_constructible<T, const T&>;

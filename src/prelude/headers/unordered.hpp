@@ -132,22 +132,20 @@ public:
 
 protected:
   // Without the stored code, libstdc++ calls the hash again whenever it needs an element's bucket.
- static constexpr bool __keeps_codes =
-     !noexcept(std::declval<const Hash&>()(std::declval<const K&>()));
- Hash __hasher;
- Equal __equal;
- __hash_link* __head = new __hash_link();
- vector<__hash_link*> __buckets;
- size_t __size = 0;
- // A hash was unknown, as that of a pointer is: the order is too, and a search tries everything.
- mutable bool __is_scrambled = false;
+  static constexpr bool __keeps_codes =
+      !noexcept(std::declval<const Hash&>()(std::declval<const K&>()));
+  Hash __hasher;
+  Equal __equal;
+  __hash_link* __head = new __hash_link();
+  vector<__hash_link*> __buckets;
+  size_t __size = 0;
+  // A hash was unknown, as that of a pointer is: the order is too, and a search tries everything.
+  mutable bool __is_scrambled = false;
 
- static const K& __key_of(const value_type& value) {
-   if constexpr (__trait_is_same<K, value_type>)
-     return value;
-   else
-     return value.first;
- }
+  static const K& __key_of(const value_type& value) {
+    if constexpr (__trait_is_same<K, value_type>) return value;
+    else return value.first;
+  }
   static const K& __key(__hash_link* link) { return __key_of(static_cast<__Node*>(link)->__value); }
   size_t __code_of(const K& key) const {
     long calls = __user_calls();
