@@ -10,6 +10,7 @@ import type {
 } from "../syntax/ast.js";
 import type { Body } from "./code.js";
 import type { Expr } from "./expressions.js";
+import type { Fault } from "./faults.js";
 import type { Subobject } from "./hierarchy.js";
 import type { Binding, Scope } from "./scope.js";
 import type {
@@ -162,6 +163,8 @@ export interface Variable extends Named {
   define: (() => void) | null;
   /** Which compilers build it in the caller's result [class.copy.elision]. */
   elidedBy: "both" | "clang" | null;
+  /** What `decltype` says of a structured binding, which is otherwise a reference. */
+  bindingType: Type | null;
   usedAt: Span | null;
 }
 
@@ -198,6 +201,8 @@ export interface FunctionEntity extends Callable {
   declaration: Deferred<FunctionDeclaration> | null;
   source: Deferred<FunctionDeclaration> | null;
   definition: "none" | "written" | "defaulted" | "deleted";
+  /** For a defaulted function that turned out deleted: what its body could not do. */
+  whyDeleted: Fault | null;
   isImplicit: boolean;
   special: SpecialMember | null;
   isExplicit: boolean;
@@ -222,10 +227,9 @@ export interface Alias extends Named {
   isDependent: boolean;
 }
 
-/** An enumerator, a template's value parameter or a structured binding. */
+/** An enumerator or a template's value parameter. */
 export interface NamedValue extends Named {
   kind: "value";
-  role: "enumerator" | "argument" | "binding" | "member";
   value: Expr;
   /** What `decltype` says of the name. */
   type: Type;
@@ -240,8 +244,8 @@ export interface NestedField extends Named {
 export interface Pack extends Named {
   kind: "pack";
   elements: Entity[];
-  /** In a pattern, the one element stands for any number of them. */
-  isPlaceholder: boolean;
+  /** In a pattern, the last element stands for any number of them. */
+  isOpen: boolean;
 }
 
 /** A value or template parameter, or a function parameter, in a pattern. */

@@ -71,6 +71,8 @@ export interface UnknownNode {
   kind: "unknown";
   /** It runs code: an unknown function, operator or constructor. */
   isCall: boolean;
+  /** It is a `...` or a comment, and in a list stands for any number of items. */
+  isOmitted?: boolean;
   operands: Expr[];
   /** Set where the call is to one of several functions that the paste shows. */
   site: CallSite | null;
@@ -94,6 +96,8 @@ export type ExprNode =
       kind: "load" | "decay" | "address" | "deref" | "retype" | "convert" | "discard";
       operand: Expr;
     }
+  // A default member initializer: its `this` is the object that is being built.
+  | { kind: "memberDefault"; operand: Expr }
   | { kind: "materialize"; operand: Expr; isExtended: boolean }
   | { kind: "unary"; operator: "-" | "~" | "!"; operand: Expr }
   | { kind: "arithmetic"; operator: ArithmeticOperator; left: Expr; right: Expr }
@@ -145,7 +149,7 @@ export function constant(value: bigint | number | null, type: Type, span: Span):
   return { kind: "constant", type, category: "prvalue", span, value, isNullLiteral: false };
 }
 
-type Wrapper = "load" | "decay" | "address" | "deref" | "retype" | "convert" | "discard";
+type Wrapper = "load" | "decay" | "address" | "deref" | "retype" | "convert" | "discard" | "memberDefault";
 
 export function wrapExpr(kind: Wrapper, operand: Expr, type: Type, category: Category): Expr {
   return { kind, type, category, span: operand.span, operand };

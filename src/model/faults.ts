@@ -45,6 +45,8 @@ export interface Problem {
   span: Span;
   /** The user's code that made a template or an implicit member be checked. */
   causedAt: Span | null;
+  /** An error inside the library that is reported as unsupported; for debugging the library. */
+  hidden?: Fault;
   /** The call that the fault makes ill-formed, if any. */
   site: CallSite | null;
 }

@@ -1,6 +1,7 @@
 import type { Span, TranslationUnit } from "../syntax/ast.js";
 import type { CallSite, Resolution } from "./calls.js";
 import type { ClassEntity, FunctionEntity, NamespaceEntity, Variable } from "./entities.js";
+import type { Expr } from "./expressions.js";
 import type { Assumption, Note, Problem } from "./faults.js";
 import type { Binding } from "./scope.js";
 import type { FunctionTemplate } from "./templates.js";
@@ -19,6 +20,17 @@ export interface Checker {
   /** How the call would resolve if lookup had also found `extra`; null if that cannot be said. */
   resolveWith(site: CallSite, extra: readonly Binding[]): Resolution | null;
 }
+
+/** The value of a constant expression. Addresses and objects are "other". */
+export type ConstantResult =
+  | { kind: "value"; value: bigint | number | "other" }
+  // `text` completes "it is not a constant, because …".
+  | { kind: "not-constant"; text: string }
+  | { kind: "unknown" }
+  | { kind: "unsupported"; what: string };
+
+/** The checker's way to the one evaluator. */
+export type ConstantEvaluatorFactory = (program: Program) => (expr: Expr) => ConstantResult;
 
 export interface MissingDefinition {
   entity: FunctionEntity | Variable;

@@ -33,6 +33,8 @@ export interface Scope {
   isLibrary: boolean;
   /** True inside an instantiated template. */
   isTemplated: boolean;
+  /** The scope around the body of a `try`. */
+  isTry?: boolean;
   /** From here outward, namespace members declared after this `order` are not visible. */
   horizon: number | null;
   /** The same for local names, around a generic lambda. */

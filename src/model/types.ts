@@ -33,6 +33,8 @@ export interface ArrayType extends Qualified {
   kind: "array";
   element: Type;
   size: number | null;
+  /** Its length is a run-time value, which g++ allows. */
+  isVariable?: boolean;
   /** In a template's pattern, the bound that is still to be deduced. */
   sizeArg?: TemplateArg;
 }

@@ -11,3 +11,6 @@ export class LimitReached extends Error {
 
 /** How deep brackets, statements, declarators and macro arguments may nest. */
 export const MAX_NESTING = 200;
+
+/** About 400 KB of ordinary code. It applies before macros are expanded and after. */
+export const MAX_TOKENS = 120_000;

@@ -18,8 +18,15 @@ export function normalize(tokens: Token[]): Token[] {
     } else if (token.text === ">>") {
       const middle = token.end - token.start === 2 ? token.start + 1 : null;
       result.push(
-        { ...token, text: ">", end: middle ?? token.end },
-        { ...token, text: ">", start: middle ?? token.start, spaced: false, startsLine: false },
+        { ...token, text: ">", spelling: null, end: middle ?? token.end },
+        {
+          ...token,
+          text: ">",
+          spelling: null,
+          start: middle ?? token.start,
+          spaced: false,
+          startsLine: false,
+        },
       );
     } else {
       // Two `>` that macros put side by side are no shift.

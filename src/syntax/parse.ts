@@ -1,6 +1,7 @@
 /** Code → syntax tree: tokens, directives, repairs, tree-sitter's outline, then its phrases. */
 import type { Declaration, Repair, TranslationUnit } from "./ast.js";
 import { Source } from "./brackets.js";
+import { MAX_TOKENS } from "./limit.js";
 import { asDeclarations, Lowering } from "./lower/lowering.js";
 import { normalize } from "./normalize.js";
 import { preprocess } from "./preprocess/preprocess.js";
@@ -12,7 +13,7 @@ import { gather } from "./repair/gather.js";
 import { isMain } from "./repair/items.js";
 import { describeOmissions, findOmissions } from "./repair/omissions.js";
 import { orderBlocks } from "./repair/order.js";
-import { forgetDropped, keepLastVersions } from "./repair/versions.js";
+import { forgetDropped, keepLastVariables, keepLastVersions } from "./repair/versions.js";
 import type { Token } from "./token.js";
 import { tokenize } from "./tokenize.js";
 
@@ -29,7 +30,9 @@ const MAX_PASSES = 8;
 export function parse(code: string, options: ParseOptions): TranslationUnit {
   const { tokens: preprocessed, includes } = preprocess(tokenize(code));
   const repairs: Repair[] = [];
-  let tokens = repairBraces(repairDialects(normalize(preprocessed), repairs), code, repairs);
+  const { blockStarts = [] } = options;
+  const standard = repairDialects(normalize(preprocessed), repairs);
+  let tokens = repairBraces(standard, code, blockStarts, repairs);
   let { items, lowering } = lower(tokens, options);
   const wrapped = wrapFragments(items, tokens, repairs);
   if (wrapped) {
@@ -45,12 +48,12 @@ export function parse(code: string, options: ParseOptions): TranslationUnit {
     });
   }
 
-  const ordered = orderBlocks(items, tokens, options.blockStarts ?? [], repairs);
+  const ordered = orderBlocks(items, tokens, blockStarts, repairs);
   const started = repairEntry(ordered, repairs);
   const kept = keepLastVersions(started, tokens, repairs);
   forgetDropped(started, kept, scopes.declared);
   const gathered = gather(kept, { tokens, scopes, repairs });
-  const declarations = gathered.items.flatMap(asDeclarations);
+  const declarations = keepLastVariables(gathered.items, tokens, repairs).flatMap(asDeclarations);
 
   const mayOmit = mayHaveOmissions || started.length > items.length;
   const omissions = mayOmit ? findOmissions(declarations) : [];
@@ -74,7 +77,8 @@ function lower(tokens: Token[], { isLibraryTemplate }: ParseOptions) {
     const items = lowering.unit();
     const known = cuts.size;
     for (const cut of lowering.newCuts) cuts.add(cut);
-    if (cuts.size === known || pass === MAX_PASSES) return { items, lowering };
+    const isLast = pass === MAX_PASSES || pass * tokens.length > MAX_TOKENS;
+    if (cuts.size === known || isLast) return { items, lowering };
   }
 }
 

@@ -17,6 +17,8 @@ export interface Token extends Span {
   kind: TokenKind;
   /** Digraphs and words such as `and` have their usual spelling here. */
   text: string;
+  /** How a punctuator was written. */
+  spelling: string | null;
   startsLine: boolean;
   /** White space or a comment comes before it. */
   spaced: boolean;
@@ -30,7 +32,7 @@ export interface Token extends Span {
 
 /** A token that the user did not write, at the place of one that they did. */
 export function tokenAt(place: Token, kind: TokenKind, text: string): Token {
-  return { ...place, kind, text };
+  return { ...place, kind, text, spelling: null };
 }
 
 export const END: Token = {
@@ -39,6 +41,7 @@ export const END: Token = {
   line: 0,
   kind: "end",
   text: "",
+  spelling: null,
   startsLine: true,
   spaced: true,
   commented: false,
@@ -56,7 +59,9 @@ export function textAt(tokens: Token[], index: number): string {
 
 /** The tokens as one line of text, spaced as they were written. */
 export function spell(tokens: Token[]): string {
-  return tokens.map((token, i) => (i > 0 && token.spaced ? " " : "") + token.text).join("");
+  return tokens
+    .map((token, i) => (i > 0 && token.spaced ? " " : "") + (token.spelling ?? token.text))
+    .join("");
 }
 
 export function setOf(words: string): ReadonlySet<string> {

@@ -1,4 +1,5 @@
 /** Text → preprocessing tokens [lex.pptoken], each with its place in the text. */
+import { LimitReached, MAX_TOKENS } from "./limit.js";
 import { KEYWORDS, type Token, type TokenKind } from "./token.js";
 
 const WORD = /(?:[\p{ID_Start}_$]|\\u[\da-fA-F]{4})(?:[\p{ID_Continue}$]|\\u[\da-fA-F]{4})*/uy;
@@ -107,7 +108,7 @@ class Tokenizer {
       if (word.endsWith("R") ? this.readRaw(end) : this.readQuoted(end)) return true;
     }
     const usual = USUAL_SPELLING.get(word);
-    if (usual) this.add("punctuator", end, usual);
+    if (usual) this.add("punctuator", end, usual).spelling = word;
     else this.add(KEYWORDS.has(word) ? "keyword" : "name", end, word);
     return true;
   }
@@ -128,7 +129,7 @@ class Tokenizer {
     } else if (written.startsWith("..")) {
       // Six dots are two ellipses in C++. People write any other number of them for one.
       this.add("punctuator", written.length === 6 ? position + 3 : end, "...");
-    } else this.add("punctuator", end, USUAL_SPELLING.get(written) ?? written);
+    } else this.add("punctuator", end, USUAL_SPELLING.get(written) ?? written).spelling = written;
   }
 
   private readQuoted(open: number): boolean {
@@ -185,13 +186,14 @@ class Tokenizer {
       line: this.line,
       kind,
       text,
+      spelling: null,
       startsLine: this.startsLine,
       spaced: this.spaced,
       commented: this.commented,
       attributes: null,
       written: null,
     };
-    this.tokens.push(token);
+    if (this.tokens.push(token) > MAX_TOKENS) throw new LimitReached("program size", this.line);
     this.position = end;
     this.startsLine = this.spaced = this.commented = false;
     return token;

@@ -63,7 +63,14 @@ function lowerControl(lowering: Lowering, node: Outline): Statement | null {
       const body = substatement(lowering, first);
       const condition = second && header(readCondition, second.piece.end - 1);
       if (!second || !condition || condition.kind === "variable") return null;
-      return { kind: "do", body, condition, span: reader.span(start, second.piece.end + 1) };
+      const isClosed = source.text(second.piece.end) === ";";
+      if (!isClosed) lowering.assumeSemicolon(second.piece.end, "do … while (…)");
+      return {
+        kind: "do",
+        body,
+        condition,
+        span: reader.span(start, second.piece.end + Number(isClosed)),
+      };
     }
     case "try": {
       const body = lowering.compound(first);

@@ -12,7 +12,7 @@ import type {
 import type { Source } from "../brackets.js";
 import { type Piece, Skeleton } from "../outline/skeleton.js";
 import { type Outline, parseSkeleton } from "../outline/tree.js";
-import { omitted } from "../phrases/omissions.js";
+import { omitted, omittedGap } from "../phrases/omissions.js";
 import { type Bodies, Reader } from "../phrases/reader.js";
 import { type Place, Scopes, TYPE } from "../phrases/scopes.js";
 import { ACCESS_WORDS } from "../token.js";
@@ -21,7 +21,7 @@ import { describeFailure, lowerRun } from "./runs.js";
 
 export class Lowering implements Bodies {
   readonly reader: Reader;
-  /** By the index of the token before which a `;` or a statement was assumed. */
+  /** By the index of the token before which a `;` was assumed. */
   readonly repairs = new Map<number, Repair>();
   /** Places where a `;` turned out to be missing, so that the outline has to be made again. */
   readonly newCuts: number[] = [];
@@ -77,7 +77,8 @@ export class Lowering implements Bodies {
     const word = source.text(start);
     if (node.type === "ERROR") return [this.unsupported(node.piece)];
     if (word === "..." && end > start) return [omitted(reader, start, end)];
-    if (start === end) return [this.missingStatement(start)];
+    // In `if (x) }` a comment usually stands for the statement.
+    if (start === end) return [omittedGap(reader, start)];
     if (word === ";") return [{ kind: "empty", span: reader.span(start, end) }];
     if (ACCESS_WORDS.has(word) && end === start + 2 && place !== "local") {
       const span = reader.span(start, end);
@@ -115,19 +116,18 @@ export class Lowering implements Bodies {
     return result;
   }
 
+  assumeSemicolon(index: number, after: string): void {
+    const { line } = this.reader.span(index - 1, index);
+    this.repairs.set(index, {
+      kind: "missing-semicolon",
+      line,
+      text: `a \`;\` after \`${after}\``,
+    });
+  }
+
   unsupported(piece: Piece): Unsupported {
     const span = this.reader.span(piece.start, piece.end);
     return { kind: "unsupported", what: describeFailure(this.reader, piece), span };
-  }
-
-  /** For `if (x) }`, where a comment usually stands for the statement. */
-  private missingStatement(index: number): Statement {
-    const { end, line } = this.reader.span(index - 1, index);
-    const span = { start: end, end, line };
-    if (this.source.text(index - 1) === ":") return { kind: "empty", span };
-    const text = "a statement is left out after a condition";
-    this.repairs.set(-index, { kind: "omitted-code", line, text });
-    return { ...omitted(this.reader, index), span };
   }
 
   private nested<T>(node: Outline, lower: () => T): T {

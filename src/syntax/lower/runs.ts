@@ -1,7 +1,7 @@
 /** Lowers one leaf of the outline, and notices where it lacks a `;`. */
 import type { Statement } from "../ast.js";
 import type { Piece } from "../outline/skeleton.js";
-import { templated } from "../phrases/declarations.js";
+import { templated } from "../phrases/declare.js";
 import { omitted } from "../phrases/omissions.js";
 import type { Reader } from "../phrases/reader.js";
 import type { Place } from "../phrases/scopes.js";
@@ -44,8 +44,7 @@ export function lowerRun(lowering: Lowering, piece: Piece, place: Place): Statem
   else {
     // A lone word is likelier prose or output than a statement.
     if (statement.kind === "expression" && end === start + 1) return lowering.unsupported(piece);
-    const text = `a \`;\` after \`${summary(lowering, statement, piece)}\``;
-    lowering.repairs.set(end, { kind: "missing-semicolon", line: reader.span(end - 1).line, text });
+    lowering.assumeSemicolon(end, summary(lowering, statement, piece));
   }
   return statement;
 }

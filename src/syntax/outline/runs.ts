@@ -3,6 +3,7 @@
  * a class's or a function's body. Other braces (initializers, lambdas) are part of the run.
  */
 import type { Source } from "../brackets.js";
+import { LimitReached, MAX_NESTING } from "../limit.js";
 import { ACCESS_WORDS, BUILTIN_TYPE_WORDS, CLASS_KEYS, setOf } from "../token.js";
 
 export interface Run {
@@ -19,6 +20,9 @@ const MAY_PRECEDE_DECLARATOR = setOf(
   "const volatile static extern inline constexpr typedef mutable",
 );
 
+/** No function's head has more `<` that open nothing, and each costs a search. */
+const MAX_COMPARISONS = 8;
+
 export function scanRun(
   source: Source,
   start: number,
@@ -30,30 +34,36 @@ export function scanRun(
   let hasParameters = false;
   let inInitializers = false;
   let inConstraint = false;
+  let hasBases = false;
+  let isOperator = false;
   let isTry = false;
+  let comparisons = 0;
   const values = new Set<string>();
   for (let i = start; i < limit; ) {
     const text = source.text(i);
     if (text === ";" || (i > start && endsRun(source, i, cuts))) return { end: i, opens: null };
     let next = source.after(i);
-    if (text === "operator") next = afterOperator(source, i);
-    else if (CLASS_KEYS.has(text) || text === "enum") {
+    if (text === "operator") {
+      isOperator = true;
+      next = afterOperator(source, i);
+    } else if (CLASS_KEYS.has(text) || text === "enum") {
+      if (hasBases) return { end: i, opens: null }; // `class B : A` lacks its body
       const open = hasParameters ? -1 : bodyAfterKey(source, i, limit, values);
+      hasBases = open < 0 && !hasParameters && source.text(i + 2) === ":";
       if (open >= 0 && text !== "enum") return { end: open, opens: "class" };
       if (open >= 0)
         return { end: endAfterBody(source, source.after(open), limit, cuts), opens: null };
     } else if (isValue) {
       // Only the end of the run is left to find.
-    } else if (text === "<") next = afterAngles(source, i, limit, values);
-    else if (text === "requires") inConstraint = true;
+    } else if (text === "<") {
+      next = afterAngles(source, i, limit, values);
+      if (next === i + 1 && ++comparisons > MAX_COMPARISONS) isValue = true;
+    } else if (text === "requires") inConstraint = true;
     else if (text === "(") {
       if (declaresPointer(source, i) && !hasParameters) isValue = true;
-      else if (
-        !TAKES_OPERAND.has(source.text(i - 1)) &&
-        !/^(?:&&|\|\|)$/.test(source.text(i - 1))
-      ) {
-        hasParameters = true;
-      } else if (source.text(i - 2) === "operator") hasParameters = true;
+      else if (!TAKES_OPERAND.has(source.text(i - 1))) {
+        hasParameters ||= isOperator || !/^(?:&&|\|\|)$/.test(source.text(i - 1));
+      }
     } else if (text === "{") {
       const before = source.text(i - 1);
       const isBody = inInitializers
@@ -105,32 +115,36 @@ function opensRequirements(source: Source, open: number): boolean {
   );
 }
 
-/** No list of template arguments or parameters is looked for further than this. */
-const MAX_ANGLE_TOKENS = 2000;
-
 /**
  * The index after the `>` that closes `open`, or just after `open` if none does. `values` collects
- * the names of value parameters, after which `<` compares.
+ * what `<` compares after: `N` for a value parameter, and `T::` for the members of a type parameter.
  */
 function afterAngles(source: Source, open: number, limit: number, values: Set<string>): number {
   const opens = (i: number) =>
-    (source.isName(i - 1) && !values.has(source.text(i - 1))) ||
+    (source.isName(i - 1) && !isValueName(source, i - 1, values)) ||
     /^template$|_cast$/.test(source.text(i - 1));
   if (!opens(open)) return open + 1;
   let depth = 1;
   /** Where the list ends if one of its `<` was a comparison after all. */
   let fallback = open + 1;
-  const end = Math.min(limit, open + MAX_ANGLE_TOKENS);
-  for (let i = open + 1; i < end && source.text(i) !== ";"; i = source.after(i)) {
+  for (let i = open + 1; i < limit && source.text(i) !== ";"; i = source.after(i)) {
     const text = source.text(i);
+    if (depth > MAX_NESTING) throw new LimitReached("nesting", source.tokens[i]?.line ?? null);
     if (text === "<" && opens(i)) depth++;
     else if (text === ">") {
       if (--depth === 0) return i + 1;
       if (depth === 1) fallback = i + 1;
     } else if (text === "{" && source.text(i - 1) === ")" && !opensRequirements(source, i)) break;
     else if (source.isName(i) && followsValueType(source, i)) values.add(text);
+    else if (/^(?:class|typename)$/.test(source.text(i - 1)) && source.text(i + 1) !== "::")
+      values.add(`${text}::`);
   }
   return fallback;
+}
+
+function isValueName(source: Source, index: number, values: Set<string>): boolean {
+  if (source.text(index - 1) !== "::") return values.has(source.text(index));
+  return values.has(`${source.text(index - 2)}::`) && source.text(index - 3) !== "typename";
 }
 
 function followsValueType(source: Source, index: number): boolean {
@@ -152,7 +166,8 @@ function bodyAfterKey(source: Source, key: number, limit: number, values: Set<st
   }
   if (source.text(i) === "final") i++;
   if (source.text(i) === ":") {
-    while (i < limit && source.text(i) !== "{" && source.text(i) !== ";") {
+    while (i < limit && !/^(?:[{;]|class|struct|union|enum|template)$/.test(source.text(i))) {
+      if (source.text(i) === "::" && source.text(i + 1) === "template") i++;
       i = source.text(i) === "<" ? afterAngles(source, i, limit, values) : source.after(i);
     }
   }
@@ -176,7 +191,8 @@ export function endAfterBody(
   let declares = /^(?:[;(:[]|__attribute__)$/.test(source.text(i));
   if (source.isName(i) && !declares) {
     const next = source.text(i + 1);
-    if (next === "(") declares = /^[;,]$/.test(source.text(source.after(i + 1)));
+    if (next === "(")
+      declares = source.text(i + 2) !== ")" && /^[;,]$/.test(source.text(source.after(i + 1)));
     else declares = /^[;,=[{:]$/.test(next) || (next === "::" && !isOnNewLine);
     declares ||= !isOnNewLine && (source.tokens[i + 1]?.startsLine ?? true);
   }

@@ -16,7 +16,7 @@ export interface Piece {
   hasBody: boolean;
 }
 
-export type Context = "namespace" | "class" | "block";
+export type Context = "namespace" | "class" | "block" | "substatement";
 
 export class Skeleton {
   text = "";
@@ -60,8 +60,13 @@ export class Skeleton {
     let needsStatement = false;
     for (let i = start; i < limit; ) {
       const next: number = context === "class" ? -1 : this.addHead(i, limit, needsStatement);
-      needsStatement = next >= 0 && (needsStatement || this.source.text(next - 1) !== ":");
-      i = next >= 0 ? next : this.addItem(i, limit, context);
+      if (next < 0) {
+        i = this.addItem(i, limit, needsStatement ? "substatement" : context);
+        needsStatement = false;
+      } else {
+        needsStatement ||= this.source.text(next - 1) !== ":";
+        i = next;
+      }
     }
     if (needsStatement) this.add("x;", limit, limit);
   }
@@ -78,6 +83,7 @@ export class Skeleton {
     const open = word === "if" && source.text(i + 1) === "constexpr" ? i + 2 : i + 1;
     if (source.text(open) === "(" && source.partner(open) > 0) {
       const end = source.after(open);
+      if (word === "while" && this.endsDo(i)) return -1;
       if (word === "if" || word === "while") return added(`${word}(x)`, end);
       if (word === "for") return added("for(;;)", end);
       if (word === "catch") return added("catch(...)", end);
@@ -87,6 +93,11 @@ export class Skeleton {
     const colon = this.endOfLabel(i, limit);
     // The grammar nests all that follows under a label, so one in a block gets its own `;`.
     return colon < 0 ? -1 : added(isSubstatement ? "x:" : "x:;", colon + 1);
+  }
+
+  private endsDo(index: number): boolean {
+    const { source } = this;
+    return source.text(index - 1) === "}" && source.text(source.partner(index - 1) - 1) === "do";
   }
 
   private endOfLabel(start: number, limit: number): number {
@@ -112,6 +123,11 @@ export class Skeleton {
     const word = source.text(start);
     const standIn = context === "class" ? "int x;" : "x;";
     if (word === ";") return context === "class" ? start + 1 : this.add(";", start, start + 1).end;
+    if (word === "while" && this.endsDo(start)) {
+      return this.afterSemicolon(
+        this.add("while(x);", start, Math.min(limit, source.after(start + 1))).end,
+      );
+    }
     if (word === "{" && context !== "class") return this.addBraces(start, "block");
     if (ACCESS_WORDS.has(word) && source.text(start + 1) === ":") {
       return this.add(context === "class" ? `${word}:` : standIn, start, start + 2).end;
@@ -144,13 +160,18 @@ export class Skeleton {
     const { source } = this;
     const { end, opens } = scanRun(source, start, limit, this.cuts);
     if (!opens) return this.afterSemicolon(this.add(standIn, start, end).end);
+    if (opens === "class" && context === "substatement") {
+      // The grammar allows no declaration here.
+      const after = endAfterBody(source, source.after(end), limit, this.cuts);
+      return this.afterSemicolon(this.add(standIn, start, after).end);
+    }
     if (opens === "class") {
       const piece = this.add("struct x", start, end, true);
       piece.end = endAfterBody(source, this.addBraces(end, "class"), limit, this.cuts);
       this.text += "x;";
       return this.afterSemicolon(piece.end);
     }
-    if (context === "block") {
+    if (context === "block" || context === "substatement") {
       // No function is defined here: this is `f() * T{1}`, a mistake, or some library's macro.
       const after = source.after(end);
       const goesOn = after < limit && /^[^\w{}*+(:~[]/.test(source.text(after));

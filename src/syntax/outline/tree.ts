@@ -75,11 +75,17 @@ class Walk {
     into.push({ type, piece, children });
   }
 
-  /** Stands at the piece in which the error starts. */
+  /** Covers every piece that the error touches. */
   private error(): Outline {
-    let offset = this.cursor.startIndex;
-    while (offset > 0 && !this.skeleton.pieces.has(offset)) offset--;
-    const piece = this.skeleton.pieces.get(offset) ?? { start: 0, end: 0, hasBody: false };
+    const first = this.pieceAround(this.cursor.startIndex);
+    const last = this.pieceAround(this.cursor.endIndex - 1);
+    const piece = { start: first.start, end: Math.max(first.end, last.end), hasBody: false };
     return { type: "ERROR", piece, children: [] };
+  }
+
+  private pieceAround(position: number): Piece {
+    let offset = position;
+    while (offset > 0 && !this.skeleton.pieces.has(offset)) offset--;
+    return this.skeleton.pieces.get(offset) ?? { start: 0, end: 0, hasBody: false };
   }
 }

@@ -10,8 +10,9 @@ import type {
 } from "../ast.js";
 import { ACCESS_WORDS } from "../token.js";
 import { readConstant } from "./expressions.js";
-import { attributesBetween, needsNoArguments } from "./functions.js";
+import { needsNoArguments } from "./functions.js";
 import { isQualified, nameAt, readIdentifier, readName } from "./names.js";
+import { omittedGap } from "./omissions.js";
 import type { Reader } from "./reader.js";
 import { OBJECT, type Place, TEMPLATE, TYPE } from "./scopes.js";
 import { type DeclarationSite, readTypeSpecifiers, type Specifiers, typeNamed } from "./types.js";
@@ -43,7 +44,7 @@ export function readClassSpecifier(r: Reader, site: DeclarationSite | null, into
     return;
   }
   if (isNamed) declareTag(r, name, meaning, site.place);
-  const attributes = attributesBetween(r, start + 1, start + 2);
+  const attributes = r.tokens[start + 1]?.attributes ?? [];
   const bases = r.accept(":") ? r.separated(readBase) : [];
   const members = isDefinition ? readMembers(r, name.last.text, bases) : null;
   const standsAlone = r.atEnd() && !into.isTypedef;
@@ -58,6 +59,8 @@ export function readClassSpecifier(r: Reader, site: DeclarationSite | null, into
 
 function readMembers(r: Reader, className: string, [first]: BaseSpecifier[]): Declaration[] {
   if (first?.type.kind === "named") r.scopes.firstBases.set(className, first.type.name);
+  // `class B : public A` with no body only says what derives from what.
+  if (r.atEnd() || r.token.kind === "keyword") return [omittedGap(r)];
   const open = r.skipBraces();
   const members = r.scopes.within("class", className, () => r.bodies.members(open));
   const constructors = members.filter(
@@ -103,8 +106,6 @@ export function readEnumSpecifier(r: Reader, site: DeclarationSite | null, into:
 function readEnumerators(r: Reader, place: Place): NonNullable<EnumDeclaration["enumerators"]> {
   const enumerators = [];
   while (!r.atEnd()) {
-    // A closing `...` leaves out enumerators that change no value of those shown.
-    if (r.peek(1).kind === "end" && r.accept("...")) break;
     const name = readIdentifier(r);
     enumerators.push({ name, value: r.accept("=") ? readConstant(r) : null });
     r.scopes.declare(name, OBJECT, place);

@@ -1,18 +1,12 @@
 /** One declaration, without its `;` [dcl.pre]. */
-import type { Declaration, Name, NamePart, TypeNode, VariableDeclaration } from "../ast.js";
+import type { Declaration, Name, TypeNode, VariableDeclaration } from "../ast.js";
 import { leadingName, readDeclarator } from "./declarators.js";
+import { declare } from "./declare.js";
 import { readAssignment, readConstant, readInitializer } from "./expressions.js";
-import {
-  atFunctionBody,
-  declareParameters,
-  needsNoArguments,
-  readFunctionBody,
-  readFunctionTail,
-} from "./functions.js";
+import { atFunctionBody, readFunctionBody, readFunctionTail } from "./functions.js";
 import { readString } from "./literals.js";
 import { isQualified, readIdentifier, readName } from "./names.js";
 import type { Reader } from "./reader.js";
-import { FUNCTION, OBJECT, TEMPLATE, TYPE } from "./scopes.js";
 import { readTemplateHead } from "./templates.js";
 import {
   type DeclarationSite,
@@ -106,7 +100,11 @@ function readSimpleDeclaration(r: Reader, site: DeclarationSite): Declaration[] 
   const specifiers = readSpecifiers(r, site);
   const { type, declared } = specifiers;
   if (r.atEnd()) {
-    if (declared) return [declared];
+    // The tree has no place for specifiers that apply to no declarator.
+    const losesNothing = specifiers.specifiers.every(
+      (word) => word === "static" && site.place === "namespace",
+    );
+    if (declared) return losesNothing && type?.kind === "named" ? [declared] : r.fail();
     if (!type || !specifiers.specifiers.includes("friend")) return r.fail();
     return [{ kind: "friendClass", type, span: r.span(start) }];
   }
@@ -154,7 +152,7 @@ function readInitDeclarator(
     return readVariableTail(r, site, name, type, from, start);
   }
   if (!from.type && site.place === "local") r.fail();
-  const declaration = readFunctionTail(r, name, type, from, start);
+  const declaration = readFunctionTail(r, name, type, from, start, parametersAt);
   if (atFunctionBody(r)) {
     if (site.place === "local") r.fail("a function defined inside another");
     declare(r, declaration, site);
@@ -194,53 +192,4 @@ function readVariableTail(
   if (site.place === "class" && r.at("(")) r.fail();
   const initializer = readInitializer(r, leadingName(type)?.last.text ?? "");
   return { kind: "variable", name, type, specifiers, initializer, bitWidth, span: r.span(start) };
-}
-
-export function declareAll(r: Reader, declarations: Declaration[], site: DeclarationSite): void {
-  for (const declaration of declarations) {
-    const inner = declaration.kind === "template" ? templated(declaration) : declaration;
-    if (inner.kind === "function" && inner.body) continue;
-    declare(r, inner, { place: site.place, isTemplate: inner !== declaration });
-    if (inner.kind === "function" && !inner.orVariable) {
-      r.scopes.within("local", null, () => declareParameters(r, inner.type.parameters));
-    }
-  }
-}
-
-/** What a declaration declares, under any template heads. */
-export function templated(declaration: Declaration): Declaration {
-  let inner = declaration;
-  while (inner.kind === "template") inner = inner.declaration;
-  return inner;
-}
-
-function declare(r: Reader, declaration: Declaration, { place, isTemplate }: DeclarationSite) {
-  const add = (part: NamePart, meaning: number, where = place) =>
-    r.scopes.declare(part, isTemplate ? meaning | TEMPLATE : meaning, where);
-  switch (declaration.kind) {
-    case "function": {
-      const { name, type, specifiers, orVariable } = declaration;
-      if (isQualified(name)) break;
-      if (needsNoArguments(type)) r.scopes.takesNoArguments.add(name.last.text);
-      // Constructors and deduction guides have no name of their own.
-      const isClassName = !type.returns || type.trailingReturn;
-      if (isClassName && r.scopes.mayBeType(name)) break;
-      const meaning = orVariable ? FUNCTION | OBJECT : FUNCTION;
-      add(name.last, meaning, specifiers.includes("friend") ? "namespace" : place);
-      break;
-    }
-    case "variable":
-      if (!isQualified(declaration.name)) add(declaration.name.last, OBJECT);
-      break;
-    case "binding":
-      for (const name of declaration.names) add(name, OBJECT);
-      break;
-    case "concept":
-      add(declaration.name, OBJECT);
-      break;
-    case "alias":
-    case "namespaceAlias":
-      add(declaration.name, TYPE);
-      break;
-  }
 }

@@ -76,23 +76,24 @@ function withCastsDecided(
   const { position: start, casts: outer } = r;
   const casts: Casts = { decided, open: null };
   r.casts = casts;
-  const expression = r.nested(read);
+  const expression = r.attempt(() => r.nested(read));
   r.casts = outer;
-  if (!casts.open) return expression;
+  if (!casts.open) return expression ?? r.fail();
   if (decided.size >= MAX_OPEN_CASTS) r.fail("this many possible casts in one expression");
   const { spelling, name } = casts.open;
-  const end = r.position;
   const reread = (isType: boolean) => {
     r.rewind(start);
-    const result = r.attempt(() =>
-      withCastsDecided(r, read, new Map(decided).set(spelling, isType)),
-    );
-    return r.position === end ? result : null;
+    return r.attempt(() => withCastsDecided(r, read, new Map(decided).set(spelling, isType)));
   };
   const ifType = reread(true);
-  const otherwise = reread(false) ?? expression;
-  r.position = end;
-  return ifType ? { kind: "ambiguous", name, ifType, otherwise, span: r.span(start) } : otherwise;
+  const endIfType = r.position;
+  const otherwise = reread(false);
+  if (!ifType || r.position > endIfType) return otherwise ?? r.fail();
+  if (otherwise && r.position === endIfType) {
+    return { kind: "ambiguous", name, ifType, otherwise, span: r.span(start) };
+  }
+  r.position = endIfType;
+  return ifType;
 }
 
 function readUndecidedAssignment(r: Reader): Expression {
@@ -145,7 +146,8 @@ function readCastType(r: Reader): TypeNode | null {
   if (type.kind !== "named" || type.keyword || !TWO_WAY.has(r.text)) return type;
   const next = r.peek(1);
   if (r.at("(") && next.text === ")") return null;
-  if (r.at("[")) return ["(", "{"].includes(r.afterGroup().text) && next.text === "]" ? type : null;
+  // `(T)[x] { … }` casts a lambda.
+  if (r.at("[")) return next.text === "]" || r.afterGroup().text === "{" ? type : null;
   if (r.at("++") || r.at("--")) {
     if (!startsOperand(next)) return null;
     if (!TWO_WAY.has(next.text)) return type;
@@ -213,12 +215,14 @@ export function readList(r: Reader): Expression[] {
   return items;
 }
 
+export function listOrComment(r: Reader, callee: string): Expression[] {
+  const comment = omittedArguments(r, callee);
+  return comment ? [comment] : readList(r);
+}
+
 /** The arguments in parentheses that are given to something called `callee`. */
 export function readArguments(r: Reader, callee: string): Expression[] {
-  return r.inside("(", () => {
-    const comment = omittedArguments(r, callee);
-    return comment ? [comment] : readList(r);
-  });
+  return r.inside("(", () => listOrComment(r, callee));
 }
 
 export function readBraced(r: Reader): BracedList {

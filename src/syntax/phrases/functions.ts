@@ -23,13 +23,6 @@ export function needsNoArguments(type: FunctionTypeNode): boolean {
   return type.parameters.every((p) => p.defaultValue || p.isPack || p.isThis);
 }
 
-export function attributesBetween(r: Reader, start: number, end: number): string[] {
-  const names: string[] = [];
-  for (let i = start; i < end; i = r.source.after(i))
-    names.push(...(r.tokens[i]?.attributes ?? []));
-  return names;
-}
-
 /** Reads up to the body, which `readFunctionBody` reads once the name is declared. */
 export function readFunctionTail(
   r: Reader,
@@ -37,12 +30,15 @@ export function readFunctionTail(
   type: FunctionTypeNode,
   { specifiers, explicitIf }: Specifiers,
   start: number,
+  parametersAt: number,
 ): FunctionDeclaration {
   const all = [...specifiers];
   const readVirtSpecifiers = () => {
     while (r.at("override") || r.at("final")) all.push(r.next().text as "override" | "final");
   };
-  const attributes = attributesBetween(r, start, r.position);
+  // They stand before the whole declaration, or just after the name.
+  const afterName = r.tokens[parametersAt]?.attributes ?? [];
+  const attributes = [...(r.tokens[start]?.attributes ?? []), ...afterName];
   readVirtSpecifiers();
   const requires = readRequiresClause(r);
   readVirtSpecifiers();

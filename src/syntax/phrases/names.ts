@@ -5,7 +5,7 @@ import { readPointerOperators } from "./declarators.js";
 import { readAssignment, readExpression, startsOperand } from "./expressions.js";
 import { acceptOperator, PRECEDENCE } from "./operators.js";
 import type { Reader } from "./reader.js";
-import { OBJECT, TEMPLATE } from "./scopes.js";
+import { OBJECT, TEMPLATE, TYPE_PARAMETER } from "./scopes.js";
 import { readTypeId, readTypeSpecifiers, startsType } from "./types.js";
 
 /** Where a name stands. In a type or declarator, `<` can only open template arguments. */
@@ -36,10 +36,15 @@ export function readName(r: Reader, use: NameUse): Name {
   const global = r.accept("::");
   const qualifiers: NamePart[] = [];
   let last = readPart(r, use, global || use === "member");
+  // A member of a template's parameter is no template unless it says so [temp.names].
+  const mayBeValue =
+    use === "expression" || (r.inAngles && r.source.text(start - 1) !== "typename");
+  const isDependent =
+    mayBeValue && r.at("::") && (r.scopes.nearby(last.text) & TYPE_PARAMETER) !== 0;
   while (r.at("::") && r.peek(1).text !== "*" && !last.conversion) {
     r.next();
     qualifiers.push(last);
-    last = readPart(r, use, true);
+    last = isDependent && r.token.kind === "name" ? readIdentifier(r) : readPart(r, use, true);
   }
   const name = { global, qualifiers, last, span: r.span(start) };
   return qualifiers[0]?.text === "Super" || qualifiers[0]?.text === "__super"
@@ -104,20 +109,31 @@ function readOperatorName(r: Reader): NamePart {
 function templateArgumentsIfAny(r: Reader, text: string, use: NameUse, qualified: boolean) {
   const nearby = qualified ? 0 : r.scopes.nearby(text);
   if (nearby & OBJECT && !(nearby & TEMPLATE)) return null;
-  if (use === "type") return r.attempt(readTemplateArguments);
+
   const meanings = r.scopes.meanings(text, qualified);
   const isTemplate = (meanings & TEMPLATE) !== 0 || r.scopes.isLibraryTemplate(text);
-  if (meanings === OBJECT && !isTemplate) return null;
-  const isSure = isTemplate && use !== "member" && (meanings & TEMPLATE || !(meanings & OBJECT));
+  const isObject = (meanings & OBJECT) !== 0;
+  if (use === "type") {
+    return r.inAngles && isObject && !isTemplate ? null : r.attempt(readTemplateArguments);
+  }
+  if (meanings & TEMPLATE && !isObject && !qualified) return readTemplateArguments(r);
+  // A library's name may be hidden by a member that is declared later.
+  const isSure =
+    !isObject && (meanings & TEMPLATE || (isTemplate && qualified && use !== "member"));
   return r.attempt(() => {
     const args = readTemplateArguments(r);
     if (startsOperand(r.token) && r.token.kind !== "punctuator") return null;
-    if (isSure && (meanings & TEMPLATE || qualified)) return args;
-    // With no declaration to go by, `a < b && c > (d)` and `a < b > -c` are comparisons.
-    const compares = args.some((arg) => !arg.type && isLogical(arg.expression));
-    const startsRight = startsOperand(r.token) && !r.at("(") && !r.at("::");
-    const onlyTypes = args.every((arg) => arg.type && !isValue(r, arg.expression));
-    return compares || (startsRight && !(isSure && onlyTypes)) ? null : args;
+    if (isSure || r.at("::") || args.some((arg) => !arg.expression)) return args;
+    const compares = args.some((arg) => isLogical(arg.expression));
+    if (!startsOperand(r.token)) {
+      // No comparison can end here, but an enclosing list can: `X<a < b>`.
+      return r.inAngles && !isTemplate && (isObject || compares) ? null : args;
+    }
+    // What is left reads either way, as do `a < b && c > (d)` and `a < b > -c`.
+    if (r.at("(") && r.peek(1).text === ")") return args;
+    if (compares || (isObject && !isTemplate)) return null;
+    const takesValue = args.some((arg) => !arg.type || isValue(r, arg.expression));
+    return r.at("(") || (isTemplate && !isObject && !takesValue) ? args : null;
   });
 }
 

@@ -8,6 +8,13 @@ export function omitted(r: Reader, start: number, end = r.position): Omitted {
   return { kind: "omitted", span: r.span(start, end) };
 }
 
+/** Something that has to come after the last token read, and does not. */
+export function omittedGap(r: Reader, index = r.position): Omitted {
+  const { end, line } = r.span(index - 1, index);
+  r.mayHaveOmissions = true;
+  return { kind: "omitted", span: { start: end, end, line } };
+}
+
 /** A comment that stands where an operand has to be. Its span is the gap that it fills. */
 export function omittedByComment(r: Reader): Omitted | null {
   const before = r.tokens[r.position - 1];

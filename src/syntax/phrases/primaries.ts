@@ -4,11 +4,11 @@ import { BUILTIN_TYPE_WORDS } from "../token.js";
 import { readRequiresExpression } from "./constraints.js";
 import {
   grow,
+  listOrComment,
   readArguments,
   readCast,
   readDirectInitializer,
   readExpression,
-  readList,
 } from "./expressions.js";
 import { readLambda } from "./lambdas.js";
 import { readCharacter, readNumber, readString } from "./literals.js";
@@ -34,7 +34,7 @@ export function readPostfix(r: Reader): Expression {
       const name = readName(r, "member");
       object = { kind: "member", object, arrow: text === "->", name, span: r.span(start) };
     } else if (text === "[") {
-      const args = r.inside("[", readList);
+      const args = r.inside("[", () => listOrComment(r, ""));
       object = { kind: "subscript", object, args, span: r.span(start) };
     } else if (text === "++" || text === "--") {
       r.next();

@@ -29,7 +29,7 @@ export interface Casts {
 const MISMATCH = new Error("These tokens cannot be read this way");
 
 /** Readings may go back over this many tokens, and this many more for each in the paste. */
-const REREADING = { base: 200_000, perToken: 10 };
+const REREADING = { base: 100_000, perToken: 4 };
 
 export class Reader {
   readonly tokens: Token[];

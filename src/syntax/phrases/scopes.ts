@@ -9,6 +9,7 @@ export const FUNCTION = 2;
 export const TYPE = 4;
 export const TEMPLATE = 8;
 export const PACK = 16;
+export const TYPE_PARAMETER = 32;
 
 export type Place = DeclaredName["place"];
 

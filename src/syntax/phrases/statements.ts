@@ -1,13 +1,21 @@
 /** Statements that hold no other statement, and conditions [stmt.ambig]. */
-import type { Condition, Declaration, Expression, RangeForStatement, Statement } from "../ast.js";
+import type {
+  Condition,
+  Declaration,
+  Expression,
+  Name,
+  RangeForStatement,
+  Statement,
+} from "../ast.js";
 import { setOf } from "../token.js";
-import { declareAll, readBinding, readDeclaration, startsDeclaration } from "./declarations.js";
+import { readBinding, readDeclaration, startsDeclaration } from "./declarations.js";
 import { leadingName, readDeclarator } from "./declarators.js";
+import { declareAll } from "./declare.js";
 import { readBraced, readExpression, readInitializer } from "./expressions.js";
-import { readIdentifier } from "./names.js";
+import { isQualified, readIdentifier } from "./names.js";
 import { omittedByComment, readPseudoCode } from "./omissions.js";
 import type { Reader } from "./reader.js";
-import type { Place } from "./scopes.js";
+import { FUNCTION, OBJECT, type Place, TYPE, TYPE_PARAMETER } from "./scopes.js";
 import { readSpecifiers } from "./types.js";
 
 const LOCAL = { place: "local", isTemplate: false } as const;
@@ -30,6 +38,8 @@ export function readSimpleStatement(r: Reader, place: Place): Statement {
   if (r.atEnd()) return { kind: "empty", span: r.span(start, start + 1) };
   const jump = r.token.kind === "keyword" ? readJump(r) : null;
   if (jump) return jump;
+  const isModuleWord = (r.at("import") || r.at("module")) && !r.scopes.declared.has(r.text);
+  if (place === "namespace" && isModuleWord) r.fail("a module");
   const site = { place, isTemplate: false };
   const mayBeDeclaration = place === "class" || mayDeclare(r, place);
   const declarations = mayBeDeclaration ? r.attempt(() => readDeclaration(r, site)) : null;
@@ -40,30 +50,35 @@ export function readSimpleStatement(r: Reader, place: Place): Statement {
   const end = r.position;
   const name = place === "class" ? null : ambiguousName(r, declarations, start);
   let expression: Expression | null = null;
-  if (name || end < r.limit) {
+  if (name || (end < r.limit && place !== "class")) {
     r.rewind(start);
-    expression = place === "class" ? null : r.attempt(readExpression);
-    const goesFurther = r.position > end;
+    expression = r.attempt(readExpression);
     if (r.position < end) expression = null;
-    if (expression && (goesFurther || (name && r.scopes.isSurelyValue(name)))) {
+    if (expression && (r.position > end || (name && r.scopes.isSurelyValue(name)))) {
       return { kind: "expression", expression, span: r.span(start) };
     }
     r.position = end;
   }
   const span = r.span(start);
-  if (!name || !expression) {
-    declareAll(r, declarations, site);
-    return { kind: "declarations", declarations, span };
+  if (name && expression) {
+    // With no type in sight, `f(x);` is far likelier a call, and `T * x;` a declaration.
+    const isCall = place === "local" ? isCallShaped(r, start) : isSingleCall(expression);
+    const likelyDeclares = !isCall || r.scopes.mayBeType(name);
+    if (place === "local") {
+      if (likelyDeclares) declareAll(r, declarations, site);
+      return { kind: "ambiguous", name, declarations, expression, span };
+    }
+    if (!likelyDeclares) return { kind: "expression", expression, span };
   }
-  // With no type in sight, `f(x);` is far likelier a call and `T * x;` a declaration.
-  const likelyDeclares = r.scopes.mayBeType(name) || !isCallShaped(r, start);
-  if (likelyDeclares) declareAll(r, declarations, site);
-  if (place === "local") return { kind: "ambiguous", name, declarations, expression, span };
-  return likelyDeclares
-    ? { kind: "declarations", declarations, span }
-    : { kind: "expression", expression, span };
+  declareAll(r, declarations, site);
+  return { kind: "declarations", declarations, span };
 }
 
+function isSingleCall(expression: Expression): boolean {
+  return expression.kind === "call" && expression.callee.kind === "name";
+}
+
+/** Whether the declarator of the declaration at `start` is in parentheses. */
 function isCallShaped(r: Reader, start: number): boolean {
   const { position } = r;
   r.rewind(start);
@@ -73,10 +88,19 @@ function isCallShaped(r: Reader, start: number): boolean {
 }
 
 /** The name of the type, if these declarations could be an expression too. */
-function ambiguousName(r: Reader, [first]: Declaration[], start: number) {
+function ambiguousName(r: Reader, [first]: Declaration[], start: number): Name | null {
   if (first?.kind !== "variable" && (first?.kind !== "function" || first.body)) return null;
   const startsWithName = r.source.isName(start) || r.source.text(start) === "::";
-  return startsWithName && !r.source.isName(start + 1) ? leadingName(first.type) : null;
+  const name = startsWithName && !r.source.isName(start + 1) ? leadingName(first.type) : null;
+  if (!name) return null;
+  // `Box<T> b` and `Dog* d = x` are expressions only if `Box` or `Dog` is some object.
+  const meanings = r.scopes.meanings(name.last.text, isQualified(name));
+  const isDependent = name.qualifiers.some(
+    (part) => part.templateArguments || r.scopes.nearby(part.text) & TYPE_PARAMETER,
+  );
+  if (meanings & (OBJECT | FUNCTION) || isDependent || isCallShaped(r, start)) return name;
+  const isInitialized = first.kind === "variable" && first.initializer?.form === "equals";
+  return meanings & TYPE || name.last.templateArguments || isInitialized ? null : name;
 }
 
 function readJump(r: Reader): Statement | null {

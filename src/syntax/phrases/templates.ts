@@ -5,7 +5,7 @@ import { leadingName, readDeclarator } from "./declarators.js";
 import { readInitializerClause } from "./expressions.js";
 import { readIdentifier, readTypeOrExpression } from "./names.js";
 import type { Reader } from "./reader.js";
-import { OBJECT, PACK, TEMPLATE, TYPE } from "./scopes.js";
+import { OBJECT, PACK, TEMPLATE, TYPE, TYPE_PARAMETER } from "./scopes.js";
 import { readTypeSpecifiers } from "./types.js";
 
 /** Starts at the `<`. */
@@ -33,7 +33,7 @@ function readTemplateParameter(r: Reader): TemplateParameter {
     const isPack = r.accept("...");
     const name = r.token.kind === "name" ? readIdentifier(r) : null;
     if (isTemplate) return { kind: "template", ...finish(name, isPack, TYPE | TEMPLATE) };
-    return { kind: "type", ...finish(name, isPack, TYPE) };
+    return { kind: "type", ...finish(name, isPack, TYPE | TYPE_PARAMETER) };
   }
   const { name, type, isPack } = readDeclarator(r, readTypeSpecifiers(r), "parameter");
   if (!type) return r.fail();

@@ -71,8 +71,8 @@ export function readSpecifiers(r: Reader, site: DeclarationSite | null): Specifi
   for (;;) {
     const { text, position } = r;
     if (site && readNonTypeSpecifier(r, result)) continue;
-    if (r.accept("const")) isConst = true;
-    else if (r.accept("volatile")) isVolatile = true;
+    if (!isConst && r.accept("const")) isConst = true;
+    else if (!isVolatile && r.accept("volatile")) isVolatile = true;
     else if (result.type) break;
     else if (BUILTIN_TYPE_WORDS.has(text)) words.push(r.next().text);
     else if (words.length > 0 || !startsType(r.token) || !readNamedType(r, site, result)) break;
@@ -174,7 +174,9 @@ function namesFunction(r: Reader, name: Name, site: DeclarationSite, { specifier
   if (text === owner || FOLLOWS_PARAMETERS.has(after)) return true;
   if (after === "{") return r.bodies.isFunctionBody(close);
   if (after === "->") {
-    return r.source.text(close + 1) === text && (r.scopes.meanings(text) & TEMPLATE) !== 0;
+    const isTemplate =
+      (r.scopes.meanings(text) & TEMPLATE) !== 0 || r.scopes.isLibraryTemplate(text);
+    return isTemplate && r.source.text(close + 1) === text;
   }
   if (specifiers.includes("virtual") || specifiers.includes("explicit")) return true;
   return site.place === "class" && !name.last.decltype && !r.scopes.mayBeType(name);

@@ -1,6 +1,7 @@
 /** The condition of `#if` [cpp.cond]. */
 import type { BinaryExpression, Expression } from "../ast.js";
 import { afterGroup, Source } from "../brackets.js";
+import { normalize } from "../normalize.js";
 import { readExpression } from "../phrases/expressions.js";
 import { Reader } from "../phrases/reader.js";
 import { Scopes } from "../phrases/scopes.js";
@@ -20,7 +21,7 @@ export function evaluateCondition(line: Token[], macros: Macros): boolean | null
     if (token.text.startsWith("__cpp_")) return tokenAt(token, "number", "202302L");
     return tokenAt(token, "number", token.text === "true" ? "1" : "0");
   });
-  const reader = new Reader(new Source(tokens), new Scopes(() => false), null);
+  const reader = new Reader(new Source(normalize(tokens)), new Scopes(() => false), null);
   const expression = reader.attempt(readExpression);
   const result = expression && reader.atEnd() ? evaluate(expression) : null;
   return result && result.value !== 0n;

@@ -1,6 +1,6 @@
 /** Macro definition and replacement [cpp.replace]. */
 import { afterGroup } from "../brackets.js";
-import { LimitReached, MAX_NESTING } from "../limit.js";
+import { LimitReached, MAX_NESTING, MAX_TOKENS } from "../limit.js";
 import { END, isWord, spell, type Token, textAt, tokenAt } from "../token.js";
 import { tokenize } from "../tokenize.js";
 import { PREDEFINED } from "./predefined.js";
@@ -71,7 +71,7 @@ export class Macros {
       const macro = isWord(token) ? this.find(token) : null;
       const use = macro && this.readUse(macro, token, pending);
       if (!use) {
-        output.push(token);
+        if (output.push(token) > MAX_TOKENS) throw new LimitReached("macro expansion", token.line);
         continue;
       }
       const replacement = this.substitute(use, macro.body).filter((t) => t !== PLACEMARKER);
@@ -214,7 +214,7 @@ export class Macros {
     this.spend(left.text.length + right.text.length, left);
     const [joined, extra] = tokenize(left.text + right.text);
     if (!joined || extra) return [left, right];
-    return [{ ...left, kind: joined.kind, text: joined.text, written: null }];
+    return [{ ...tokenAt(left, joined.kind, joined.text), written: null }];
   }
 
   private spend(amount: number, place: Token): void {

@@ -24,7 +24,12 @@ interface Open {
 
 const NOT_A_RETURN_TYPE = setOf("if else for while do switch try catch return case default");
 
-export function repairBraces(tokens: Token[], code: string, repairs: Repair[]): Token[] {
+export function repairBraces(
+  tokens: Token[],
+  code: string,
+  blockStarts: number[],
+  repairs: Repair[],
+): Token[] {
   let depth = 0;
   let strays = 0;
   for (const { text } of tokens) {
@@ -33,18 +38,20 @@ export function repairBraces(tokens: Token[], code: string, repairs: Repair[]): 
     else if (text === "}") strays++;
   }
   if (depth === 0 && strays === 0) return tokens;
-  return new Balancer(tokens, code, repairs, depth, strays).run();
+  return new Balancer(tokens, code, blockStarts, repairs, depth, strays).run();
 }
 
 class Balancer {
   private readonly result: Token[] = [];
   private readonly open: Open[] = [];
   private indent = 0;
+  private blocksPassed = 0;
   private holds: Open["holds"] = "statements";
 
   constructor(
     private readonly tokens: Token[],
     private readonly code: string,
+    private readonly blockStarts: number[],
     private readonly repairs: Repair[],
     private missing: number,
     private strays: number,
@@ -75,6 +82,11 @@ class Balancer {
     this.indent = this.code.slice(start, token.start).replaceAll("\t", "    ").length;
     const innermost = this.open.at(-1);
     if (innermost && !this.isLabel(index)) innermost.isIndented ??= this.indent > innermost.indent;
+    const { blocksPassed } = this;
+    while ((this.blockStarts[this.blocksPassed] ?? Infinity) <= token.line) this.blocksPassed++;
+    // A message's next block is no part of what the one before left open.
+    const startsBlock = this.blocksPassed > blocksPassed && this.indent === 0 && isWord(token);
+    while (startsBlock && this.missing > 0 && this.open.length > 0) this.close();
     if (!/^(?:[;{}]|\.\.\.)$/.test(textAt(this.tokens, index - 1))) return;
     while (this.missing > 0 && this.endsBefore(index)) this.close();
   }

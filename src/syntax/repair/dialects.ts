@@ -70,7 +70,7 @@ const RULES: Rule[] = [
   },
   {
     kind: "compiler-extension",
-    word: /^__(?:declspec|attribute__)$/,
+    word: /^__(?:declspec|attribute(?:__)?)$/,
     hasArguments: true,
     applies: isInert,
   },
@@ -80,6 +80,7 @@ const RULES: Rule[] = [
     means: "inline",
   },
   { kind: "compiler-extension", word: /^__int64$/, means: "long long" },
+  { kind: "compiler-extension", word: /^__interface$/, means: "struct" },
   { kind: "compiler-extension", word: /^_TCHAR$/, means: "char" },
   {
     kind: "capitalised-keyword",

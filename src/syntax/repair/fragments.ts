@@ -1,12 +1,15 @@
 /** Puts a class around members that were pasted without one. */
 import type { Declaration, Repair, Statement } from "../ast.js";
-import { templated } from "../phrases/declarations.js";
+import { templated } from "../phrases/declare.js";
 import { isQualified } from "../phrases/names.js";
 import { END, type Token } from "../token.js";
 import { tokenize } from "../tokenize.js";
-import { declarationsOf, indexAt, isMain } from "./items.js";
+import { declarationsOf, indexAt, isMain, namesDeclaredBy } from "./items.js";
 
 const MEMBER_SPECIFIERS = ["virtual", "explicit", "override", "final", "friend"];
+
+/** Naming them is quadratic, and no message has more. */
+const MAX_FRAGMENTS = 20;
 
 /** Null if every member is in a class already. */
 export function wrapFragments(
@@ -17,7 +20,7 @@ export function wrapFragments(
   const hasMain = items.some(isMain);
   // In a whole program, `virtual` outside a class is a mistake to report.
   const groups = memberGroups(items).filter((group) => !hasMain || group.some(isAccessLabel));
-  if (groups.length === 0) return null;
+  if (groups.length === 0 || groups.length > MAX_FRAGMENTS) return null;
   const parts: Token[][] = [];
   const taken = new Set(tokens.map((token) => token.text));
   let done = 0;
@@ -77,8 +80,16 @@ function mayBeMember(item: Statement): boolean {
 /** Each reaches from one sure member to the last, or after an access label as far as it can. */
 function memberGroups(items: Statement[]): Statement[][] {
   const runs: Statement[][] = [[]];
+  const destructors = new Set(
+    items.flatMap(namesDeclaredBy).filter((name) => name.startsWith("~")),
+  );
   for (const item of items) {
-    if (mayBeMember(item)) runs.at(-1)?.push(item);
+    // Outside its class, the constructor `Dog();` reads as a call.
+    const callee =
+      item.kind === "expression" && item.expression.kind === "call" && item.expression.callee;
+    const isConstructor =
+      callee && callee.kind === "name" && destructors.has(`~${callee.name.last.text}`);
+    if (isConstructor || mayBeMember(item)) runs.at(-1)?.push(item);
     else runs.push([]);
   }
   return runs.flatMap((run) => {

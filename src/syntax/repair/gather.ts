@@ -19,7 +19,10 @@ import {
 /** Each variable that is declared again opens a block. */
 const MAX_REDECLARATIONS = 50;
 
-export interface Paste {
+/** Each is searched for in the whole program. */
+const MAX_QUOTATIONS = 100;
+
+interface Paste {
   tokens: Token[];
   scopes: Scopes;
   repairs: Repair[];
@@ -52,14 +55,16 @@ export function gather(all: Statement[], paste: Paste): Gathered {
     note("the statements outside any function only quote the program");
     return { items, madeMain: false };
   }
-  note("the statements outside any function run at the end of `main`");
-  return {
-    items: [
-      ...rest,
-      extended(main, { kind: "block", statements: scoped(added, paste.repairs), span }),
-    ],
-    madeMain: false,
-  };
+  const block: Statement = { kind: "block", statements: scoped(added, paste.repairs), span };
+  const isInMain = ({ span }: DeclaredName) =>
+    span.start >= main.span.start && span.start < main.span.end;
+  const own = new Set(added.flatMap(namesDeclaredBy));
+  const needsMain = added
+    .flatMap((statement) => [...namesUsedBy(statement, paste.tokens)])
+    .some((name) => !own.has(name) && paste.scopes.declared.get(name)?.some(isInMain));
+  const side = span.end <= main.span.start && !needsMain ? "start" : "end";
+  note(`the statements outside any function run at the ${side} of \`main\``);
+  return { items: [...rest, extended(main, block, side)], madeMain: false };
 }
 
 /** A variable stays global if it is far from the statements, or if something that stays uses it. */
@@ -146,16 +151,18 @@ function withoutQuotations(
   items: Statement[],
   tokens: Token[],
 ): Statement[] {
+  if (statements.length > MAX_QUOTATIONS) return statements;
   const textOf = (item: Statement) => ` ${fingerprint(tokensIn(tokens, item.span))} `;
   const program = items.map(textOf).join("");
   return statements.filter((statement) => !program.includes(textOf(statement)));
 }
 
-function extended(main: Statement, block: Statement): Statement {
+function extended(main: Statement, block: Statement, side: "start" | "end"): Statement {
   const written = definedFunction(main);
   if (!written?.body) return main;
   const { statements } = written.body;
-  const at = statements.at(-1)?.kind === "return" ? statements.length - 1 : statements.length;
+  const end = statements.at(-1)?.kind === "return" ? statements.length - 1 : statements.length;
+  const at = side === "start" ? 0 : end;
   return asItem({
     ...written,
     body: { ...written.body, statements: statements.toSpliced(at, 0, block) },

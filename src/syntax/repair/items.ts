@@ -1,6 +1,6 @@
 /** What the repairs of a whole paste need to know of each thing at its top level. */
 import type { Declaration, FunctionDeclaration, Name, Span, Statement } from "../ast.js";
-import { templated } from "../phrases/declarations.js";
+import { templated } from "../phrases/declare.js";
 import { isQualified } from "../phrases/names.js";
 import type { Token } from "../token.js";
 

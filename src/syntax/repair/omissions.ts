@@ -22,9 +22,10 @@ export function describeOmissions(omissions: Omitted[], code: string): Repair[] 
       .slice(span.start, span.end)
       .replace(/[`\s]+/g, " ")
       .trim();
-    if (written === "") continue; // a repair that has been stated put it there
+
     let text = `\`${written.slice(0, 60)}\` stands for code that is not shown`;
-    if (/^[.…]+$/.test(written)) text = "`...` stands for code that is not shown";
+    if (written === "") text = "some code is not shown";
+    else if (/^[.…]+$/.test(written)) text = "`...` stands for code that is not shown";
     else if (written.startsWith("/")) text = "a comment stands for code that is not shown";
     if (!repairs.has(text)) repairs.set(text, { kind: "omitted-code", line: span.line, text });
   }

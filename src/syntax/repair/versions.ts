@@ -1,6 +1,6 @@
 /** A message often shows a class or function twice, before and after a change. The last one stays. */
-import type { DeclaredName, Repair, Statement } from "../ast.js";
-import { templated } from "../phrases/declarations.js";
+import type { Declaration, DeclaredName, Name, Repair, Statement } from "../ast.js";
+import { templated } from "../phrases/declare.js";
 import type { Token } from "../token.js";
 import {
   declarationsOf,
@@ -19,6 +19,7 @@ export function keepLastVersions(
   items: Statement[],
   tokens: Token[],
   repairs: Repair[],
+  definedName: (item: Statement) => string = definitionName,
 ): Statement[] {
   let kept: Statement[] = [];
   const latest = new Map<string, Statement>();
@@ -53,13 +54,35 @@ export function keepLastVersions(
   return kept;
 }
 
-/** The name of the class or function that an item defines, or "". */
-function definedName(item: Statement): string {
+/** Where a message has two versions of a program, it has two of each global variable. */
+export function keepLastVariables(
+  items: Statement[],
+  tokens: Token[],
+  repairs: Repair[],
+): Statement[] {
+  const hasVersions = repairs.some(({ kind }) => kind.startsWith("several-"));
+  return hasVersions ? keepLastVersions(items, tokens, repairs, variableName) : items;
+}
+
+function fullName({ qualifiers, last }: Name): string {
+  return [...qualifiers, last].map((part) => part.text).join("::");
+}
+
+/** The name of the class, enumeration or function that an item defines, or "". */
+function definitionName(item: Statement): string {
   const [first] = declarationsOf(item);
   const inner = first && templated(first);
-  const isClass = inner?.kind === "class" && inner.members && inner.naming === "named";
-  const name = isClass ? inner.name : definedFunction(item)?.name;
-  return name ? [...name.qualifiers, name.last].map((part) => part.text).join("::") : "";
+  if (inner?.kind === "class")
+    return inner.members && inner.naming === "named" ? fullName(inner.name) : "";
+  if (inner?.kind === "enum")
+    return inner.enumerators && inner.naming === "named" ? fullName(inner.name) : "";
+  return inner?.kind === "function" && inner.body ? fullName(inner.name) : "";
+}
+
+function variableName(item: Statement): string {
+  const [first, second] = declarationsOf(item);
+  const defines = first?.kind === "variable" && !second && !first.specifiers.includes("extern");
+  return defines ? fullName(first.name) : "";
 }
 
 /**
@@ -72,7 +95,7 @@ function identity(item: Statement, tokens: Token[]): string | null {
   const defined = definedFunction(item);
   const [first] = declarationsOf(item);
   const inner = first && templated(first);
-  if (inner?.kind === "class") {
+  if (inner?.kind === "class" || inner?.kind === "enum" || inner?.kind === "variable") {
     // Partial specializations may differ only in their template heads.
     const from = inner.name.last.templateArguments ? start : inner.name.span.start;
     return fingerprint(tokensIn(tokens, { start: from, end: inner.name.span.end })) || null;
@@ -108,14 +131,18 @@ function replace(kept: Statement[], old: Statement, next: Statement, tokens: Tok
 
 /** True for the definition of a member that the new version of its class has no use for. */
 function isStaleMember(item: Statement, next: Statement): boolean {
-  const name = definedFunction(item)?.name;
+  const member = definedFunction(item);
   const [first] = declarationsOf(next);
   const owner = first && templated(first);
-  if (!name || owner?.kind !== "class" || name.qualifiers.at(-1)?.text !== owner.name.last.text)
-    return false;
-  return !owner.members
-    ?.map(templated)
-    .some((m) => m.kind === "function" && !m.body && m.name.last.text === name.last.text);
+  if (!member || owner?.kind !== "class") return false;
+  if (member.name.qualifiers.at(-1)?.text !== owner.name.last.text) return false;
+  const declaresIt = (other: Declaration) =>
+    other.kind === "function" &&
+    !other.body &&
+    other.name.last.text === member.name.last.text &&
+    other.type.isConst === member.type.isConst &&
+    other.type.parameters.length === member.type.parameters.length;
+  return !owner.members?.map(templated).some(declaresIt);
 }
 
 /** What only a dropped version declared is unknown again, not out of sight. */
