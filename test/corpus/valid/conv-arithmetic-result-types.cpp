@@ -1,0 +1,20 @@
+template <class, class> constexpr bool same = false;
+template <class T> constexpr bool same<T, T> = true;
+enum Small { s };
+enum Wide : long { w };
+enum Flag : bool { no, yes };
+struct Bits { unsigned a : 31; unsigned b : 32; } bits;
+static_assert(same<decltype(+'a'), int> && same<decltype(-true), int>);
+static_assert(same<decltype(+L'a'), int> && same<decltype(+U'a'), unsigned>);
+static_assert(same<decltype(+u8'a'), int> && same<decltype(~s), int>);
+static_assert(same<decltype(w + 1), long> && same<decltype(+yes), int>);
+static_assert(same<decltype(1u + 1L), long> && same<decltype(1UL + 1LL), unsigned long long>);
+static_assert(same<decltype(1 << 1L), int> && same<decltype(1LL * 1.f), float>);
+static_assert(same<decltype(bits.a + 0), int> && same<decltype(bits.b + 0), unsigned>);
+static_assert(same<decltype(true ? 'a' : 'b'), char> && same<decltype(true ? 'a' : short()), int>);
+static_assert(same<decltype(&bits - &bits), long> && same<decltype(true & true), int>);
+static_assert((signed char)200 == -56 && (unsigned short)-1 == 65535);
+static_assert(-1 >> 1 == -1 && (1 << 31) < 0 && (-1 << 1) == -2);
+static_assert(int(-0.9) == 0 && bool(0.5) && float(0.1) != 0.1);
+static_assert(5 / -2 == -2 && 5 % -2 == 1);
+int main() {}

@@ -1,0 +1,21 @@
+struct Empty {};
+struct Base { int a; };
+struct Mixed : Empty, Base { static int skipped; int : 3; int b; char s[3]; int c = b + 1; };
+constexpr Mixed m{{}, 1, 2, "x"};
+static_assert(m.a == 1 && m.s[1] == 0 && m.c == 3);
+struct Converts { constexpr operator Base() const { return {9}; } };
+struct Pair { Base x, y; };
+constexpr Pair p = {Converts{}, 4,};
+static_assert(p.x.a == 9 && p.y.a == 4);
+constexpr int cube[][2][2] = {1, 2, 3, 4, {5}, {{6}, {7}}};
+static_assert(sizeof cube == 48 && cube[2][1][0] == 7);
+constexpr char words[][4] = {"ab", {"c"}, {'d'}};
+struct Ref { const int& r; int copy = r; };
+static_assert(Ref{5}.copy == 5);
+constexpr Base narrowed(2.5);
+constexpr int parenthesized[](1, 2, 3);
+static_assert(narrowed.a == 2 && sizeof parenthesized == 12);
+struct Methods { int v; constexpr int get() const { return v; } Methods& operator=(int); private: static int s; };
+static_assert(Methods{3}.get() == 3);
+int scalar = {1}, zero{};
+int main() { return zero; }

@@ -1,0 +1,20 @@
+template <class, class> constexpr bool same = false;
+template <class T> constexpr bool same<T, T> = true;
+struct S { int m; int& r; static int s; mutable int u; int a[2]; enum { e }; };
+S make(); const S& view(); int&& xvalue(); void fn(); int n; int S::*pm;
+static_assert(same<decltype(make().m), int> && same<decltype((make().m)), int&&>);
+static_assert(same<decltype((make().r)), int&> && same<decltype((make().s)), int&>);
+static_assert(same<decltype((view().m)), const int&> && same<decltype((view().u)), int&>);
+static_assert(same<decltype(make().*pm), int&&>);
+static_assert(same<decltype(view().a[0]), const int&>);
+static_assert(same<decltype(++n), int&> && same<decltype(n++), int>);
+static_assert(same<decltype(n = 1), int&> && same<decltype(0, n), int&>);
+static_assert(same<decltype(n ? n : n), int&> && same<decltype(n ? n : 0), int>);
+static_assert(same<decltype(n ? xvalue() : xvalue()), int&&>);
+static_assert(same<decltype(n ? n : view().m), const int&>);
+static_assert(same<decltype(n ? throw 0 : n), int&> && same<decltype(throw 0), void>);
+static_assert(same<decltype((fn)), void (&)()> && same<decltype(***fn), void (&)()>);
+static_assert(same<decltype(static_cast<void (&&)()>(fn)), void (&)()>);
+static_assert(same<decltype((const int)1), int> && same<decltype(+"a"), const char*>);
+static_assert(same<decltype(S::m), int> && sizeof(S::m + 1) == 4);
+int main() {}

@@ -1,0 +1,20 @@
+template <class, class> constexpr bool same = false;
+template <class T> constexpr bool same<T, T> = true;
+static_assert(0b1010'1010 == 0xA'A && 0'17 == 15 && 0B1 == 0X1);
+static_assert(0x1p4 == 16 && 0x.8p1 == 1 && 0xA.8P-1f == 5.25f);
+static_assert(1.e2 == 100 && .5E+1 == 5 && 1'0.2'5 == 10.25 && 09.5 == 9.5);
+static_assert(same<decltype(1lu), unsigned long>);
+static_assert(same<decltype(1uLL), unsigned long long>);
+static_assert(same<decltype(1LLU), unsigned long long>);
+static_assert(same<decltype(1z), long>);
+static_assert(same<decltype(1Zu), decltype(sizeof 0)>);
+static_assert(same<decltype(0xFFFFFFFF), unsigned>);
+static_assert(same<decltype(4294967295), long>);
+static_assert(same<decltype(0xFFFFFFFFFFFFFFFF), unsigned long>);
+static_assert(same<decltype(1.L), long double>);
+static_assert(same<decltype(1e0F), float>);
+static_assert(0x1f == 31 && 0x1e + 1 == 31);
+static_assert(18446744073709551615u + 1 == 0);
+static_assert(-9223372036854775807 - 1 < 0);
+static_assert(9007199254740993LL % 2 == 1);
+int main() { return 00; }

@@ -1,0 +1,27 @@
+template <class, class> constexpr bool same = false;
+template <class T> constexpr bool same<T, T> = true;
+template <class A, class B> struct Pair { A a; B b; };
+template <class T, int N> struct Row { T v[N]; };
+template <class T> struct Flat { T v[2]; T last; };
+template <class... F> struct Bases : F... {};
+template <class T> struct Nested { Pair<T, T> p; T extra; };
+template <class T> struct Ctor { Ctor(T, T) {} };
+template <class T> using Pointers = Ctor<T*>;
+template <class T> using IntFirst = Pair<int, T>;
+struct X {}; struct Y {};
+int n;
+Pair a{1, 'c'};
+Pair b = {.a = 1.5, .b = &n};
+Pair c(1u, "text");
+Row d{{1, 2, 3}};
+Row e{"ab"};
+Flat f{1, 2, 3};
+Bases g{X{}, Y{}};
+Nested h{{1, 2}, 3};
+Pointers i(&n, &n);
+IntFirst j{1, 2.f};
+static_assert(same<decltype(a), Pair<int, char>> && same<decltype(b), Pair<double, int*>> && same<decltype(c), Pair<unsigned, const char*>>);
+static_assert(same<decltype(d), Row<int, 3>> && sizeof e == 3 && same<decltype(f), Flat<int>>);
+static_assert(same<decltype(g), Bases<X, Y>> && same<decltype(h), Nested<int>>);
+static_assert(same<decltype(i), Ctor<int*>> && same<decltype(j), Pair<int, float>>);
+int main() {}

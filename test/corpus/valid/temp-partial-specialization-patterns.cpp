@@ -1,0 +1,22 @@
+template <class...> struct List {};
+template <class T, int N> struct Fixed {};
+struct C {};
+template <class T> struct K { static const int v = 0; };
+template <class T> struct K<T[]> { static const int v = 1; };
+template <class T, unsigned long N> struct K<T[N]> { static const int v = 2; };
+template <class T, unsigned long N, unsigned long M> struct K<T[N][M]> { static const int v = 3; };
+template <class T, class U> struct K<T U::*> { static const int v = 4; };
+template <class R, class U, class... A> struct K<R (U::*)(A...) const&> { static const int v = 5; };
+template <class R, class... A, bool B> struct K<R(A...) noexcept(B)> { static const int v = 6 + B; };
+template <class R, class... A> struct K<R(A..., ...)> { static const int v = 8; };
+template <class R> struct K<R() const> { static const int v = 9; };
+template <template <class...> class L, class... T> struct K<L<T...>> { static const int v = 10; };
+template <class T, class... R> struct K<List<T, T, R...>> { static const int v = 11; };
+template <template <class, int> class L, class T> struct K<L<T, 0>> { static const int v = 12; };
+template <class T> struct K<T* volatile> : K<T> {};
+static_assert(K<int[]>::v == 1 && K<const int[2]>::v == 2 && K<int[2][3]>::v == 3 && K<int[][3]>::v == 1);
+static_assert(K<int C::*>::v == 4 && K<void (C::*)()>::v == 4 && K<void (C::*)(int) const&>::v == 5);
+static_assert(K<void()>::v == 6 && K<void(int) noexcept>::v == 7 && K<void(int, ...)>::v == 8 && K<int() const>::v == 9);
+static_assert(K<List<>>::v == 10 && K<List<C, C, int>>::v == 11 && K<Fixed<C, 0>>::v == 12);
+static_assert(K<Fixed<C, 1>>::v == 0 && K<void (*volatile)()>::v == 6);
+int main() {}

@@ -1,0 +1,22 @@
+template <class, class> constexpr bool same = false;
+template <class T> constexpr bool same<T, T> = true;
+template <class T> struct One { using type = T; };
+template <class T, class U = int> struct Two {};
+template <class... T> struct Many {};
+template <int N> struct Int {};
+template <auto N> struct Auto {};
+template <class T> using Pointer = T*;
+template <template <class> class F, class T> using Apply = F<T>;
+template <template <class...> typename F, class... T> struct Defer { using type = F<T...>; };
+template <template <int> class F> using Zero = F<0>;
+template <template <template <class> class, class> class H> struct Higher { using type = H<One, int>; };
+template <template <class> class F = One> struct Defaulted { F<char> f; };
+template <template <class = long> class F> struct OwnDefault { using type = F<>; };
+template <template <class> class... F> struct Each : F<int>... {};
+template <class T, template <T> class F> struct Dependent { using type = F<T(1)>; };
+template <class To, template <class...> class F, class... T> F<To> rebind(F<T...>);
+static_assert(same<Apply<Pointer, int>, int*> && same<Apply<Two, char>, Two<char, int>> && same<Apply<Many, int>, Many<int>>);
+static_assert(same<Defer<Two, char, long>::type, Two<char, long>> && same<Zero<Auto>, Auto<0>>);
+static_assert(same<Higher<Apply>::type, One<int>> && same<OwnDefault<One>::type, One<long>>);
+static_assert(same<Dependent<int, Int>::type, Int<1>> && same<decltype(rebind<char>(Many<int, int>())), Many<char>>);
+int main() { Defaulted<> d; Defaulted e; Each<One, Many> each; }

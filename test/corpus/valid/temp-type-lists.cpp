@@ -1,0 +1,25 @@
+template <class, class> constexpr bool same = false;
+template <class T> constexpr bool same<T, T> = true;
+template <class...> struct L {};
+template <class T> struct Id { using type = T; };
+template <class... Lists> struct Concat : Id<L<>> {};
+template <class... A> struct Concat<L<A...>> : Id<L<A...>> {};
+template <class... A, class... B, class... R> struct Concat<L<A...>, L<B...>, R...> : Concat<L<A..., B...>, R...> {};
+template <bool> struct If { template <class A, class> using type = A; };
+template <> struct If<false> { template <class, class B> using type = B; };
+template <class... T> using Small = typename Concat<typename If<(sizeof(T) < 4)>::template type<L<T>, L<>>...>::type;
+template <int... I> struct Seq {};
+template <int N, int... I> struct Make : Make<N - 1, N - 1, I...> {};
+template <int... I> struct Make<0, I...> : Id<Seq<I...>> {};
+template <int I, class T> struct Slot {};
+template <class S, class... T> struct Slots;
+template <int... I, class... T> struct Slots<Seq<I...>, T...> : Slot<I, T>... {};
+template <int I, class T> Id<T> pick(Slot<I, T>);
+template <int I, class... T> using At = typename decltype(pick<I>(Slots<typename Make<sizeof...(T)>::type, T...>{}))::type;
+template <class... T> using Last = typename decltype((Id<T>{}, ...))::type;
+template <class... A, class B> L<B, A...> operator+(L<A...>, Id<B>);
+template <class... T> using Reverse = decltype((L<>{} + ... + Id<T>{}));
+static_assert(same<Small<char, int, short, long>, L<char, short>> && same<Small<>, L<>>);
+static_assert(same<At<1, int, void, char>, void> && same<Last<int, char&>, char&>);
+static_assert(same<Reverse<int, char, long>, L<long, char, int>>);
+int main() {}
