@@ -47,7 +47,8 @@ export interface SwitchStmt {
 export type StmtNode =
   | BlockStmt
   | { kind: "expression"; expr: Expr }
-  | { kind: "variable"; variable: Variable }
+  // The range of a range-for keeps every temporary that its expression makes.
+  | { kind: "variable"; variable: Variable; keepsTemporaries?: boolean }
   | { kind: "if"; test: Test; whenTrue: Stmt; whenFalse: Stmt | null }
   | LoopStmt
   | SwitchStmt
@@ -65,7 +66,8 @@ export type Stmt = StmtNode & { span: Span };
 export type MemberInit = { value: Expr; isWritten: boolean } & (
   | { kind: "virtualBase" | "base"; entity: ClassEntity }
   | { kind: "field"; path: Field[] }
-  | { kind: "delegate" }
+  // "unknown" has the arguments of a base or member that the paste does not show.
+  | { kind: "delegate" | "unknown" }
 );
 
 export interface Body {

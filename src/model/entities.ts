@@ -102,6 +102,8 @@ export interface ClassEntity extends Named {
   unknownBases: string[];
   /** Omitted or unsupported code, or an unknown base, may add members. */
   isOpen: boolean;
+  /** Some of its own members were left out, or could not be checked. */
+  hasOmissions: boolean;
   /** Direct and indirect, in the order of their construction. */
   virtualBases: ClassEntity[];
   fields: Field[];

@@ -42,6 +42,8 @@ export interface ConstructNode {
   order: "forward" | "unspecified";
   /** Value-initialization zeroes the object before an implicit constructor runs. */
   zeroFirst: boolean;
+  /** In an inherited constructor: the base's gets the very arguments that this one got. */
+  passesArguments?: boolean;
 }
 
 export interface NewNode {
@@ -149,7 +151,8 @@ export function constant(value: bigint | number | null, type: Type, span: Span):
   return { kind: "constant", type, category: "prvalue", span, value, isNullLiteral: false };
 }
 
-type Wrapper = "load" | "decay" | "address" | "deref" | "retype" | "convert" | "discard" | "memberDefault";
+type Wrapper =
+  "load" | "decay" | "address" | "deref" | "retype" | "convert" | "discard" | "memberDefault";
 
 export function wrapExpr(kind: Wrapper, operand: Expr, type: Type, category: Category): Expr {
   return { kind, type, category, span: operand.span, operand };

@@ -47,6 +47,8 @@ export interface Problem {
   causedAt: Span | null;
   /** An error inside the library that is reported as unsupported; for debugging the library. */
   hidden?: Fault;
+  /** It is confined to one statement, so a run is exact until it gets there. */
+  isLocal?: boolean;
   /** The call that the fault makes ill-formed, if any. */
   site: CallSite | null;
 }

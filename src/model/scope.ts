@@ -35,6 +35,10 @@ export interface Scope {
   isTemplated: boolean;
   /** The scope around the body of a `try`. */
   isTry?: boolean;
+  /** It gives the names of packs one element each. */
+  isExpansion?: boolean;
+  /** Names in it are not checked for access, as in an explicit instantiation. */
+  ignoresAccess?: boolean;
   /** From here outward, namespace members declared after this `order` are not visible. */
   horizon: number | null;
   /** The same for local names, around a generic lambda. */

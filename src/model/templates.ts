@@ -7,10 +7,10 @@ import type {
   FunctionDeclaration,
   Name,
   TemplateArgument,
-  TemplateHead,
   TemplateParameter,
   VariableDeclaration,
 } from "../syntax/ast.js";
+import type { Rejection } from "./calls.js";
 import type { Callable, ClassEntity, FunctionEntity, Named, Variable } from "./entities.js";
 import type { Expr } from "./expressions.js";
 import type { Scope } from "./scope.js";
@@ -25,6 +25,8 @@ export interface TemplateParam {
   /** The `Shape` of `template <Shape T>`. */
   constraint: Name | null;
   defaultValue: TemplateArgument | null;
+  /** In an implicit deduction guide: one of the class's, so `T&&` does not forward. */
+  isOfClass?: boolean;
 }
 
 export type TemplateArg =
@@ -62,14 +64,9 @@ export interface PartialSpecialization<T> {
 
 /** `template <class T> void Box<T>::open() {}` */
 export interface OutOfLineMember {
-  head: TemplateHead;
-  declaration: Declaration;
-  /** The member's name, and the `Box<T>` before it. */
-  name: string;
-  ownerArguments: TemplateArgument[];
-  scope: Scope;
-  horizon: number;
-  appliedTo: Set<ClassEntity>;
+  source: TemplateSource<Declaration>;
+  /** The arguments of the `Box<T>` before its name. */
+  pattern: TemplateArg[];
 }
 
 export interface ClassTemplate extends Template {
@@ -88,10 +85,11 @@ export interface ClassTemplate extends Template {
 export interface FunctionTemplate extends Template, Callable {
   kind: "functionTemplate";
   source: TemplateSource<FunctionDeclaration>;
+  declarations: TemplateSource<FunctionDeclaration>[];
   definition: TemplateSource<FunctionDeclaration> | null;
   /** Its type in terms of its own parameters. Cached. */
   pattern: FunctionType | null;
-  instances: Map<string, FunctionEntity | null>;
+  instances: Map<string, FunctionEntity | Rejection>;
 }
 
 export interface AliasTemplate extends Template {

@@ -448,8 +448,12 @@ export interface EnumDeclaration extends Node {
   enumerators: { name: NamePart; value: Expression | null }[] | null;
 }
 
-export type TemplateParameter = Node & { name: NamePart | null; isPack: boolean } & (
-    | { kind: "type"; defaultValue: TemplateArgument | null }
+export type TemplateParameter = Node & {
+  name: NamePart | null;
+  isPack: boolean;
+} & // Only a parameter that is invented for `Shape auto` has a constraint here.
+  (
+    | { kind: "type"; defaultValue: TemplateArgument | null; constraint?: Name | null }
     // `Shape T` is lowered as a value parameter: only lookup knows that `Shape` is a concept.
     | { kind: "value"; type: TypeNode; defaultValue: TemplateArgument | null }
     | { kind: "template"; defaultValue: TemplateArgument | null }
@@ -537,6 +541,8 @@ export interface TranslationUnit {
   includes: string[];
   /** True if the tree holds an `omitted` node. */
   hasOmissions: boolean;
+  /** It mentions `alignas`, packing or the like, which the tree does not keep. */
+  changesLayout: boolean;
   /** Every name that the paste declares, and where. A qualified definition declares nothing. */
   declaredNames: Map<string, DeclaredName[]>;
 }

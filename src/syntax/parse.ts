@@ -65,6 +65,7 @@ export function parse(code: string, options: ParseOptions): TranslationUnit {
     ),
     includes,
     hasOmissions: omissions.length > 0,
+    changesLayout: /\b(?:alignas|no_unique_address|pragma\s+pack|__attribute__)\b/.test(code),
     declaredNames: scopes.declared,
   };
 }

@@ -17,8 +17,8 @@ export function lifetimeReasons(call: Occasion): Maybe<Reason>[] {
 }
 
 function partName(init: MemberInit): string {
-  if (init.kind === "delegate") return "";
-  return init.kind === "field" ? (init.path.at(-1)?.name ?? "") : init.entity.name;
+  if (init.kind === "field") return init.path.at(-1)?.name ?? "";
+  return "entity" in init ? init.entity.name : "";
 }
 
 /** Two initializers that run in the opposite order to the one in which they are written. */

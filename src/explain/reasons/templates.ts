@@ -23,7 +23,9 @@ function passedOver({ facts, site }: Occasion): Maybe<Reason> {
 
 export function explicitSpecializations(fn: FunctionEntity): FunctionEntity[] {
   const instances = [...(fn.instance?.template.instances.values() ?? [])];
-  return instances.filter((one): one is FunctionEntity => one?.instance?.isExplicit === true);
+  return instances.filter(
+    (one): one is FunctionEntity => one.kind === "function" && one.instance?.isExplicit === true,
+  );
 }
 
 function functionSpecialization({ facts, target }: Occasion): Maybe<Reason> {

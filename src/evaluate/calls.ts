@@ -1,0 +1,212 @@
+/** Function calls [expr.call]. */
+import type { CallSite } from "../model/calls.js";
+import type { Body } from "../model/code.js";
+import { type FunctionEntity, isFromLibrary } from "../model/entities.js";
+import type { Expr, ExprOf } from "../model/expressions.js";
+import { code, qualifiedName } from "../model/names.js";
+import type { CallEvent } from "../model/trace.js";
+import type { Span } from "../syntax/ast.js";
+import { callIndirect, callVirtual, doubtHiddenVirtual } from "./dispatch/dispatch.js";
+import { placeOf, scalarOf } from "./expressions.js";
+import { runIntrinsic } from "./intrinsics/intrinsics.js";
+import { unwindTo } from "./lifetime/cleanups.js";
+import { noteCopy } from "./lifetime/construct.js";
+import { destroy } from "./lifetime/destroy.js";
+import {
+  type Frame,
+  type Machine,
+  newFrame,
+  notModelled,
+  stop,
+  undefinedBehavior,
+} from "./machine.js";
+import { activate, copyValues, requireAlive } from "./memory/access.js";
+import type { Instance, Obj, Value } from "./memory/objects.js";
+import { dereference } from "./memory/pointers.js";
+import { evaluateArguments } from "./order.js";
+import { doubt, recordCall } from "./recorder.js";
+import { depthFault, MAX_CALL_DEPTH } from "./recursion.js";
+import { execute, Flow } from "./statements.js";
+import { Unknown } from "./unknowns/unknown.js";
+import { builtElsewhere, skipBody, unseenObject } from "./unknowns/unseen-code.js";
+
+/** A call whose operands are evaluated. */
+export interface Call {
+  site: CallSite;
+  self: Instance | null;
+  args: Obj[];
+  /** Where a returned object is to be built. */
+  result: Obj | null;
+  pointerOrigin?: Span | null;
+  isUnwinding?: boolean;
+}
+
+export function runCall(m: Machine, expr: ExprOf<"call">, result: Obj | null): Obj | Value {
+  const { site, callee, object } = expr;
+  // An operator's left operand is just another argument.
+  const isOperand = object !== null && site.form === "operator" && expr.order !== "forward";
+  const first = object && !isOperand ? objectOf(m, object, site) : null;
+  const pointer = "category" in callee ? scalarOf(m, callee) : null;
+  const args = evaluateArguments(m, isOperand ? [object, ...expr.args] : expr.args, expr);
+  const subject = isOperand ? args.shift() : first;
+  const self = subject?.kind === "instance" ? subject : null;
+  const call = { site, self, args, result };
+  if (self) requireAlive(m, self, site.span, site);
+  if ("category" in callee) return callIndirect(m, pointer, call, expr);
+  if (self && site.binding === "virtual") return callVirtual(m, callee, call, expr);
+  if (self && callee.role === "destructor") {
+    destroy(m, self, site);
+    return null;
+  }
+  if (self && site.line > 0) doubtHiddenVirtual(m, callee, call);
+  return invoke(m, callee, call);
+}
+
+/** A null pointer is blamed on the call that goes through it. */
+function objectOf(m: Machine, object: Expr, site: CallSite): Obj {
+  if (object.kind !== "deref" || object.operand.kind === "this") return placeOf(m, object);
+  return dereference(m, scalarOf(m, object.operand), object.type, site.span, site);
+}
+
+export function record(m: Machine, fn: FunctionEntity, call: Call): CallEvent {
+  const event = recordCall(m, call.site, fn, call.self, call.args);
+  event.pointerOrigin = call.pointerOrigin ?? null;
+  event.isUnwinding ||= call.isUnwinding ?? false;
+  return event;
+}
+
+/** The checked body; null if the paste does not show one. */
+export function bodyOf(m: Machine, fn: FunctionEntity, { site }: Call): Body | null {
+  if (m.mode === "constant" && !fn.isConstexpr && !isFromLibrary(fn)) {
+    undefinedBehavior(m, site.span, `${code(qualifiedName(fn))} is not \`constexpr\`.`);
+  }
+  if (fn.state !== "checked") m.program.checker.define(fn);
+  return fn.body;
+}
+
+export function invoke(m: Machine, fn: FunctionEntity, call: Call): Obj | Value {
+  const { self, args, site } = call;
+  const [source] = args;
+  if (fn.definition === "none" && isFromLibrary(fn)) return runIntrinsic(m, fn, call);
+  if (self && source && (fn.special === "copyAssign" || fn.special === "moveAssign")) {
+    noteCopy(m, self, source, site);
+    if (m.program.checker.isTrivial(fn)) return assignTrivially(m, fn, self, source, call);
+  }
+  const body = bodyOf(m, fn, call);
+  if (!body) return callUnseen(m, fn, call);
+  const isImmediate =
+    fn.isConstexpr && fn.declaration?.node.specifiers.includes("consteval") ? 1 : 0;
+  m.silence += isImmediate;
+  const frame = enter(m, fn, body, call);
+  try {
+    const flow = execute(m, body.block);
+    if (flow !== Flow.return || frame.returned === undefined) fallOffEnd(m, fn, frame, body);
+    return frame.returned ?? null;
+  } finally {
+    m.silence -= isImmediate;
+    leave(m, frame);
+  }
+}
+
+function assignTrivially(
+  m: Machine,
+  fn: FunctionEntity,
+  self: Instance,
+  source: Obj,
+  call: Call,
+): Obj {
+  record(m, fn, call);
+  copyValues(self, source);
+  if (self.inUnion) activate(self);
+  m.writes++;
+  return self;
+}
+
+export function enter(m: Machine, fn: FunctionEntity, body: Body, call: Call): Frame {
+  const frame = newFrame(m, fn, call.self, call.args);
+  if (frame.depth > MAX_CALL_DEPTH) stop(m, depthFault(m, fn), call.site.span, call.site);
+  const event = record(m, fn, call);
+  frame.event = call.site.line > 0 || m.frame.userSite ? event : null;
+  frame.userSite = event.userSite.line > 0 ? event.userSite : null;
+  frame.result = call.result;
+  frame.isUnwinding = call.isUnwinding ?? false;
+  frame.slots = call.args.slice(0, body.parameters.length);
+  if (fn.span.line > 0) {
+    m.recorder.entered.add(fn);
+    for (const [i, variable] of body.parameters.entries()) nameParameter(frame.slots[i], variable);
+  }
+  m.frame = frame;
+  return frame;
+}
+
+function nameParameter(object: Obj | undefined, variable: Body["parameters"][number]): void {
+  if (
+    !object ||
+    object.parent ||
+    variable.type.kind === "reference" ||
+    variable.type.kind === "unknown" ||
+    variable.span.line === 0
+  )
+    return;
+  object.block.origin = { kind: "variable", span: variable.span, variable };
+}
+
+export function leave(m: Machine, frame: Frame): void {
+  if (frame.event) frame.event.outputEnd = m.output.length;
+  m.frame = frame.caller as Frame;
+  const parameters = frame.fn?.body?.parameters ?? [];
+  for (let i = 0; i < parameters.length; i++) {
+    const object = frame.slots[i];
+    const { kind } = (parameters[i] as Body["parameters"][number]).type;
+    if (object?.kind === "cell" && kind !== "reference" && kind !== "unknown")
+      object.block.state = "ended";
+  }
+}
+
+function fallOffEnd(m: Machine, fn: FunctionEntity, frame: Frame, body: Body): void {
+  const { returns } = fn.type;
+  if (returns.kind === "void" || fn === m.program.main) return;
+  const isExcused = m.sawOmission || !m.program.isComplete || returns.kind === "unknown";
+  if (!isExcused) {
+    const end = { ...body.block.span, start: body.block.span.end - 1 };
+    undefinedBehavior(
+      m,
+      fn.source?.node.name.span ?? end,
+      `${code(qualifiedName(fn))} reaches its end without returning a value.`,
+      "missing-return",
+    );
+  }
+  frame.returned = unknownResult(m, fn.type.returns, frame.result, fn.span);
+}
+
+export function unknownResult(
+  m: Machine,
+  type: FunctionEntity["type"]["returns"],
+  result: Obj | null,
+  span: Span,
+): Obj | Value {
+  if (type.kind === "reference") return unseenObject(m, type, span);
+  if (result) builtElsewhere(result);
+  return result ?? (type.kind === "void" ? null : new Unknown(type));
+}
+
+export function callUnseen(m: Machine, fn: FunctionEntity, call: Call): Obj | Value {
+  const { site } = call;
+  if (m.mode === "constant") {
+    if (fn.state === "checking")
+      notModelled(m, site.span, "a constant that needs the function that it is in");
+    undefinedBehavior(m, site.span, `${code(qualifiedName(fn))} is not defined yet.`);
+  }
+  record(m, fn, call);
+  doubt(m, "no-body", site.span);
+  skipBody(m, fn, call.self, call.args);
+  return unknownResult(m, fn.type.returns, call.result, site.span);
+}
+
+/** Runs `action` as a scope: what it leaves to be destroyed is destroyed at its end. */
+export function inScope<T>(m: Machine, action: () => T): T {
+  const height = m.cleanups.length;
+  const result = action();
+  unwindTo(m, height);
+  return result;
+}

@@ -1,0 +1,80 @@
+/** Constant expressions [expr.const]: the same evaluator, with nothing from run time in reach. */
+import type { Variable } from "../model/entities.js";
+import type { Expr } from "../model/expressions.js";
+import type { ConstantEvaluatorFactory, ConstantResult, Program } from "../model/program.js";
+import type { RunFault } from "../model/trace.js";
+import { placeOf, scalarOf } from "./expressions.js";
+import { type Machine, newMachine, Stop } from "./machine.js";
+import type { Obj } from "./memory/objects.js";
+import { newRecorder, type Recorder } from "./recorder.js";
+import { Unknown } from "./unknowns/unknown.js";
+
+/** For all the constants of one paste together. */
+const MAX_STEPS = 3_000_000;
+
+interface Constants {
+  recorder: Recorder;
+  statics: Map<Variable, Obj>;
+  initialized: Set<Variable>;
+  singletons: Map<unknown, Obj>;
+  steps: number;
+}
+
+const byProgram = new WeakMap<Program, Constants>();
+
+export const constantEvaluator: ConstantEvaluatorFactory = (program) => (expr) =>
+  evaluateConstant(program, expr);
+
+export function isConstant(program: Program, expr: Expr): boolean {
+  return evaluateConstant(program, expr).kind === "value";
+}
+
+function evaluateConstant(program: Program, expr: Expr): ConstantResult {
+  if (expr.kind === "constant") return { kind: "value", value: expr.value ?? "other" };
+  const shared = byProgram.get(program) ?? {
+    recorder: newRecorder(),
+    statics: new Map(),
+    initialized: new Set(),
+    singletons: new Map(),
+    steps: MAX_STEPS,
+  };
+  byProgram.set(program, shared);
+  const { recorder, statics, initialized, singletons, steps } = shared;
+  const m = Object.assign(newMachine(program, recorder, "constant", steps), {
+    statics,
+    initialized,
+    singletons,
+  });
+  try {
+    return resultOf(m, expr);
+  } catch (thrown) {
+    if (!(thrown instanceof Stop)) throw thrown;
+    return failure(thrown.fault);
+  } finally {
+    shared.steps -= steps - m.steps;
+  }
+}
+
+function resultOf(m: Machine, expr: Expr): ConstantResult {
+  const isScalar =
+    expr.category === "prvalue" && expr.type.kind !== "class" && expr.type.kind !== "array";
+  const value = isScalar ? scalarOf(m, expr) : placeOf(m, expr);
+  if (value instanceof Unknown) return { kind: "unknown" };
+  if (m.liveHeap > 0) return { kind: "not-constant", text: "it leaves memory allocated" };
+  return {
+    kind: "value",
+    value: typeof value === "bigint" || typeof value === "number" ? value : "other",
+  };
+}
+
+function failure(fault: RunFault | null): ConstantResult {
+  if (!fault) return { kind: "unknown" };
+  if (fault.kind === "unsupported") return fault;
+  if (fault.kind === "limit")
+    return { kind: "unsupported", what: `a constant that goes past the limit on ${fault.limit}` };
+  const text = fault.kind === "undefined" ? fault.text : "Its evaluation goes wrong.";
+  return {
+    kind: "not-constant",
+    text: text.replace(/^[A-Z]/, (first) => first.toLowerCase()).replace(/\.$/, ""),
+  };
+}

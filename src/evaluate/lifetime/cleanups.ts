@@ -1,0 +1,70 @@
+/**
+ * What is to be destroyed, for every frame, on one stack. A scope or a full-expression unwinds it
+ * to the height that it began with, and so does the handler that catches an exception.
+ */
+import type { Purpose } from "../../model/calls.js";
+import type { Span } from "../../syntax/ast.js";
+import { type Frame, type Machine, userSpan } from "../machine.js";
+import type { Obj } from "../memory/objects.js";
+import { destroyAt } from "./destroy.js";
+
+export interface Cleanup {
+  object: Obj | null;
+  /** For what is not an object's destruction. */
+  action: (() => void) | null;
+  span: Span;
+  purpose: Purpose;
+  frame: Frame;
+  /** A temporary that lives as long as the variable that is being initialized. */
+  isExtended: boolean;
+}
+
+export function pushObject(m: Machine, object: Obj | null, span: Span, purpose: Purpose): Cleanup {
+  const cleanup = { object, action: null, span, purpose, frame: m.frame, isExtended: false };
+  m.cleanups.push(cleanup);
+  return cleanup;
+}
+
+export function pushAction(m: Machine, span: Span, action: () => void): Cleanup {
+  const cleanup = pushObject(m, null, span, "temporary");
+  cleanup.action = action;
+  return cleanup;
+}
+
+/** The object is now part of something else, which will destroy it. */
+export function cancel(cleanup: Cleanup): void {
+  cleanup.object = null;
+  cleanup.action = null;
+}
+
+export function runCleanup(
+  m: Machine,
+  { object, action, span, purpose, frame }: Cleanup,
+  isUnwinding = false,
+): void {
+  const current = m.frame;
+  m.frame = frame;
+  action?.();
+  if (object && object.kind !== "cell") destroyAt(m, object, span, purpose, isUnwinding);
+  if (object && !object.parent && purpose !== "delegation" && object !== frame.result) {
+    object.block.state = "ended";
+    object.block.endedAt = userSpan(m, span);
+  }
+  m.frame = current;
+}
+
+export function unwindTo(m: Machine, height: number, isUnwinding = false): void {
+  while (m.cleanups.length > height) runCleanup(m, m.cleanups.pop() as Cleanup, isUnwinding);
+}
+
+/** Ends a variable's initializer, and gives the temporaries that outlive it. */
+export function endInitializer(m: Machine, height: number, keepsAll = false): Cleanup[] {
+  const kept: Cleanup[] = [];
+  while (m.cleanups.length > height) {
+    const cleanup = m.cleanups.pop() as Cleanup;
+    if (cleanup.isExtended || (keepsAll && cleanup.purpose === "temporary"))
+      kept.unshift({ ...cleanup, isExtended: false });
+    else runCleanup(m, cleanup);
+  }
+  return kept;
+}

@@ -1,0 +1,195 @@
+/** `new` and `delete` [expr.new], [expr.delete]. */
+import { type CallSite, newSite } from "../../model/calls.js";
+import type { FunctionEntity } from "../../model/entities.js";
+import { sameUnqualified } from "../../model/equality.js";
+import type { ExprOf } from "../../model/expressions.js";
+import { classOf, innermostElement, innerType, SIZE, type Type } from "../../model/types.js";
+import type { Span } from "../../syntax/ast.js";
+import { invoke } from "../calls.js";
+import { destroyUnseen } from "../dispatch/dispatch.js";
+import { scalarOf } from "../expressions.js";
+import {
+  allocate,
+  type Machine,
+  notModelled,
+  stop,
+  undefinedBehavior,
+  userSpan,
+} from "../machine.js";
+import { requireAlive, requireStorage } from "../memory/access.js";
+import {
+  addressOf,
+  type Cell,
+  childrenOf,
+  firstElement,
+  type Instance,
+  isPointer,
+  type Obj,
+  type Pointer,
+  pointeeOf,
+  type Value,
+} from "../memory/objects.js";
+import { dereference, overlayAt, renew } from "../memory/pointers.js";
+import { endExact, factsOf } from "../recorder.js";
+import { Unknown } from "../unknowns/unknown.js";
+import { unseenObject } from "../unknowns/unseen-code.js";
+import { cancel, pushAction } from "./cleanups.js";
+import { destroy } from "./destroy.js";
+import { initialize } from "./initialize.js";
+
+const MAX_ELEMENTS = 100_000_000n;
+
+/** What the user's `operator new` gave for each object, to be handed to their `operator delete`. */
+const storageOf = new WeakMap<Obj, Value>();
+
+export function runNew(m: Machine, expr: ExprOf<"new">): Value {
+  const { span, release } = expr;
+  const type = allocatedType(m, expr);
+  const storage = expr.storage && scalarOf(m, expr.storage);
+  if (expr.storage && storage === null) return null;
+  const isPlaced =
+    (expr.isPlacement && expr.storage?.kind !== "call") ||
+    (expr.isPlacement &&
+      expr.storage?.type.kind === "pointer" &&
+      expr.storage.type.to.kind !== "void");
+  const object = isPlaced ? placed(m, storage, type, span) : allocate(m, type, "new", span);
+  if (!isPlaced) {
+    object.block.heap = type.kind === "array" ? "array" : "single";
+    m.liveHeap++;
+    if (storage) storageOf.set(object, storage);
+  }
+  const undo = pushAction(m, span, () => {
+    if (!isPlaced) free(m, object, release, span);
+  });
+  initialize(m, expr.initializer, object);
+  cancel(undo);
+  m.writes++;
+  return object.kind === "array" && type.kind === "array"
+    ? firstElement(object)
+    : addressOf(object);
+}
+
+function allocatedType(m: Machine, { allocated, count, span }: ExprOf<"new">): Type {
+  if (!count || allocated.kind !== "array") return allocated;
+  const length = scalarOf(m, count);
+  if (typeof length === "bigint" && length > MAX_ELEMENTS)
+    stop(m, { kind: "limit", limit: "allocation" }, span);
+  if (typeof length !== "bigint" && classOf(innermostElement(allocated))) endExact(m);
+  return { ...allocated, size: typeof length === "bigint" ? Number(length) : null };
+}
+
+function placed(m: Machine, storage: Value, type: Type, span: Span): Obj {
+  if (!isPointer(storage)) return unseenObject(m, type, span);
+  const own = storage.isForeign ? null : pointeeOf(storage);
+  const isSameType = own && sameUnqualified(own.type, type);
+  const overlay = isSameType || type.kind === "array" ? null : overlayAt(m, storage, type);
+  const object = isSameType ? own : overlay && pointeeOf(overlay);
+  if (!object) return notModelled(m, span, "placement `new` into this storage");
+  requireStorage(m, object, span);
+  return renew(object);
+}
+
+function free(m: Machine, object: Obj, release: FunctionEntity | null, span: Span): void {
+  m.liveHeap--;
+  m.writes++;
+  object.block.state = "deleted";
+  object.block.endedAt = userSpan(m, span);
+  if (!release) return;
+  const size = object.kind === "array" ? null : m.program.checker.sizeOf(object.type);
+  const values = [
+    storageOf.get(object) ?? addressOf(object),
+    size === null ? new Unknown(SIZE) : BigInt(size),
+  ];
+  const args = release.type.parameters.map((type, i) => {
+    const cell = allocate(m, type, "temporary", span) as Cell;
+    cell.value = values[i] ?? null;
+    return cell;
+  });
+  const site = { ...newSite("delete", span, span.line), target: release, within: m.frame.fn };
+  invoke(m, release, { site, self: null, args, result: null });
+}
+
+export function runDelete(m: Machine, expr: ExprOf<"delete">): null {
+  const { span, site, isArray } = expr;
+  const pointer = scalarOf(m, expr.operand);
+  if (pointer === null) return null;
+  const type = innerType(expr.operand.type) as Type;
+  const isEmptyArray =
+    isPointer(pointer) && pointer.base.kind === "array" && pointer.base.size === 0;
+  const object = isEmptyArray ? pointer.base : dereference(m, pointer, type, span, site);
+  if (object.block.origin.kind === "unknown") {
+    if (site && object.kind === "instance") destroyUnseen(m, object, site);
+    return null;
+  }
+  requireStorage(m, object, span, site);
+  const whole = object.kind === "instance" ? object.whole : object;
+  const root = isArray && !isEmptyArray ? (whole.parent ?? whole) : whole;
+  requireFromNew(m, root, pointer as Pointer, isArray, span);
+  if (site) destroyAll(m, object, root, site, isArray);
+  free(m, root, expr.release(classOf(innermostElement(root.type))), span);
+  return null;
+}
+
+function requireFromNew(
+  m: Machine,
+  root: Obj,
+  { index }: Pointer,
+  isArray: boolean,
+  span: Span,
+): void {
+  const { heap } = root.block;
+  if (heap === "library") notModelled(m, span, "`delete` of memory that `new` did not give");
+  if (heap && (heap === "array") !== isArray) {
+    const text = isArray
+      ? "`delete[]` is used on an object that plain `new` made."
+      : "An array from `new[]` needs `delete[]`.";
+    undefinedBehavior(m, span, text, "dead-object");
+  }
+  if (!heap || root.parent || index !== 0)
+    undefinedBehavior(m, span, "It deletes an object that `new` did not make.", "dead-object");
+}
+
+function destroyAll(m: Machine, object: Obj, root: Obj, site: CallSite, isArray: boolean): void {
+  if (object.kind === "instance" && object !== object.whole && site.binding !== "virtual") {
+    deleteThroughBase(m, object, site, isArray);
+    return;
+  }
+  const visit = (one: Obj): void => {
+    if (one.kind === "array") childrenOf(one).reverse().forEach(visit);
+    if (one.kind !== "instance") return;
+    requireAlive(m, one, site.span, site);
+    destroy(m, one, site);
+  };
+  visit(root);
+}
+
+/** Undefined, but what happens in practice is plain enough to explain the calls after it. */
+function deleteThroughBase(m: Machine, base: Instance, site: CallSite, isArray: boolean): void {
+  if (isArray)
+    undefinedBehavior(
+      m,
+      site.span,
+      "`delete[]` through a pointer to a base is undefined, even with a virtual destructor.",
+      "non-virtual-destructor",
+    );
+  const mayBeVirtual =
+    base.cls.hasOmissions || [base, ...base.bases].some(({ cls }) => cls.unknownBases.length > 0);
+  const fault = {
+    kind: "non-virtual-delete",
+    staticClass: base.cls,
+    object: factsOf(base),
+  } as const;
+  const userSite = site.line > 0 ? site : m.frame.userSite;
+  const problem = {
+    fault,
+    span: userSpan(m, site.span),
+    site: userSite,
+    isCertain: !mayBeVirtual,
+    decisions: [...m.decisions],
+    uncalled: null,
+  };
+  if (m.mode === "constant") stop(m, fault, site.span);
+  m.fault ??= problem;
+  endExact(m);
+  destroy(m, base, site);
+}

@@ -1,0 +1,217 @@
+/** The state of one path through a program. */
+import type { CallSite } from "../model/calls.js";
+import type { CatchClause } from "../model/code.js";
+import type { FunctionEntity, Variable } from "../model/entities.js";
+import type { Program } from "../model/program.js";
+import type { CallEvent, Decision, Origin, RunFault, RunProblem } from "../model/trace.js";
+import type { Type } from "../model/types.js";
+import type { Span } from "../syntax/ast.js";
+import type { Cleanup } from "./lifetime/cleanups.js";
+import type { Exception } from "./lifetime/exceptions.js";
+import {
+  type Fill,
+  type Instance,
+  newBlock,
+  newObject,
+  type Obj,
+  type Value,
+} from "./memory/objects.js";
+import type { Recorder } from "./recorder.js";
+
+export const NOWHERE: Span = { start: 0, end: 0, line: 0 };
+
+const MAX_OBJECTS = 1_000_000;
+
+export interface Frame {
+  fn: FunctionEntity | null;
+  caller: Frame | null;
+  depth: number;
+  event: CallEvent | null;
+  /** The user's call that this frame, if it is not the user's code, works for. */
+  userSite: CallSite | null;
+  self: Instance | null;
+  args: Obj[];
+  /** A reference's slot holds what it refers to. */
+  slots: Obj[];
+  /** Where a returned object is built. */
+  result: Obj | null;
+  returned: Obj | Value | undefined;
+  /** What `element` nodes stand for. */
+  source: Obj | null;
+  target: Obj | null;
+  /** The handlers of the `try` blocks that it is in, innermost last. */
+  tries: CatchClause[][];
+  /** A destructor that an exception runs; another may not leave it. */
+  isUnwinding: boolean;
+  /** The machine's counters at entry. */
+  branches: number;
+  writes: number;
+}
+
+export interface Machine {
+  program: Program;
+  recorder: Recorder;
+  /** "uncalled" runs a function that nothing calls, with unknown arguments. */
+  mode: "main" | "uncalled" | "constant";
+  /** Evaluates arguments right to left, as g++ does. */
+  isBackward: boolean;
+  frame: Frame;
+  cleanups: Cleanup[];
+  statics: Map<Variable, Obj>;
+  initialized: Set<Variable>;
+  /** What is destroyed when the program ends, in the order of construction. */
+  atExit: Cleanup[];
+  /** Literals, `type_info` objects and unknown names, each made once. */
+  singletons: Map<unknown, Obj>;
+  caught: Exception[];
+  uncaught: number;
+  /** The label that a `goto` is on its way to. */
+  label: string;
+  /** How the unknown conditions are to go, and how they went. */
+  script: boolean[];
+  decisions: Decision[];
+  timesDecided: Map<Span, number>;
+  /** The library made the last choice, over values that may not be consistent. */
+  isGuessing: boolean;
+  /** Every call so far is certain. */
+  isExact: boolean;
+  isOutputKnown: boolean;
+  /** Omitted code may have initialized anything. */
+  sawOmission: boolean;
+  /** Above zero in what the compiler evaluates, where no call is made at run time. */
+  silence: number;
+  output: string;
+  fault: RunProblem | null;
+  steps: number;
+  objects: number;
+  liveHeap: number;
+  /** Counters: conditions in the user's code, changing writes, entered functions of the user's. */
+  branches: number;
+  writes: number;
+  userCalls: number;
+}
+
+/** Ends the path. Not an Error, since stack traces are dear. */
+export class Stop {
+  constructor(
+    readonly fault: RunFault | null,
+    readonly span: Span,
+    readonly site: CallSite | null,
+  ) {}
+}
+
+export function newFrame(
+  m: Machine | null,
+  fn: FunctionEntity | null,
+  self: Instance | null,
+  args: Obj[],
+): Frame {
+  return {
+    fn,
+    caller: m?.frame ?? null,
+    depth: (m?.frame.depth ?? 0) + 1,
+    event: null,
+    userSite: null,
+    self,
+    args,
+    slots: [],
+    result: null,
+    returned: undefined,
+    source: null,
+    target: null,
+    tries: [],
+    isUnwinding: false,
+    branches: m?.branches ?? 0,
+    writes: m?.writes ?? 0,
+  };
+}
+
+export function newMachine(
+  program: Program,
+  recorder: Recorder,
+  mode: Machine["mode"],
+  steps: number,
+): Machine {
+  return {
+    program,
+    recorder,
+    mode,
+    isBackward: false,
+    frame: newFrame(null, null, null, []),
+    cleanups: [],
+    statics: new Map(),
+    initialized: new Set(),
+    atExit: [],
+    singletons: new Map(),
+    caught: [],
+    uncaught: 0,
+    label: "",
+    script: [],
+    decisions: [],
+    timesDecided: new Map(),
+    isGuessing: false,
+    isExact: mode === "main",
+    isOutputKnown: true,
+    sawOmission: mode === "uncalled" || program.syntax.entry === "gathered",
+    silence: mode === "constant" ? 1 : 0,
+    output: "",
+    fault: null,
+    steps,
+    objects: 0,
+    liveHeap: 0,
+    branches: 0,
+    writes: 0,
+    userCalls: 0,
+  };
+}
+
+/** `span` if it is in the user's code, else the user's call that led there. */
+export function userSpan(m: Machine, span: Span): Span {
+  return span.line > 0 ? span : (m.frame.userSite?.span ?? span);
+}
+
+export function stop(m: Machine, fault: RunFault, span: Span, site: CallSite | null = null): never {
+  throw new Stop(
+    fault,
+    userSpan(m, span),
+    site?.line ? site : span.line > 0 ? null : m.frame.userSite,
+  );
+}
+
+export function undefinedBehavior(m: Machine, span: Span, text: string, rule = "undefined"): never {
+  return stop(m, { kind: "undefined", rule, text }, span);
+}
+
+export function notModelled(m: Machine, span: Span, what: string): never {
+  return stop(m, { kind: "unsupported", what }, span);
+}
+
+export function spend(m: Machine, steps: number, span: Span): void {
+  m.steps -= steps;
+  if (m.steps < 0) stop(m, { kind: "limit", limit: "steps" }, span);
+}
+
+export function allocate(
+  m: Machine,
+  type: Type,
+  kind: Origin["kind"],
+  span: Span,
+  fill: Fill = "none",
+  variable: Variable | null = null,
+): Obj {
+  if (type.kind === "class") {
+    m.program.checker.complete(type.entity);
+    m.objects += type.entity.subobjects?.length ?? 1;
+    if (m.objects > MAX_OBJECTS) stop(m, { kind: "limit", limit: "allocation" }, span);
+  }
+  const isLibrarys = span.line === 0 && kind !== "unknown";
+  return newObject(
+    type,
+    newBlock({
+      kind: isLibrarys ? "library" : kind,
+      span: userSpan(m, span),
+      variable: isLibrarys ? null : variable,
+    }),
+    fill,
+  );
+}

@@ -1,0 +1,181 @@
+/** Reading and writing scalars, with the checks that make a fault certain [basic.life]. */
+import { representation } from "../../model/arithmetic.js";
+import type { CallSite } from "../../model/calls.js";
+import { code } from "../../model/names.js";
+import type { Span } from "../../syntax/ast.js";
+import { type Machine, notModelled, stop, undefinedBehavior } from "../machine.js";
+import { Unknown } from "../unknowns/unknown.js";
+import {
+  type ArrayObject,
+  type Cell,
+  childrenOf,
+  elementAt,
+  type Instance,
+  type Obj,
+  type Value,
+  zeroOf,
+} from "./objects.js";
+
+export function requireStorage(
+  m: Machine,
+  { block }: Obj,
+  span: Span,
+  site: CallSite | null = null,
+): void {
+  if (block.state === "live") return;
+  stop(
+    m,
+    { kind: "dead-object", why: block.state, origin: block.origin, endedAt: block.endedAt },
+    span,
+    site,
+  );
+}
+
+/** For a member call: the object's life has begun, and has not ended. */
+export function requireAlive(
+  m: Machine,
+  object: Instance,
+  span: Span,
+  site: CallSite | null = null,
+): void {
+  requireStorage(m, object, span, site);
+  const { state, cls } = object.whole;
+  if ((state !== "raw" && state !== "ended") || object.block.isUnreadable) return;
+  // Such a class has no constructor that needs to have run.
+  if (
+    state === "raw" &&
+    !cls.isPolymorphic &&
+    cls.methods.every((fn) => fn.role !== "constructor" || fn.isImplicit)
+  )
+    return;
+  const { origin, endedAt } = object.block;
+  stop(
+    m,
+    { kind: "dead-object", why: state === "raw" ? "unborn" : "ended", origin, endedAt },
+    span,
+    site,
+  );
+}
+
+export function load(m: Machine, object: Obj, span: Span): Value {
+  if (object.kind !== "cell") return new Unknown(null);
+  const { block, parent } = object;
+  if (block.state !== "live") requireStorage(m, object, span);
+  if (block.isUnreadable)
+    undefinedBehavior(m, span, `${code(block.origin.variable?.name ?? "this")} is not a constant.`);
+  if (object.inUnion) requireActive(m, object, span);
+  if (parent?.kind === "array" && parent.backing)
+    return readCharacter(parent.backing, object.index);
+  const { value } = object;
+  if (value === undefined) return indeterminate(m, object, span);
+  return value instanceof Unknown && value.low === value.high ? settled(value, object) : value;
+}
+
+function settled(value: Unknown, { type }: Cell): Value {
+  if (representation(type)) return value.low;
+  return type.kind === "pointer" && value.low === 0n ? null : value;
+}
+
+/** Copying such a value does no harm in practice, so only its use is reported. */
+function indeterminate(m: Machine, cell: Cell, span: Span): Value {
+  if (m.mode === "constant")
+    undefinedBehavior(m, span, "It reads a value that was never initialized.");
+  const value = new Unknown(cell.type);
+  value.isIndeterminate = !m.sawOmission;
+  cell.value = value;
+  return value;
+}
+
+function requireActive(m: Machine, object: Obj, span: Span): void {
+  for (let at = object; at.parent; at = at.parent) {
+    const { parent } = at;
+    if (
+      parent.kind !== "instance" ||
+      parent.cls.key !== "union" ||
+      parent.active === at.index ||
+      parent.active < 0
+    )
+      continue;
+    notModelled(m, span, "reading a union through a member other than the one last written");
+  }
+}
+
+export function activate(object: Obj): void {
+  for (let at = object; at.parent; at = at.parent) {
+    if (at.parent.kind === "instance" && at.parent.cls.key === "union") at.parent.active = at.index;
+  }
+}
+
+function readCharacter({ value: text }: Cell, index: number): Value {
+  if (typeof text !== "string")
+    return text instanceof Unknown ? text.derive("at", index, null) : 0n;
+  return BigInt.asIntN(8, BigInt(index < text.length ? text.charCodeAt(index) : 0));
+}
+
+function writeCharacter(backing: Cell, index: number, value: Value): void {
+  const text = backing.value;
+  if (typeof text !== "string" || typeof value !== "bigint") backing.value = new Unknown(null);
+  else if (index < text.length) {
+    backing.value =
+      text.slice(0, index) + String.fromCharCode(Number(value & 255n)) + text.slice(index + 1);
+  }
+}
+
+function isMutablePart(object: Obj): boolean {
+  for (let at = object; at.parent; at = at.parent) {
+    if (at.parent.kind === "instance" && at.parent.cls.fields[at.index]?.isMutable) return true;
+  }
+  return false;
+}
+
+/** An assignment. It gives the value that is then in the object. */
+export function store(m: Machine, object: Obj, value: Value, span: Span): Value {
+  if (object.kind !== "cell") return value;
+  const { block, parent } = object;
+  if (block.state !== "live") requireStorage(m, object, span);
+  if (block.isUnreadable || (block.isSealed && !isMutablePart(object))) {
+    undefinedBehavior(m, span, "It changes an object that was defined `const`.");
+  }
+  if (object.value !== value) m.writes++;
+  if (parent?.kind === "array" && parent.backing)
+    writeCharacter(parent.backing, object.index, value);
+  return setValue(object, value);
+}
+
+/** An initialization, which needs no checks. */
+export function setValue(cell: Cell, value: Value): Value {
+  const { parent } = cell;
+  const width = parent?.kind === "instance" ? parent.cls.fields[cell.index]?.bitWidth : null;
+  cell.value = value;
+  if (width && typeof value === "bigint") {
+    const isSigned = representation(cell.type)?.signed;
+    cell.value = isSigned ? BigInt.asIntN(width, value) : BigInt.asUintN(width, value);
+  }
+  if (cell.inUnion) activate(cell);
+  return cell.value;
+}
+
+export function zeroFill(object: Obj): void {
+  if (object.kind === "cell") object.value = zeroOf(object.type);
+  else if (object.kind === "array") object.fill = "zero";
+  else if (object.cls.key === "union") object.active = -1;
+  for (const child of childrenOf(object)) zeroFill(child);
+}
+
+/** What a trivial copy or assignment does. */
+export function copyValues(target: Obj, source: Obj): void {
+  if (target.kind === "cell" && source.kind === "cell") target.value = source.value;
+  else if (target.kind === "array" && source.kind === "array") copyElements(target, source);
+  else if (target.kind === "instance" && source.kind === "instance") {
+    target.active = source.active;
+    target.isScrambled = source.isScrambled;
+    for (const [i, base] of target.bases.entries()) copyValues(base, source.bases[i] ?? base);
+    for (const [i, field] of target.fields.entries()) copyValues(field, source.fields[i] ?? field);
+  }
+}
+
+function copyElements(target: ArrayObject, source: ArrayObject): void {
+  target.fill = source.fill;
+  const indices = new Set([...childrenOf(source), ...childrenOf(target)].map(({ index }) => index));
+  for (const index of indices) copyValues(elementAt(target, index), elementAt(source, index));
+}

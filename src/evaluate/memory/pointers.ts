@@ -1,0 +1,242 @@
+/** What pointers point to, and how they move and compare [expr.add], [expr.eq], [expr.rel]. */
+import type { CallSite } from "../../model/calls.js";
+import { sameUnqualified } from "../../model/equality.js";
+import { quoteType } from "../../model/names.js";
+import { LONG, type Type } from "../../model/types.js";
+import type { Span } from "../../syntax/ast.js";
+import { allocate, type Machine, notModelled, stop, undefinedBehavior } from "../machine.js";
+import { oneOf } from "../unknowns/branching.js";
+import { Unknown } from "../unknowns/unknown.js";
+import { scramble, unseenObject } from "../unknowns/unseen-code.js";
+import {
+  type ArrayObject,
+  addressOf,
+  type Cell,
+  firstElement,
+  isPointer,
+  newArray,
+  newObject,
+  type Obj,
+  type Pointer,
+  pointeeOf,
+  type Value,
+} from "./objects.js";
+
+/** An unknown index into a longer array is not followed element by element. */
+const MAX_FORKED_ELEMENTS = 12;
+
+export function dereference(
+  m: Machine,
+  pointer: Value,
+  type: Type,
+  span: Span,
+  site: CallSite | null = null,
+): Obj {
+  if (isPointer(pointer)) {
+    if (pointer.isForeign)
+      notModelled(m, span, `using an object of another type as a ${quoteType(type)}`);
+    const object = pointeeOf(pointer);
+    if (object) return object;
+    if (
+      pointer.base.kind === "instance" &&
+      pointer.base.whole.parent?.kind === "array" &&
+      pointer.base.whole !== pointer.base
+    ) {
+      undefinedBehavior(
+        m,
+        span,
+        "It steps through an array of derived objects with a pointer to their base, whose size differs.",
+        "slicing",
+      );
+    }
+    return undefinedBehavior(m, span, "It reaches outside the array.");
+  }
+  if (pointer === null || (pointer instanceof Unknown && pointer.isIndeterminate)) {
+    stop(
+      m,
+      { kind: "dead-object", why: pointer ? "uninitialized" : "null", origin: null, endedAt: null },
+      span,
+      site,
+    );
+  }
+  if (type.kind === "function") {
+    const cell = allocate(m, type, "temporary", span) as Cell;
+    cell.value = pointer;
+    return cell;
+  }
+  if (!(pointer instanceof Unknown)) return notModelled(m, span, "this pointer");
+  if (!pointer.pointee || !sameUnqualified(pointer.pointee.type, type))
+    pointer.pointee = unseenObject(m, type, span);
+  return pointer.pointee;
+}
+
+export function advance(m: Machine, pointer: Value, by: Value, span: Span): Value {
+  if (by === 0n) return pointer;
+  if (pointer instanceof Unknown) return pointer.derive("+", by, null);
+  if (!isPointer(pointer))
+    return by instanceof Unknown
+      ? by.derive("null+", null, null)
+      : undefinedBehavior(m, span, "It does arithmetic on a null pointer.");
+  if (pointer.isForeign)
+    notModelled(m, span, "arithmetic on a pointer that was cast to another type");
+  const offset = by instanceof Unknown ? someOffset(m, pointer, by, span) : Number(by);
+  if (offset === null) return (by as Unknown).derive("index", pointer.base, null);
+  return {
+    kind: "pointer",
+    base: pointer.base,
+    index: pointer.index + offset,
+    isElement: pointer.isElement,
+  };
+}
+
+/** Objects and pointers are told apart by forking. Plain numbers just become unknown. */
+function someOffset(m: Machine, { base, index }: Pointer, by: Unknown, span: Span): number | null {
+  const isWorthIt =
+    base.kind === "array" &&
+    base.element.kind !== "arithmetic" &&
+    base.size !== null &&
+    base.size <= MAX_FORKED_ELEMENTS;
+  if (!isWorthIt) {
+    scramble(base);
+    return null;
+  }
+  const inUse = Array.from({ length: base.size ?? 0 }, (_, i) => i).filter(
+    (i) => base.block.heap !== "library" || base.elements[i],
+  );
+  const offsets = inUse.map((i) => BigInt(i - index));
+  const last = offsets.at(-1);
+  if (last === undefined) return null;
+  // The index is taken to be in range.
+  if (by.low < -BigInt(index)) by.low = -BigInt(index);
+  if (by.high > last && by.low <= last) by.high = last;
+  const chosen = oneOf(m, by, offsets, span);
+  return chosen === null ? null : Number(chosen);
+}
+
+export function difference(m: Machine, a: Value, b: Value, span: Span): Value {
+  if (a === null && b === null) return 0n;
+  if (a instanceof Unknown) return a.derive("-", b, LONG);
+  if (b instanceof Unknown) return b.derive("from", a, LONG);
+  if (!isPointer(a) || !isPointer(b) || a.isForeign || b.isForeign)
+    return notModelled(m, span, "this difference of pointers");
+  if (a.base !== b.base) undefinedBehavior(m, span, "It subtracts pointers into different arrays.");
+  return BigInt(a.index - b.index);
+}
+
+/** The sign of `a - b`; NaN if they differ in no known order; null if even that is unknown. */
+export function comparePointers(a: Value, b: Value): number | null {
+  if (!isPointer(a) || !isPointer(b)) {
+    if (a === null || b === null) return a === b ? 0 : a === null ? -1 : 1;
+    const isSame =
+      typeof a === "object" &&
+      typeof b === "object" &&
+      "member" in a &&
+      "member" in b &&
+      a.member === b.member;
+    return isSame ? 0 : Number.NaN;
+  }
+  if (a.base === b.base && a.isElement === b.isElement) return Math.sign(a.index - b.index);
+  const [x, y] = [pointeeOf(a), pointeeOf(b)];
+  if (a.base.block !== b.base.block) {
+    const mayBeOne =
+      [a, b].some(({ base }) => base.block.origin.kind === "unknown") ||
+      [a, b].every(({ base }) => base.kind === "array" && base.units);
+    return mayBeOne || !x || !y ? null : Number.NaN;
+  }
+  // An object may share its address with its first member or base.
+  if (!x || !y || !sameUnqualified(x.type, y.type)) return null;
+  return x.parent === y.parent && x.index >= 0 ? Math.sign(x.index - y.index) : Number.NaN;
+}
+
+function isRawStorage(object: Obj): object is ArrayObject {
+  const element = object.kind === "array" ? object.element : null;
+  return (
+    element !== null &&
+    ((element.kind === "arithmetic" && element.name.endsWith("char")) ||
+      (element.kind === "enum" && element.entity.name === "byte"))
+  );
+}
+
+/** The place in raw storage where objects of `type` are to live; null if it is not such storage. */
+export function overlayAt(m: Machine, { base, index }: Pointer, type: Type): Pointer | null {
+  if (!isRawStorage(base) || index !== 0) return null;
+  if (base.overlay?.kind !== "array" || !sameUnqualified(base.overlay.element, type)) {
+    const size = m.program.checker.sizeOf(type);
+    base.overlay = newArray(
+      type,
+      size && base.size !== null ? Math.floor(base.size / size) : null,
+      base.block,
+      "none",
+    );
+    if (base.fill === "zero" && base.block.heap) base.overlay.fill = "zero";
+  }
+  return firstElement(base.overlay);
+}
+
+/** A cast from `void*`, or a `reinterpret_cast`. Only a way back to the object's own type is followed. */
+export function reinterpretPointer(m: Machine, pointer: Pointer, to: Type): Value {
+  const plain = { ...pointer, isForeign: false };
+  const { base, isElement } = pointer;
+  if (
+    to.kind === "void" ||
+    sameUnqualified(isElement && base.kind === "array" ? base.element : base.type, to)
+  )
+    return plain;
+  const start = isElement && pointer.index === 0 ? base : pointeeOf(pointer);
+  const isFresh =
+    isRawStorage(base) &&
+    (base.overlay !== null || base.elements.length === 0) &&
+    !base.units &&
+    !base.backing;
+  const related = start && sameAddress(start, to);
+  if (related) return addressOf(related);
+  return (isFresh && overlayAt(m, pointer, to)) || { ...pointer, isForeign: true };
+}
+
+/** A standard-layout object and its first member are interconvertible [basic.compound]. */
+function sameAddress(object: Obj, type: Type): Obj | null {
+  const isPlain = (one: Obj | null) =>
+    one?.kind === "array" ||
+    (one?.kind === "instance" && !one.cls.isPolymorphic && one.bases.length === 0);
+  for (
+    let at: Obj | null = object;
+    at;
+    at = at.index === 0 && isPlain(at.parent) ? at.parent : null
+  ) {
+    if (sameUnqualified(at.type, type)) return at;
+  }
+  for (let at: Obj | undefined = object; at; ) {
+    if (sameUnqualified(at.type, type)) return at;
+    at =
+      at.kind === "array"
+        ? (pointeeOf(firstElement(at)) ?? undefined)
+        : at.kind === "instance" && isPlain(at)
+          ? at.fields[0]
+          : undefined;
+    if (at?.kind === "cell" && !sameUnqualified(at.type, type)) return null;
+  }
+  return null;
+}
+
+/** Starts an object afresh where one was, as placement `new` does. */
+export function renew(object: Obj): Obj {
+  const isPlain = object.kind !== "instance" || object.state === "raw";
+  if (isPlain) return object;
+  const reset = (part: Obj): void => {
+    if (part.kind === "cell") part.value = (newObject(part.type, part.block, "none") as Cell).value;
+    else if (part.kind === "array") part.elements = [];
+    else {
+      Object.assign(part, {
+        state: "raw",
+        dynamic: null,
+        isScrambled: false,
+        slicedFrom: null,
+        copiedAt: null,
+        active: -1,
+      });
+      for (const child of [...part.bases, ...part.fields]) reset(child);
+    }
+  };
+  reset(object);
+  return object;
+}

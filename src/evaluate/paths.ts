@@ -1,0 +1,81 @@
+/** Follows every path from one entry point, as far as the budget goes. */
+import type { FunctionEntity } from "../model/entities.js";
+import type { Program } from "../model/program.js";
+import type { RunProblem } from "../model/trace.js";
+import { type Machine, newMachine, Stop } from "./machine.js";
+import { endOutput, type Recorder } from "./recorder.js";
+
+const MAX_PATHS = 96;
+
+export interface Budget {
+  steps: number;
+}
+
+export interface Entry {
+  /** The function that nothing calls; null for `main`. */
+  uncalled: FunctionEntity | null;
+  isExact: boolean;
+  isBackward: boolean;
+  start(m: Machine): void;
+}
+
+/** Gives what went wrong on the paths. */
+export function explore(
+  program: Program,
+  recorder: Recorder,
+  entry: Entry,
+  budget: Budget,
+): RunProblem[] {
+  const { pending, trace } = recorder;
+  const outcomes: (RunProblem | null)[] = [];
+  pending.push([]);
+  for (let script = pending.shift(); script; script = pending.shift()) {
+    const m = newMachine(program, recorder, entry.uncalled ? "uncalled" : "main", budget.steps);
+    Object.assign(m, { script, isExact: entry.isExact, isBackward: entry.isBackward });
+    recorder.isRepeating = outcomes.length > 0;
+    const problem = follow(m, entry);
+    budget.steps = m.steps;
+    // The first path alone used what it needed; a later one is only cut short.
+    const isCutShort = recorder.isRepeating && m.steps < 0;
+    outcomes.push(isCutShort ? null : problem);
+    if (isCutShort || (pending.length > 0 && (outcomes.length >= MAX_PATHS || m.steps < 0))) {
+      trace.isExhaustive = false;
+      pending.length = 0;
+    }
+  }
+  return distinctProblems(outcomes, entry.uncalled === null && trace.isExhaustive);
+}
+
+function follow(m: Machine, { start, uncalled }: Entry): RunProblem | null {
+  try {
+    start(m);
+    if (m.isExact && m.isOutputKnown) m.recorder.trace.isOutputWhole = true;
+  } catch (thrown) {
+    if (!(thrown instanceof Stop)) throw thrown;
+    const { fault, span, site } = thrown;
+    // The library's own checks fail on values that no real object has.
+    const isArtifact =
+      m.isGuessing && site !== null && fault?.kind !== "unsupported" && fault?.kind !== "uncaught";
+    if (fault && !isArtifact)
+      m.fault ??= { fault, span, site, isCertain: true, decisions: m.decisions, uncalled };
+  }
+  endOutput(m);
+  return m.fault && { ...m.fault, uncalled };
+}
+
+/** A fault is certain if every path ends in it. */
+function distinctProblems(outcomes: (RunProblem | null)[], isWhole: boolean): RunProblem[] {
+  const isSame = (a: RunProblem, b: RunProblem | null) =>
+    a.fault.kind === b?.fault.kind && a.span.start === b.span.start;
+  const found: RunProblem[] = [];
+  for (const problem of outcomes) {
+    if (!problem || found.some((known) => isSame(known, problem))) continue;
+    const isOnEveryPath = outcomes.every((other) => isSame(problem, other));
+    found.push({
+      ...problem,
+      isCertain: problem.isCertain && isWhole && isOnEveryPath,
+      decisions: isOnEveryPath ? [] : problem.decisions,
+    });
+  }
+  return found;
+}

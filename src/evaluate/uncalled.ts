@@ -1,0 +1,78 @@
+/** Runs the functions that no path entered, with unknown arguments, for the calls that they make. */
+import { newSite } from "../model/calls.js";
+import { type FunctionEntity, hasImplicitObject } from "../model/entities.js";
+import type { Program } from "../model/program.js";
+import type { RunProblem } from "../model/trace.js";
+import type { Type } from "../model/types.js";
+import { invoke } from "./calls.js";
+import { runConstructor } from "./lifetime/construct.js";
+import { destroy } from "./lifetime/destroy.js";
+import { allocate, type Machine, NOWHERE } from "./machine.js";
+import type { Instance, Obj } from "./memory/objects.js";
+import { type Budget, explore } from "./paths.js";
+import type { Recorder } from "./recorder.js";
+import { unseenObject } from "./unknowns/unseen-code.js";
+
+const STEPS_EACH = 20_000;
+
+function unseenArgument(m: Machine, type: Type, fn: FunctionEntity): Obj {
+  const object = unseenObject(m, type, fn.span);
+  if (object.kind === "instance" && type.kind === "class") object.isOpaque = false;
+  return object;
+}
+
+function start(m: Machine, fn: FunctionEntity): void {
+  const { owner, span, type } = fn;
+  const args = type.parameters.map((one) => unseenArgument(m, one, fn));
+  const call = { site: newSite("call", NOWHERE, 0), self: null, args, result: null };
+  if (owner && fn.role === "constructor") {
+    const self = allocate(m, owner.type, "unknown", span) as Instance;
+    runConstructor(m, fn, { ...call, self }, self);
+  } else if (owner && fn.role === "destructor")
+    destroy(m, unseenArgument(m, owner.type, fn) as Instance, call.site);
+  else {
+    const self =
+      owner && hasImplicitObject(fn) ? (unseenObject(m, owner.type, span) as Instance) : null;
+    invoke(m, fn, {
+      ...call,
+      self,
+      result: type.returns.kind === "class" ? allocate(m, type.returns, "unknown", span) : null,
+    });
+  }
+}
+
+/** With `onlyDispatch`, a function is left out if the static types already tell all its calls. */
+export function runUncalled(
+  program: Program,
+  recorder: Recorder,
+  budget: Budget,
+  onlyDispatch: boolean,
+): RunProblem[] {
+  const isWorthRunning = (fn: FunctionEntity): boolean =>
+    fn.definition === "written" &&
+    (fn.body?.sites.some((site) => site.line > 0 && (!onlyDispatch || site.binding !== "static")) ??
+      false);
+  const waiting = program.functions.filter((fn) => !recorder.entered.has(fn) && isWorthRunning(fn));
+  const called = new Set(
+    program.sites.filter((site) => site.within !== site.target).map((site) => site.target),
+  );
+  const problems: RunProblem[] = [];
+  // Those that nothing names go first, since they may call the others with known objects.
+  for (const fn of waiting.sort((a, b) => Number(called.has(a)) - Number(called.has(b)))) {
+    if (recorder.entered.has(fn) || budget.steps <= 0) continue;
+    const own = { steps: STEPS_EACH };
+    const found = explore(
+      program,
+      recorder,
+      { uncalled: fn, isExact: false, isBackward: false, start: (m) => start(m, fn) },
+      own,
+    );
+    budget.steps -= STEPS_EACH - own.steps;
+    if (found.some(({ fault }) => fault.kind === "limit" || fault.kind === "unsupported"))
+      recorder.trace.isExhaustive = false;
+    problems.push(
+      ...found.filter(({ fault }) => fault.kind !== "limit" && fault.kind !== "unsupported"),
+    );
+  }
+  return problems;
+}

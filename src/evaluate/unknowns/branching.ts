@@ -1,0 +1,74 @@
+/** Conditions on unknown values. Each way is a path of its own, run again from the start. */
+import type { Span } from "../../syntax/ast.js";
+import { type Machine, Stop, undefinedBehavior, userSpan } from "../machine.js";
+import type { Value } from "../memory/objects.js";
+import { doubt, endExact } from "../recorder.js";
+import { assumeTrue, negated, outcomeOf, type Test, Unknown } from "./unknown.js";
+
+/** A place forks twice on one path, so an unknown loop runs zero, one and two times. */
+const MAX_FORKS_AT_ONE_PLACE = 2;
+const MAX_DECISIONS = 120;
+
+export function requireInitialized(m: Machine, value: Unknown, span: Span): void {
+  if (value.isIndeterminate)
+    undefinedBehavior(m, span, "It uses a value that was never initialized.", "uninitialized");
+}
+
+export function isTrue(m: Machine, value: Value, span: Span, isLoopTest = false): boolean {
+  if (span.line > 0) m.branches++;
+  if (!(value instanceof Unknown)) return value !== 0n;
+  return decide(m, value.asTest(), span, isLoopTest);
+}
+
+export function decide(
+  m: Machine,
+  test: Test,
+  span: Span,
+  isLoopTest = false,
+  label: string | null = null,
+): boolean {
+  const known = outcomeOf(test);
+  if (known !== null) return known;
+  requireInitialized(m, test.subject, span);
+  doubt(m, "branch", span);
+  endExact(m);
+  const outcome = choose(m, span, isLoopTest, label === null);
+  assumeTrue(outcome ? test : negated(test));
+  m.isGuessing = span.line === 0;
+  m.script[m.decisions.length] = outcome;
+  m.decisions.push({
+    span: userSpan(m, span),
+    outcome: label === null ? `${outcome}` : `${outcome ? "" : "not "}${label}`,
+  });
+  return outcome;
+}
+
+function choose(m: Machine, span: Span, isLoopTest: boolean, isCounted: boolean): boolean {
+  const { recorder, script, decisions, timesDecided } = m;
+  const times = isCounted ? (timesDecided.get(span) ?? 0) : 0;
+  if (isCounted) timesDecided.set(span, times + 1);
+  const scripted = script[decisions.length];
+  if (scripted !== undefined) return scripted;
+  if (decisions.length >= MAX_DECISIONS) {
+    recorder.trace.isExhaustive = false;
+    throw new Stop(null, span, null);
+  }
+  if (times >= MAX_FORKS_AT_ONE_PLACE) {
+    if (!isLoopTest) recorder.trace.isExhaustive = false;
+    return !isLoopTest && times % 2 === 1;
+  }
+  // A way that no path has taken yet goes first.
+  if (recorder.forked.has(span) && isCounted) recorder.pending.push([...script, false]);
+  else recorder.pending.unshift([...script, false]);
+  recorder.forked.add(span);
+  return true;
+}
+
+/** Which of `values` an unknown is, on this path; null for none of them. */
+export function oneOf(m: Machine, subject: Unknown, values: bigint[], span: Span): bigint | null {
+  return (
+    values.find((bound) =>
+      decide(m, { subject, relation: "==", bound }, span, false, `${bound}`),
+    ) ?? null
+  );
+}

@@ -1,0 +1,187 @@
+/** Code that the paste does not show: it may change what it can reach, and call what it is given. */
+import type { Stmt } from "../../model/code.js";
+import { type FunctionEntity, isFromLibrary } from "../../model/entities.js";
+import type { ExprOf } from "../../model/expressions.js";
+import { isUnsupported } from "../../model/faults.js";
+import { subobjectsOf } from "../../model/hierarchy.js";
+import { code } from "../../model/names.js";
+import { CONST, type Type, withoutReference } from "../../model/types.js";
+import type { Span } from "../../syntax/ast.js";
+import { placeOf } from "../expressions.js";
+import { allocate, type Machine, notModelled } from "../machine.js";
+import { childrenOf, type Instance, isPointer, type Obj, pointeeOf } from "../memory/objects.js";
+import { assume, doubt, endExact } from "../recorder.js";
+import { Unknown } from "./unknown.js";
+
+/** Stands for an object of this type that is not in sight. */
+export function unseenObject(m: Machine, type: Type, span: Span): Obj {
+  const object = allocate(m, withoutReference(type), "unknown", span, "unknown");
+  if (object.kind === "instance") {
+    object.isOpaque = !object.cls.isFinal;
+    object.isScrambled = isFromLibrary(object.cls);
+  }
+  if (object.kind === "array") object.size = object.type.kind === "array" ? object.type.size : null;
+  return object;
+}
+
+function isStream({ cls }: Instance): boolean {
+  return isFromLibrary(cls) && subobjectsOf(cls).some((one) => one.cls.name === "ios_base");
+}
+
+/** Makes every value in the object, and in what it points to, unknown. */
+export function scramble(object: Obj, seen = new Set<Obj>()): void {
+  if (seen.has(object) || object.block.isSealed || (object.kind === "instance" && isStream(object)))
+    return;
+  seen.add(object);
+  if (object.kind === "cell") {
+    const { type, value } = object;
+    const pointee = isPointer(value) ? (value.isElement ? value.base : pointeeOf(value)) : null;
+    const isWritable =
+      (type.kind === "pointer" || type.kind === "reference") && !(type.to.cv & CONST);
+    if (pointee && isWritable)
+      scramble(pointee.kind === "instance" ? pointee.whole : pointee, seen);
+    const isFixed =
+      value !== undefined &&
+      (type.kind === "reference" || type.kind === "function" || type.cv & CONST);
+    if (!isFixed) object.value = new Unknown(type);
+    return;
+  }
+  if (object.kind === "array") object.fill = "unknown";
+  else if (isFromLibrary(object.cls)) object.isScrambled = true;
+  for (const child of childrenOf(object)) scramble(child, seen);
+}
+
+/** Finishes an object that unknown code built. Its class is known, and its values are not. */
+export function builtElsewhere(object: Obj): void {
+  scramble(object);
+  markBuilt(object);
+}
+
+export function markBuilt(object: Obj): void {
+  if (object.kind === "instance") {
+    object.state = "alive";
+    if (object.whole === object) object.dynamic = object;
+  }
+  for (const child of childrenOf(object)) if (child.kind !== "cell") markBuilt(child);
+}
+
+function leadsToUsersCode(object: Obj, seen = new Set<Obj>()): boolean {
+  if (seen.has(object)) return false;
+  seen.add(object);
+  if (object.kind === "instance" && !isFromLibrary(object.cls)) return true;
+  if (object.kind !== "cell")
+    return childrenOf(object).some((child) => leadsToUsersCode(child, seen));
+  const { value } = object;
+  return isPointer(value)
+    ? leadsToUsersCode(value.base, seen)
+    : typeof value === "object" && value?.kind === "code";
+}
+
+/** The operands of an `unknown` node are evaluated, and handed to whatever it runs. */
+export function runUnknown(m: Machine, expr: ExprOf<"unknown">): void {
+  const { span, isCall, site } = expr;
+  const written = expr.operands.filter(
+    ({ kind, type }) => kind !== "overloads" && type.kind !== "special",
+  );
+  const operands = written.map((operand) => placeOf(m, operand));
+  if (!isCall) return;
+  doubt(m, "unknown-call", span);
+  if (
+    site ||
+    written.length < expr.operands.length ||
+    operands.some((one) => leadsToUsersCode(one))
+  )
+    endExact(m);
+  if (site) scrambleGlobals(m);
+  for (const [i, object] of operands.entries()) {
+    if ((written[i]?.type.cv ?? 0) & CONST && object.kind !== "cell") continue;
+    const held = object.kind === "cell" ? object.value : undefined;
+    scramble(object.kind === "instance" ? object.whole : object);
+    if (object.kind !== "cell" || !isPointer(held)) continue;
+    object.value = held;
+    const { variable } = object.block.origin;
+    if (variable && !object.parent)
+      assume(
+        m,
+        "unknown-code",
+        span,
+        `code that is not shown leaves ${code(variable.name)} pointing where it did`,
+      );
+  }
+}
+
+function scrambleGlobals(m: Machine): void {
+  for (const [variable, object] of m.statics) {
+    if (
+      variable.span.line > 0 &&
+      !variable.scope.parent?.isTemplated &&
+      /namespace|class/.test(variable.scope.kind)
+    )
+      scramble(object);
+  }
+}
+
+/** A call of the user's own function, whose body does not run here. */
+export function skipBody(
+  m: Machine,
+  fn: Pick<FunctionEntity, "type">,
+  self: Instance | null,
+  args: Obj[],
+): void {
+  endExact(m);
+  scrambleGlobals(m);
+  if (self && !(fn.type.thisCv & CONST)) scramble(self.whole);
+  for (const [i, arg] of args.entries()) {
+    const parameter = fn.type.parameters[i];
+    if (parameter?.kind === "reference" && parameter.to.cv & CONST) continue;
+    scramble(arg.kind === "instance" ? arg.whole : arg);
+  }
+}
+
+/** A `...` may give a value to whatever has none yet. */
+export function runOmitted(m: Machine, span: Span): void {
+  doubt(m, "omitted", span);
+  endExact(m);
+  m.sawOmission = true;
+  const { slots, self } = m.frame;
+  for (const object of [...slots, ...(self?.fields ?? [])]) {
+    if (object?.kind === "cell" && object.value === null && !object.block.isSealed)
+      object.value = new Unknown(object.type);
+    if (object?.kind === "instance" && isFromLibrary(object.cls) && object.fields.some(isEmptySize))
+      scramble(object);
+  }
+}
+
+function isEmptySize(field: Obj): boolean {
+  return field.kind === "cell" && (field.value === null || field.value === 0n);
+}
+
+/** A statement that could not be checked costs only what it mentions. */
+export function runFailed(
+  m: Machine,
+  { problem, declares, mentions, span }: Stmt & { kind: "failed" },
+): void {
+  if (m.mode === "constant")
+    notModelled(
+      m,
+      span,
+      problem.fault.kind === "unsupported"
+        ? problem.fault.what
+        : "a constant whose code has an error",
+    );
+  endExact(m);
+  m.sawOmission = true;
+  const { frame } = m;
+  for (const variable of isUnsupported(problem.fault) ? mentions : []) {
+    const object =
+      variable.storage === "static"
+        ? m.statics.get(variable)
+        : variable.owner === frame.fn && frame.slots[variable.slot];
+    if (object) scramble(object);
+  }
+  for (const variable of declares) {
+    const object = unseenObject(m, variable.type, variable.span);
+    if (object.kind === "instance" && variable.type.kind === "class") object.isOpaque = false;
+    frame.slots[variable.slot] = object;
+  }
+}

@@ -1,0 +1,66 @@
+/** Base clauses [class.derived]. */
+import type { ClassEntity } from "../../model/entities.js";
+import { quoteType, typeName } from "../../model/names.js";
+import { newScope } from "../../model/scope.js";
+import type { Type } from "../../model/types.js";
+import type { BaseSpecifier } from "../../syntax/ast.js";
+import { type Context, inScope } from "../context.js";
+import { guard, illFormed, report, unsupported } from "../failure.js";
+import { expandPattern } from "../templates/packs.js";
+import { resolveType } from "../types/resolve.js";
+import { requireComplete } from "./complete.js";
+
+export function addBases(around: Context, cls: ClassEntity, nodes: BaseSpecifier[]): void {
+  if (nodes.length === 0) return;
+  const { unit } = around;
+  // A base may be named with the access that the class has, which is not known yet.
+  const ctx = inScope(around, newScope("block", around.scope));
+  ctx.scope.ignoresAccess = cls.befriendedBy.length > 0 || cls.scope.kind === "class";
+  for (const node of nodes) {
+    const problem = guard(unit, () => {
+      for (const one of node.expands ? expandPattern(ctx, node.type) : [{ ctx }]) {
+        const { touched } = unit;
+        const type = resolveType(one.ctx, node.type);
+        addBase(ctx, cls, node, type, unit.touched !== touched);
+      }
+    });
+    if (problem) addUnknownBase(cls, "?");
+  }
+}
+
+function addUnknownBase(cls: ClassEntity, name: string): void {
+  cls.unknownBases.push(name);
+  cls.isOpen = true;
+}
+
+function addBase(
+  ctx: Context,
+  cls: ClassEntity,
+  node: BaseSpecifier,
+  type: Type,
+  isDependent: boolean,
+): void {
+  const { span, isVirtual } = node;
+  if (type.kind === "unknown") {
+    addUnknownBase(cls, typeName(type));
+    return;
+  }
+  if (type.kind === "auto") unsupported(span, "a template without its arguments as a base");
+  if (type.kind !== "class")
+    illFormed(span, `${quoteType(type)} is not a class, so it cannot be a base.`);
+  const { entity } = type;
+  requireComplete(ctx, type, span);
+  if (entity.key === "union" || cls.key === "union") {
+    illFormed(span, "A union cannot have a base or be one.");
+  }
+  if (cls.bases.some((base) => base.entity === entity)) {
+    illFormed(span, `${quoteType(type)} is named twice as a direct base.`, "ambiguous-base");
+  }
+  if (entity.isFinal) report(ctx.unit, { kind: "final-base", derived: cls, base: entity }, span);
+  const access = node.access ?? (cls.key === "class" ? "private" : "public");
+  cls.bases.push({ entity, access, isVirtual, isDependent, span });
+  cls.isPolymorphic ||= entity.isPolymorphic;
+  cls.virtualBases = [
+    ...new Set([...cls.virtualBases, ...entity.virtualBases, ...(isVirtual ? [entity] : [])]),
+  ];
+}

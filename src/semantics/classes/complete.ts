@@ -1,0 +1,43 @@
+/** Whether a class is complete, instantiating it if it has to be [temp.inst]. */
+import type { ClassEntity } from "../../model/entities.js";
+import { isDerivedFrom, pureFunctionsOf, subobjectsOf } from "../../model/hierarchy.js";
+import { innermostElement, type Type } from "../../model/types.js";
+import type { Span } from "../../syntax/ast.js";
+import { apart, type Context, type Unit } from "../context.js";
+import { fail } from "../failure.js";
+
+export function isComplete(unit: Unit, cls: ClassEntity, span: Span | null = null): boolean {
+  const { define } = cls;
+  if (define) {
+    cls.define = null;
+    if (cls.instance && span?.line) cls.instance.neededAt = unit.cause ?? span;
+    apart(unit, span, define);
+  }
+  return cls.state === "complete";
+}
+
+export function requireComplete(ctx: Context, type: Type, span: Span): void {
+  const element = innermostElement(type);
+  if (element.kind === "class" && !isComplete(ctx.unit, element.entity, span)) {
+    fail({ kind: "incomplete", type: element }, span);
+  }
+}
+
+/** Omitted members may hold the overriders, so such a class is given the benefit of the doubt. */
+export function requireConcrete(cls: ClassEntity, span: Span): void {
+  const pure = pureFunctionsOf(cls);
+  if (pure.length === 0) return;
+  const mayOverride = (one: ClassEntity): boolean =>
+    one.hasOmissions && pure.every(({ owner }) => owner !== one);
+  if (subobjectsOf(cls).some((subobject) => mayOverride(subobject.cls))) return;
+  fail({ kind: "abstract", entity: cls, pure }, span);
+}
+
+/** Whether both are classes, and the first is derived from the second. */
+export function derives(unit: Unit, derived: Type, base: Type): boolean {
+  if (derived.kind !== "class" || base.kind !== "class" || derived.entity === base.entity) {
+    return false;
+  }
+  isComplete(unit, derived.entity);
+  return isDerivedFrom(derived.entity, base.entity);
+}

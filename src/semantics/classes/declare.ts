@@ -1,0 +1,98 @@
+/** Declarations of classes [class.pre], [dcl.type.elab]. */
+import type { ClassEntity, Entity, Named } from "../../model/entities.js";
+import { code } from "../../model/names.js";
+import { declarationScope, enclosingNamespace, newScope, type Scope } from "../../model/scope.js";
+import type { Access, ClassDeclaration, ClassKey, NamePart } from "../../syntax/ast.js";
+import { bind, type Context, inScope, type Unit } from "../context.js";
+import { homeOf } from "../declarations/home.js";
+import { illFormed, unsupported } from "../failure.js";
+import { declareAnonymous } from "./anonymous.js";
+import { defineClass } from "./define.js";
+
+export function newClass(unit: Unit, named: Named, key: ClassKey, around: Scope): ClassEntity {
+  const cls: ClassEntity = {
+    kind: "class",
+    name: named.name,
+    span: named.span,
+    scope: named.scope,
+    id: ++unit.order,
+    key,
+    type: null as never,
+    members: newScope("class", around),
+    node: null,
+    state: "declared",
+    define: null,
+    bases: [],
+    unknownBases: [],
+    isOpen: false,
+    hasOmissions: false,
+    virtualBases: [],
+    fields: [],
+    methods: [],
+    destructor: null,
+    isPolymorphic: false,
+    isFinal: false,
+    isFullyModelled: false,
+    befriendedBy: [],
+    friends: null,
+    instance: null,
+    closure: null,
+    subobjects: null,
+  };
+  cls.type = { kind: "class", entity: cls, cv: 0 };
+  cls.members.owner = cls;
+  return cls;
+}
+
+/** An earlier declaration in this very scope, or by a friend declaration. */
+export function earlier<K extends Entity["kind"]>(unit: Unit, home: Scope, name: string, kind: K) {
+  const listed = (home.names.get(name) ?? []).filter((one) => !one.using).map((one) => one.entity);
+  const unlisted = (unit.unlisted.get(name) ?? []).filter(
+    (one) => "scope" in one && one.scope === home,
+  );
+  return [...listed, ...unlisted].filter((one): one is Entity & { kind: K } => one.kind === kind);
+}
+
+export function bindOnce(unit: Unit, scope: Scope, name: string, entity: Entity, access?: Access) {
+  const isBound = scope.names.get(name)?.some((one) => one.entity === entity);
+  if (!isBound) bind(unit, scope, name, entity, access);
+}
+
+/** Keeps an entity that lookup cannot find yet, so that a later declaration means the same one. */
+export function addUnlisted(unit: Unit, entity: Entity): void {
+  unit.unlisted.set(entity.name, [...(unit.unlisted.get(entity.name) ?? []), entity]);
+}
+
+/** `struct Node* next` declares `Node` in the nearest namespace or block. */
+export function declareElaborated(ctx: Context, part: NamePart, key: ClassKey): ClassEntity {
+  let home = declarationScope(ctx.scope);
+  while (home.kind === "class" && home.parent) home = declarationScope(home.parent);
+  if (!ctx.fn && !home.isLibrary) home = enclosingNamespace(home).members;
+  const named = { name: part.text, span: part.span, scope: home };
+  const cls =
+    earlier(ctx.unit, home, part.text, "class")[0] ?? newClass(ctx.unit, named, key, home);
+  bindOnce(ctx.unit, home, part.text, cls);
+  return cls;
+}
+
+export function declareClass(ctx: Context, node: ClassDeclaration, access: Access): void {
+  const { unit } = ctx;
+  const { text: name, span, templateArguments } = node.name.last;
+  if (templateArguments) unsupported(span, "a specialization without `template <>`");
+  const { home, inner, isQualified } = homeOf(ctx, node.name);
+  if (!home) return;
+  const [known] = earlier(unit, home, name, "class").filter((one) => one !== home.owner);
+  if (isQualified && !known) unsupported(span, `a definition of the undeclared ${code(name)}`);
+  const cls = known ?? newClass(unit, { name, span, scope: home }, node.key, inner.scope);
+  bindOnce(unit, home, name, cls, access);
+  if (!node.members) return;
+  if (cls.node && !(isQualified && cls.define)) illFormed(span, `${code(name)} is defined twice.`);
+  cls.node = node;
+  cls.span = span;
+  const define = () => defineClass(inScope(ctx, inner.scope), cls, node);
+  // A member class of a template is instantiated only when it is needed.
+  const isLazy = inner.scope.isTemplated && home.kind === "class" && node.naming === "named";
+  cls.define = isLazy ? define : null;
+  if (!isLazy) define();
+  if (node.naming === "anonymous") declareAnonymous(ctx, cls, access);
+}

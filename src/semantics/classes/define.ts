@@ -1,0 +1,61 @@
+/** Class definitions [class.mem]. */
+import { type ClassEntity, isFromLibrary } from "../../model/entities.js";
+import { subobjectsOf } from "../../model/hierarchy.js";
+import type { Access, ClassDeclaration } from "../../syntax/ast.js";
+import { bind, type Context, contextIn, nested } from "../context.js";
+import { declareGuarded } from "../declarations/declaration.js";
+import { hideReplacedUsings } from "../declarations/using.js";
+import { guard } from "../failure.js";
+import { addBases } from "./bases.js";
+import { declareLibraryMembers } from "./library-members.js";
+import { checkFinalOverriders } from "./overriding.js";
+import { declareImplicitMembers } from "./special.js";
+
+/** `around.scope` is where the definition stands. */
+export function defineClass(around: Context, cls: ClassEntity, node: ClassDeclaration): void {
+  const { unit, scope } = around;
+  const { members } = cls;
+  members.parent = scope;
+  members.isLibrary = scope.isLibrary;
+  members.isTemplated = scope.isTemplated;
+  cls.node = node;
+  cls.key = node.key;
+  cls.isFinal = node.isFinal;
+  cls.isFullyModelled = node.attributes.includes("complete");
+  const isOutermost = unit.memberBodies === null;
+  const waiting = unit.memberBodies ?? [];
+  unit.memberBodies = waiting;
+  try {
+    nested(unit, node.span, () => defineMembers(around, cls, node));
+  } finally {
+    if (isOutermost) unit.memberBodies = null;
+  }
+  if (isOutermost) for (const check of waiting) guard(unit, check);
+}
+
+function defineMembers(around: Context, cls: ClassEntity, node: ClassDeclaration): void {
+  const { unit } = around;
+  addBases(around, cls, node.bases);
+  cls.state = "defining";
+  const ctx = contextIn(unit, cls.members);
+  bind(unit, cls.members, cls.name, cls);
+  if (isFromLibrary(cls)) declareLibraryMembers(ctx, cls, node);
+  else {
+    unit.program.classes.push(cls);
+    let access: Access = node.key === "class" ? "private" : "public";
+    for (const member of node.members ?? []) {
+      if (member.kind === "access") access = member.access;
+      else declareGuarded(ctx, member, access);
+    }
+  }
+  finishClass(ctx, cls);
+}
+
+export function finishClass(ctx: Context, cls: ClassEntity): void {
+  cls.state = "complete";
+  // Counts the subobjects now, so that too many end the check here.
+  subobjectsOf(cls);
+  hideReplacedUsings(ctx.unit, cls);
+  declareImplicitMembers(ctx.unit, cls);
+  if (cls.virtualBases.length > 0 && !isFromLibrary(cls)) checkFinalOverriders(ctx.unit, cls);
+}

@@ -1,0 +1,76 @@
+/** Non-static data members [class.mem]. */
+import type { ClassEntity, Field } from "../../model/entities.js";
+import { code } from "../../model/names.js";
+import { classOf, hasAuto, innermostElement, type Type } from "../../model/types.js";
+import type { Access, Span, VariableDeclaration } from "../../syntax/ast.js";
+import { constantInteger } from "../constants.js";
+import { bind, type Context, frozenScope, unevaluated, whenClassComplete } from "../context.js";
+import { requireUnused } from "../declarations/home.js";
+import { checkExpression } from "../expressions/expression.js";
+import { illFormed, unsupported } from "../failure.js";
+import { defaultMember } from "../initialization/aggregate.js";
+import { resolveType } from "../types/resolve.js";
+import { requireComplete, requireConcrete } from "./complete.js";
+
+export function addField(
+  owner: ClassEntity,
+  name: string,
+  span: Span,
+  type: Type,
+  access: Access,
+): Field {
+  const field: Field = {
+    kind: "field",
+    name,
+    span,
+    scope: owner.members,
+    owner,
+    index: owner.fields.length,
+    type,
+    access,
+    isMutable: false,
+    bitWidth: null,
+    initializer: null,
+    isAnonymous: false,
+  };
+  owner.fields.push(field);
+  return field;
+}
+
+export function declareField(
+  ctx: Context,
+  cls: ClassEntity,
+  node: VariableDeclaration,
+  access: Access,
+): void {
+  const { text: name, span } = node.name.last;
+  const type = fieldType(ctx, node);
+  requireUnused(cls.members, name, span);
+  const field = addField(cls, name, span, type, access);
+  field.isMutable = node.specifiers.includes("mutable");
+  bind(ctx.unit, cls.members, name, field, access);
+  if (node.bitWidth) {
+    const width = constantInteger(ctx, checkExpression(unevaluated(ctx), node.bitWidth));
+    field.bitWidth = width === null ? null : Number(width);
+  }
+  if (!node.initializer) return;
+  field.initializer = { node: node.initializer, scope: frozenScope(ctx) };
+  if (span.line > 0 && !ctx.scope.isTemplated) {
+    whenClassComplete(ctx.unit, () => defaultMember(unevaluated(ctx), field));
+  }
+}
+
+function fieldType(ctx: Context, node: VariableDeclaration): Type {
+  const { text: name, span } = node.name.last;
+  const type = resolveType(ctx, node.type);
+  if (hasAuto(type)) illFormed(span, `The type of the member ${code(name)} must be written out.`);
+  if (type.kind === "void") illFormed(span, "A member cannot be `void`.");
+  if (type.kind === "function") unsupported(span, "a member function declared with an alias");
+  if (type.kind === "array" && type.size === null && !type.isVariable) {
+    unsupported(span, "a member array without a length");
+  }
+  requireComplete(ctx, type, span);
+  const cls = classOf(innermostElement(type));
+  if (cls) requireConcrete(cls, span);
+  return type;
+}

@@ -1,0 +1,90 @@
+/** Friend declarations [class.friend]. */
+import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
+import { code } from "../../model/names.js";
+import { enclosingClass, enclosingNamespace, newScope, type Scope } from "../../model/scope.js";
+import type { FunctionTemplate } from "../../model/templates.js";
+import type { FunctionDeclaration, TypeNode } from "../../syntax/ast.js";
+import type { Context } from "../context.js";
+import { addDefinition, readFunction, redeclare, sameFunction } from "../declarations/function.js";
+import { checkDeclarator } from "../declarations/function-rules.js";
+import { homeOf } from "../declarations/home.js";
+import { callableOf } from "../declarations/signature.js";
+import { illFormed, unsupported } from "../failure.js";
+import { lookupUnqualified } from "../lookup/unqualified.js";
+import { isSimpleName } from "../syntax-walk.js";
+import { instanceDeclaredBy } from "../templates/specialization.js";
+import { resolveType } from "../types/resolve.js";
+import { addUnlisted, bindOnce, earlier, newClass } from "./declare.js";
+
+export function grantingClass(
+  ctx: Context,
+  { span }: { span: FunctionDeclaration["span"] },
+): ClassEntity {
+  return enclosingClass(ctx.scope) ?? illFormed(span, "`friend` can stand only inside a class.");
+}
+
+/** Where a friend that has no qualifier is declared. */
+export function friendHome(cls: ClassEntity): Scope {
+  const namespace = enclosingNamespace(cls.members);
+  return cls.members.isLibrary ? (namespace.library ?? namespace.members) : namespace.members;
+}
+
+export function declareFriendClass(ctx: Context, node: TypeNode): void {
+  const cls = grantingClass(ctx, node);
+  if (cls.members.isLibrary) return;
+  const isNew =
+    node.kind === "named" &&
+    node.keyword &&
+    isSimpleName(node.name) &&
+    !node.name.last.templateArguments;
+  const part = isNew ? node.name.last : null;
+  if (part && lookupUnqualified(ctx, part.text, "type").bindings.length === 0) {
+    const home = friendHome(cls);
+    const [known] = earlier(ctx.unit, home, part.text, "class");
+    const friend =
+      known ?? newClass(ctx.unit, { name: part.text, span: part.span, scope: home }, "class", home);
+    if (!known) addUnlisted(ctx.unit, friend);
+    friend.befriendedBy.push(cls);
+    return;
+  }
+  const type = resolveType(ctx, node);
+  if (type.kind === "class") type.entity.befriendedBy.push(cls);
+}
+
+/** Lets argument-dependent lookup find the friend. */
+export function listFriend(
+  ctx: Context,
+  cls: ClassEntity,
+  friend: FunctionEntity | FunctionTemplate,
+): void {
+  cls.friends ??= newScope("block", cls.members);
+  bindOnce(ctx.unit, cls.friends, friend.name, friend);
+}
+
+export function declareFriendFunction(ctx: Context, node: FunctionDeclaration): void {
+  const { unit } = ctx;
+  const cls = grantingClass(ctx, node);
+  const { home: named, isQualified } = homeOf(ctx, node.name);
+  if (!named) return;
+  const home = isQualified ? named : friendHome(cls);
+  const fresh = readFunction(ctx, callableOf(node, home, "public"), node);
+  unit.friendNames.add(fresh.name);
+  const hasArguments = node.name.last.templateArguments !== undefined;
+  const known = hasArguments ? undefined : sameFunction(ctx, home, fresh, isQualified);
+  if (!known && (isQualified || hasArguments)) {
+    const instance = instanceDeclaredBy(ctx, home, fresh, node);
+    if (!instance && !fresh.owner?.isOpen)
+      unsupported(fresh.span, `the friend ${code(node.name.last.text)}`);
+    instance?.befriendedBy.push(cls);
+    return;
+  }
+  const fn = known ?? fresh;
+  if (known) redeclare(known, fresh);
+  else if (!home.isLibrary) {
+    addUnlisted(unit, fn);
+    checkDeclarator(ctx, fn, node);
+  }
+  fn.befriendedBy.push(cls);
+  if (!isQualified) listFriend(ctx, cls, fn);
+  addDefinition(ctx, fn, node);
+}

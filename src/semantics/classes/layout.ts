@@ -1,0 +1,188 @@
+/** Sizes and alignments, as the Itanium C++ ABI gives them on x86-64. Null where we cannot say. */
+import { representation } from "../../model/arithmetic.js";
+import { type ClassEntity, type Field, isFromLibrary } from "../../model/entities.js";
+import { classOf, innermostElement, type Type } from "../../model/types.js";
+import type { Unit } from "../context.js";
+import { isComplete } from "./complete.js";
+import { isEmptyClass } from "./properties.js";
+
+export interface Layout {
+  size: number;
+  align: number;
+}
+
+interface ClassLayout extends Layout {
+  /** What it takes as a base: no virtual bases, and no tail padding unless it is a C struct. */
+  asBase: Layout;
+  /** The empty classes at offset 0, since two of one type cannot share an address. */
+  emptyAtStart: ClassEntity[];
+}
+
+const POINTER: Layout = { size: 8, align: 8 };
+
+/** libstdc++'s sizes. Classes that are not here or in `PLAIN` have none. */
+const LIBRARY_SIZES = new Map(
+  Object.entries({
+    string: 32,
+    string_view: 16,
+    vector: 24,
+    list: 24,
+    deque: 80,
+    map: 48,
+    set: 48,
+    shared_ptr: 16,
+    weak_ptr: 16,
+    function: 32,
+    any: 16,
+    initializer_list: 16,
+    reference_wrapper: 8,
+    exception: 8,
+  }),
+);
+const PLAIN = new Set(["pair", "array", "integral_constant", "default_delete"]);
+
+export function sizeOf(unit: Unit, type: Type): number | null {
+  return layoutOf(unit, type)?.size ?? null;
+}
+
+export function layoutOf(unit: Unit, type: Type): Layout | null {
+  const bytes = representation(type)?.bytes;
+  if (bytes) return { size: bytes, align: bytes };
+  switch (type.kind) {
+    case "pointer":
+    case "nullptr":
+    case "reference":
+      return POINTER;
+    case "memberPointer":
+      return type.to.kind === "function" ? { size: 16, align: 8 } : POINTER;
+    case "array": {
+      const element = layoutOf(unit, type.element);
+      return element && type.size !== null
+        ? { size: element.size * type.size, align: element.align }
+        : null;
+    }
+    case "class":
+      return classLayout(unit, type.entity);
+    default:
+      return null;
+  }
+}
+
+function roundUp(value: number, multiple: number): number {
+  return Math.ceil(value / multiple) * multiple;
+}
+
+function libraryLayout(unit: Unit, cls: ClassEntity): ClassLayout | null {
+  const deleter = cls.name === "unique_ptr" && cls.fields[0] ? classOf(cls.fields[0].type) : null;
+  const isBare = deleter && isComplete(unit, deleter) && isEmptyClass(deleter);
+  const size = isBare ? 8 : LIBRARY_SIZES.get(cls.name);
+  return size ? { size, align: 8, asBase: { size, align: 8 }, emptyAtStart: [] } : null;
+}
+
+function classLayout(unit: Unit, cls: ClassEntity): ClassLayout | null {
+  if (!isComplete(unit, cls) || cls.isOpen || unit.program.syntax.changesLayout) return null;
+  if (isFromLibrary(cls) && !PLAIN.has(cls.name)) return libraryLayout(unit, cls);
+  const builder = new Builder(unit, cls);
+  if (!builder.addBases() || !cls.fields.every((field) => builder.addField(field))) return null;
+  const isC = isPlainOldData(cls);
+  const asBase = { size: builder.size(isC), align: builder.align };
+  if (!cls.virtualBases.every((base) => builder.addVirtualBase(base))) return null;
+  const emptyAtStart = isEmptyClass(cls) ? [cls, ...builder.emptyAtStart] : builder.emptyAtStart;
+  return { size: Math.max(1, builder.size(true)), align: builder.align, asBase, emptyAtStart };
+}
+
+function isDynamic(cls: ClassEntity): boolean {
+  return cls.isPolymorphic || cls.virtualBases.length > 0;
+}
+
+/** As C++03 defined it, which is what the ABI goes by. */
+function isPlainOldData(cls: ClassEntity): boolean {
+  if (cls.bases.length > 0 || isDynamic(cls)) return false;
+  const isSpecial = cls.methods.some(
+    (fn) => !fn.isImplicit && (fn.special || fn.role === "constructor"),
+  );
+  return (
+    !isSpecial &&
+    cls.fields.every(({ type, access, initializer }) => {
+      const member = classOf(innermostElement(type));
+      return (
+        access === "public" &&
+        !initializer &&
+        type.kind !== "reference" &&
+        (!member || isPlainOldData(member))
+      );
+    })
+  );
+}
+
+/** Each method returns false for a case that is not worked out here. */
+class Builder {
+  align = 1;
+  readonly emptyAtStart: ClassEntity[] = [];
+  private bits = 0;
+
+  constructor(
+    private readonly unit: Unit,
+    private readonly cls: ClassEntity,
+  ) {}
+
+  size(isPadded: boolean): number {
+    return roundUp(Math.ceil(this.bits / 8), isPadded ? this.align : 1);
+  }
+
+  addBases(): boolean {
+    const bases = this.cls.bases.filter((base) => !base.isVirtual).map((base) => base.entity);
+    const primary = bases.find(isDynamic);
+    if (!primary && isDynamic(this.cls)) this.place(POINTER);
+    const ordered = primary ? [primary, ...bases.filter((base) => base !== primary)] : bases;
+    return ordered.every((base) => this.addBase(base));
+  }
+
+  addVirtualBase(base: ClassEntity): boolean {
+    // A base that is only a table pointer may share it with the derived class.
+    const isNearlyEmpty = isDynamic(base) && classLayout(this.unit, base)?.asBase.size === 8;
+    return !isNearlyEmpty && this.addBase(base);
+  }
+
+  addField({ type, bitWidth }: Field): boolean {
+    const layout = layoutOf(this.unit, type);
+    if (!layout) return false;
+    if (this.cls.key === "union") {
+      this.bits = Math.max(this.bits, layout.size * 8);
+      this.align = Math.max(this.align, layout.align);
+    } else if (bitWidth !== null) this.placeBits(layout, bitWidth);
+    else {
+      const member = classOf(innermostElement(type));
+      const empties = (member && classLayout(this.unit, member)?.emptyAtStart) ?? [];
+      if (this.bits === 0 && this.clashes(empties)) this.bits = 8;
+      if (this.bits === 0) this.emptyAtStart.push(...empties);
+      this.place(layout);
+    }
+    return true;
+  }
+
+  private addBase(base: ClassEntity): boolean {
+    const layout = classLayout(this.unit, base);
+    const isAtStart = isEmptyClass(base) || this.bits === 0;
+    if (!layout || (isAtStart && this.clashes(layout.emptyAtStart))) return false;
+    if (isAtStart) this.emptyAtStart.push(...layout.emptyAtStart);
+    if (!isEmptyClass(base)) this.place(layout.asBase);
+    return true;
+  }
+
+  private clashes(empties: ClassEntity[]): boolean {
+    return empties.some((one) => this.emptyAtStart.includes(one));
+  }
+
+  private place({ size, align }: Layout): void {
+    this.bits = roundUp(this.bits, align * 8) + size * 8;
+    this.align = Math.max(this.align, align);
+  }
+
+  private placeBits({ size, align }: Layout, width: number): void {
+    const unitBits = size * 8;
+    const straddles = width === 0 || (this.bits % unitBits) + width > unitBits;
+    this.bits = (straddles ? roundUp(this.bits, unitBits) : this.bits) + width;
+    this.align = Math.max(this.align, align);
+  }
+}

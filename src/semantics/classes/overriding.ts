@@ -1,0 +1,103 @@
+/** Which functions a member overrides, and whether it may [class.virtual]. */
+import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
+import { sameSignature, sameType } from "../../model/equality.js";
+import {
+  baseSubobjects,
+  finalOverriders,
+  type Subobject,
+  subobjectsOf,
+} from "../../model/hierarchy.js";
+import { coversCv, hasUnknown, innerType } from "../../model/types.js";
+import { contextIn, type Unit, whenClassComplete } from "../context.js";
+import { report } from "../failure.js";
+import { isAccessibleBase } from "../lookup/access.js";
+import { isComplete } from "./complete.js";
+import { isNoexcept } from "./noexcept.js";
+
+function virtualsLike(base: ClassEntity, fn: FunctionEntity): FunctionEntity[] {
+  if (fn.role === "destructor") return base.destructor?.isVirtual ? [base.destructor] : [];
+  return base.methods.filter(
+    (one) =>
+      one.isVirtual &&
+      one.name === fn.name &&
+      sameSignature(one.type, fn.type) &&
+      (fn.role !== "conversion" || sameType(one.type.returns, fn.type.returns)),
+  );
+}
+
+export function findOverridden(cls: ClassEntity, fn: FunctionEntity): void {
+  if (fn.role !== "constructor" && cls.isPolymorphic && cls.bases.length > 0) {
+    const bases = new Set(subobjectsOf(cls).map((subobject) => subobject.cls));
+    bases.delete(cls);
+    fn.overrides = [...bases].flatMap((base) => virtualsLike(base, fn));
+    if (fn.overrides.length > 0) fn.isVirtual = true;
+  }
+  if (fn.isVirtual) cls.isPolymorphic = true;
+}
+
+/** For a function that the user declared. `saysOverride` also covers `final`. */
+export function checkOverriding(
+  unit: Unit,
+  cls: ClassEntity,
+  fn: FunctionEntity,
+  saysOverride: boolean,
+): void {
+  if (saysOverride && fn.overrides.length === 0) {
+    const mayHaveIt = ({ cls: one, parent }: Subobject): boolean =>
+      one.unknownBases.length > 0 || (parent !== null && one.isOpen);
+    if (subobjectsOf(cls).some(mayHaveIt)) fn.isVirtual = cls.isPolymorphic = true;
+    else report(unit, { kind: "overrides-nothing", fn }, fn.span);
+  }
+  for (const overridden of fn.overrides) {
+    const why = conflict(unit, cls, fn, overridden);
+    if (!why) continue;
+    report(unit, { kind: "bad-override", why, fn, overridden }, fn.span);
+    return;
+  }
+  // A `noexcept` condition and an implicit one both need the complete class.
+  whenClassComplete(unit, () => {
+    const overridden = fn.overrides.find((one) => isNoexcept(unit, one));
+    if (overridden && fn.definition !== "deleted" && !isNoexcept(unit, fn)) {
+      report(unit, { kind: "bad-override", why: "noexcept", fn, overridden }, fn.span);
+    }
+  });
+}
+
+function conflict(unit: Unit, cls: ClassEntity, fn: FunctionEntity, base: FunctionEntity) {
+  if (fn.isStatic) return "static";
+  if (base.isFinal) return "final";
+  if ((fn.definition === "deleted") !== (base.definition === "deleted")) return "deleted";
+  return returnFits(unit, cls, fn, base) ? null : "return";
+}
+
+function returnFits(unit: Unit, cls: ClassEntity, fn: FunctionEntity, base: FunctionEntity) {
+  const [own, theirs] = [fn.type.returns, base.type.returns];
+  const isLeftOut = [fn, base].some((one) => one.declaration?.node.type.returns === null);
+  if (sameType(own, theirs) || hasUnknown(own) || hasUnknown(theirs) || isLeftOut) return true;
+  const isSameForm =
+    own.kind === "reference"
+      ? theirs.kind === "reference" && own.rvalue === theirs.rvalue
+      : own.kind === "pointer" && theirs.kind === "pointer";
+  const [from, to] = [innerType(own), innerType(theirs)];
+  if (!isSameForm || from?.kind !== "class" || to?.kind !== "class") return false;
+  if (!coversCv(to.cv, from.cv)) return false;
+  if (from.entity === to.entity) return true;
+  if (!isComplete(unit, from.entity, fn.span) && from.entity.state === "declared") return false;
+  const isUnique = baseSubobjects(from.entity, to.entity).length === 1;
+  return isUnique && isAccessibleBase(contextIn(unit, cls.members), from.entity, to.entity);
+}
+
+/** Only a shared base can have its function overridden on two paths. */
+export function checkFinalOverriders(unit: Unit, cls: ClassEntity): void {
+  if (cls.hasOmissions) return;
+  const all = subobjectsOf(cls);
+  for (const subobject of all) {
+    for (const fn of subobject.cls.methods) {
+      if (!fn.isVirtual || fn.role === "destructor") continue;
+      const overriders = finalOverriders(all[0] as Subobject, subobject, fn).map((one) => one.fn);
+      if (overriders.length < 2) continue;
+      report(unit, { kind: "no-final-overrider", entity: cls, overriders }, cls.span);
+      return;
+    }
+  }
+}

@@ -1,0 +1,22 @@
+/** Properties of classes [class.prop]. */
+import type { ClassEntity } from "../../model/entities.js";
+import { CONSTRUCTOR, type Lookup } from "../../model/scope.js";
+import { lookupOwn } from "../lookup/member.js";
+
+export function constructorsOf(cls: ClassEntity): Lookup {
+  return lookupOwn(cls, CONSTRUCTOR);
+}
+
+/** [dcl.init.aggr] */
+export function isAggregate(cls: ClassEntity): boolean {
+  if (cls.closure || cls.isPolymorphic || cls.isOpen || cls.virtualBases.length > 0) return false;
+  if ([...cls.fields, ...cls.bases].some(({ access }) => access !== "public")) return false;
+  return constructorsOf(cls).bindings.every(
+    ({ entity, using }) => entity.kind === "function" && entity.isImplicit && !using,
+  );
+}
+
+export function isEmptyClass(cls: ClassEntity): boolean {
+  if (cls.fields.length > 0 || cls.isPolymorphic || cls.virtualBases.length > 0) return false;
+  return cls.bases.every((base) => isEmptyClass(base.entity));
+}

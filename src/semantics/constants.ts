@@ -1,0 +1,49 @@
+/** Constant expressions, where the language needs one [expr.const]. */
+import { isIntegral } from "../model/arithmetic.js";
+import type { Expr } from "../model/expressions.js";
+import { quoteType } from "../model/names.js";
+import { LONG } from "../model/types.js";
+import type { Context } from "./context.js";
+import { toRvalue } from "./conversions/apply.js";
+import { illFormed, unsupported } from "./failure.js";
+import { copyInitialize, toBoolean } from "./initialization/initialize.js";
+
+/** Null if something unknown decides the value. */
+export function constantValue(ctx: Context, expr: Expr): bigint | number | "other" | null {
+  if (expr.kind === "constant") return expr.value ?? "other";
+  const result = ctx.unit.evaluate(expr);
+  switch (result.kind) {
+    case "value":
+      return result.value;
+    case "unknown":
+      return null;
+    case "unsupported":
+      return unsupported(expr.span, result.what);
+    case "not-constant":
+      return illFormed(expr.span, `A constant is needed here, but ${result.text}.`);
+  }
+}
+
+/** An operand of integer or enumeration type, after any conversion function. */
+export function integerOperand(ctx: Context, expr: Expr): Expr {
+  const { type } = expr;
+  if (type.kind === "class") return copyInitialize(ctx, LONG, expr, "condition");
+  if (isIntegral(type) || type.kind === "enum" || type.kind === "unknown") return toRvalue(expr);
+  return illFormed(expr.span, `An integer is needed here, and this is a ${quoteType(type)}.`);
+}
+
+export function constantInteger(ctx: Context, expr: Expr): bigint | null {
+  const value = constantValue(ctx, integerOperand(ctx, expr));
+  return typeof value === "bigint" ? value : null;
+}
+
+export function constantCondition(ctx: Context, expr: Expr): boolean | null {
+  const value = constantValue(ctx, toBoolean(ctx, expr));
+  return value === null ? null : value === 1n;
+}
+
+/** The value if it happens to be a constant integer. */
+export function foldInteger(ctx: Context, expr: Expr): bigint | null {
+  const result = ctx.unit.evaluate(expr);
+  return result.kind === "value" && typeof result.value === "bigint" ? result.value : null;
+}

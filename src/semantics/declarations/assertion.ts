@@ -1,0 +1,17 @@
+/** `static_assert` [dcl.pre]. */
+import { code } from "../../model/names.js";
+import type { Declaration } from "../../syntax/ast.js";
+import { constantCondition } from "../constants.js";
+import { type Context, unevaluated } from "../context.js";
+import { checkExpression } from "../expressions/expression.js";
+import { illFormed, unsupported } from "../failure.js";
+
+export function checkAssertion(ctx: Context, node: Declaration & { kind: "staticAssert" }): void {
+  const { condition, message, span } = node;
+  const inner = unevaluated(ctx);
+  if (constantCondition(inner, checkExpression(inner, condition)) !== false) return;
+  // The library asserts what it does not model.
+  if (ctx.scope.isLibrary) unsupported(span, message ?? "this use of the standard library");
+  const why = message ? `: ${code(message.slice(0, 200))}` : "";
+  illFormed(span, `The \`static_assert\` fails${why}.`, "constraint");
+}

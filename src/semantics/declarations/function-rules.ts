@@ -1,0 +1,154 @@
+/** What a function's declaration may not say [class.mfct], [over.oper]. */
+import type { FunctionEntity } from "../../model/entities.js";
+import { sameParameters } from "../../model/equality.js";
+import { code } from "../../model/names.js";
+import { classOf, hasAuto, withoutReference } from "../../model/types.js";
+import type { FunctionDeclaration, TypeNode } from "../../syntax/ast.js";
+import type { Context } from "../context.js";
+import { report } from "../failure.js";
+import { missingName } from "../lookup/missing.js";
+import { lookupIn } from "../lookup/names.js";
+
+type Rule = (fn: FunctionEntity, node: FunctionDeclaration) => string | false;
+
+const says = (node: FunctionDeclaration, word: string): boolean =>
+  node.specifiers.some((one) => one === word);
+
+const MEMBER_ONLY = /^operator(=|\(\)|\[\]|->| conversion)$/;
+const BINARY_ONLY =
+  /^operator(\/|%|\^|\||<|>|<<|>>|==|!=|<=|>=|<=>|&&|\|\||,|->\*|[-+*/%^&|]=|<<=|>>=|=)$/;
+const UNARY_ONLY = /^operator(!|~|->)$/;
+const EITHER = /^operator([-+*&]|\+\+|--)$/;
+
+function wrongOperandCount({ name, type, owner, hasExplicitObject }: FunctionEntity): boolean {
+  const count = type.parameters.length + (owner && !hasExplicitObject ? 1 : 0);
+  if (BINARY_ONLY.test(name)) return count !== 2;
+  return UNARY_ONLY.test(name) ? count !== 1 : EITHER.test(name) && (count < 1 || count > 2);
+}
+
+function lacksClassOperand({ name, type, owner }: FunctionEntity): boolean {
+  if (owner || ![BINARY_ONLY, UNARY_ONLY, EITHER].some((kind) => kind.test(name))) return false;
+  return !type.parameters.some((one) =>
+    ["class", "enum", "unknown"].includes(withoutReference(one).kind),
+  );
+}
+
+function clashesWithSibling(fn: FunctionEntity): boolean {
+  return (fn.owner?.methods ?? []).some((other) => {
+    if (other === fn || other.name !== fn.name || fn.role !== "ordinary") return false;
+    if (
+      !sameParameters(other.type, fn.type) ||
+      other.declaration?.node.requires ||
+      fn.declaration?.node.requires
+    )
+      return false;
+    return other.isStatic !== fn.isStatic;
+  });
+}
+
+const RULES: [rule: string, test: Rule][] = [
+  [
+    "ctor-dtor-dispatch",
+    (fn, node) =>
+      fn.role === "constructor" && says(node, "virtual") && "A constructor cannot be virtual",
+  ],
+  [
+    "static-member",
+    (fn, node) =>
+      fn.isStatic &&
+      says(node, "virtual") &&
+      "A static member function has no object, so it cannot be virtual",
+  ],
+  [
+    "static-member",
+    (fn) =>
+      (fn.isStatic || !fn.owner) &&
+      fn.type.thisCv !== 0 &&
+      "Only a non-static member function can be `const`",
+  ],
+  [
+    "static-member",
+    (fn) =>
+      clashesWithSibling(fn) &&
+      "A static and a non-static member function cannot have the same parameters",
+  ],
+  [
+    "pure-virtual",
+    (fn) =>
+      fn.isPure && !fn.isVirtual && !fn.owner?.isOpen && "Only a virtual function can be `= 0`",
+  ],
+  [
+    "ill-formed",
+    (fn) =>
+      fn.isVirtual &&
+      hasAuto(fn.type.returns) &&
+      "A virtual function cannot have a deduced return type",
+  ],
+  [
+    "ill-formed",
+    (fn) =>
+      fn.role === "destructor" &&
+      fn.type.parameters.length > 0 &&
+      "A destructor takes no parameters",
+  ],
+  [
+    "copy-move",
+    ({
+      role,
+      special,
+      type: {
+        parameters: [first],
+      },
+      owner,
+    }) =>
+      role === "constructor" &&
+      special === "copy" &&
+      first !== undefined &&
+      classOf(first) === owner &&
+      "A copy constructor must take its source by reference",
+  ],
+  [
+    "operator",
+    (fn) => !fn.owner && MEMBER_ONLY.test(fn.name) && `${code(fn.name)} must be a member function`,
+  ],
+  [
+    "operator",
+    (fn) =>
+      wrongOperandCount(fn) &&
+      `${code(fn.name)} cannot take this many operands${fn.owner ? ", and in a member the object is the first one" : ""}`,
+  ],
+  [
+    "operator",
+    (fn) =>
+      lacksClassOperand(fn) &&
+      "An overloaded operator needs an operand of a class or enumeration type",
+  ],
+  [
+    "default-argument",
+    ({ parameters }, node) =>
+      parameters.some((one, i) => i > 0 && !one.defaultValue && parameters[i - 1]?.defaultValue) &&
+      !node.type.parameters.some((one) => one.isPack) &&
+      "Every parameter after one with a default argument needs one too",
+  ],
+];
+
+export function checkDeclarator(ctx: Context, fn: FunctionEntity, node: FunctionDeclaration): void {
+  for (const [rule, test] of RULES) {
+    const text = test(fn, node);
+    if (!text) continue;
+    report(ctx.unit, { kind: "ill-formed", rule, text: `${text}.` }, fn.span);
+    return;
+  }
+}
+
+/** What stands before `List::find` is looked up outside `List`. */
+export function checkReturnTypeVisible(ctx: Context, { type }: FunctionDeclaration): void {
+  let node: TypeNode | null = type.trailingReturn ? null : type.returns;
+  while (node && "inner" in node) node = node.inner;
+  if (node?.kind !== "named" || node.name.global || node.keyword) return;
+  const part = node.name.qualifiers[0] ?? node.name.last;
+  if (part.decltype || part.span.line === 0) return;
+  const lookup = lookupIn(ctx, null, part, "any");
+  if (lookup.bindings.length === 0 && ctx.unit.program.syntax.entry === "written")
+    missingName(ctx, lookup, null, part, false);
+}

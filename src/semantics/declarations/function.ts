@@ -1,0 +1,186 @@
+/** Declarations of functions that are not templates [dcl.fct], [class.mfct]. */
+import type { Callable, ClassEntity, FunctionEntity } from "../../model/entities.js";
+import { sameSignature, sameType } from "../../model/equality.js";
+import { code } from "../../model/names.js";
+import { declarationScope, enclosingNamespace, type Scope } from "../../model/scope.js";
+import { hasAuto, hasUnknown } from "../../model/types.js";
+import type { Access, FunctionDeclaration } from "../../syntax/ast.js";
+import { addUnlisted, bindOnce, earlier } from "../classes/declare.js";
+import { declareFriendFunction } from "../classes/friends.js";
+import { checkOverriding, findOverridden } from "../classes/overriding.js";
+import { specialKind } from "../classes/special.js";
+import { assume, type Context, isFragment, unevaluated, whenClassComplete } from "../context.js";
+import { illFormed, unsupported } from "../failure.js";
+import { defaultArgument } from "../overloads/call.js";
+import { syntaxKey } from "../syntax-walk.js";
+import { abbreviatedTemplate } from "../templates/abbreviated.js";
+import { declareGuide } from "../templates/class-deduction.js";
+import { declareTemplate } from "../templates/declare.js";
+import { defineFunction } from "./body.js";
+import { checkDeclarator, checkReturnTypeVisible } from "./function-rules.js";
+import { homeOf, requireUnused, withoutAccessChecks } from "./home.js";
+import { callableOf, definitionKind, functionFrom } from "./signature.js";
+
+const NO_HEAD = { parameters: [], requires: null };
+
+export function declareFunction(ctx: Context, node: FunctionDeclaration, access: Access): void {
+  const abbreviated = abbreviatedTemplate(NO_HEAD, node);
+  if (abbreviated) declareTemplate(ctx, abbreviated.head, abbreviated.node, access);
+  else if (node.specifiers.includes("friend")) declareFriendFunction(ctx, node);
+  else if (!declareGuide(ctx, NO_HEAD, node)) declareOrdinary(ctx, node, access);
+}
+
+function declareOrdinary(ctx: Context, node: FunctionDeclaration, access: Access): void {
+  const { unit } = ctx;
+  const { home: written, inner, isQualified } = homeOf(ctx, node.name);
+  if (!written) return;
+  const isLocal = written.kind === "block" || written.kind === "function";
+  const home = isLocal ? enclosingNamespace(written).members : written;
+  const callable = callableOf(node, home, access);
+  if (node.name.last.templateArguments && callable.role === "ordinary") {
+    unsupported(node.name.span, "a specialization without `template <>`");
+  }
+  if (isQualified) checkReturnTypeVisible(ctx, node);
+  const fresh = readFunction(inner, callable, node);
+  const known = sameFunction(ctx, home, fresh, isQualified);
+  if (known && home.kind === "class" && !isQualified) {
+    illFormed(
+      fresh.span,
+      `${code(node.name.last.text)} is already declared with these parameters.`,
+      "ambiguous-call",
+    );
+  }
+  if (!known && isQualified) requireOpen(ctx, home, fresh);
+  if (known) redeclare(known, fresh);
+  else if (!isQualified) requireUnused(written, fresh.name, fresh.span, true);
+  const fn = known ?? fresh;
+  bindOnce(unit, written, fn.name, fn, access);
+  if (!known && isLocal) addUnlisted(unit, fn);
+  if (!known && fn.owner) addMethod(inner, fn.owner, fn, node);
+  if (node.span.line > 0 && !known) checkDeclarator(ctx, fn, node);
+  checkDefaults(inner, fresh);
+  addDefinition(inner, fn, node);
+}
+
+/** A friend's own declaration may name what only its friendship lets it see. */
+export function readFunction(
+  ctx: Context,
+  callable: Callable,
+  node: FunctionDeclaration,
+): FunctionEntity {
+  const mayBeFriend = !callable.owner && ctx.unit.friendNames.has(callable.name);
+  const fn = functionFrom(mayBeFriend ? withoutAccessChecks(ctx) : ctx, callable, node);
+  fn.declaration = { node, scope: ctx.scope };
+  return fn;
+}
+
+export function sameFunction(
+  ctx: Context,
+  home: Scope,
+  fresh: FunctionEntity,
+  isQualified: boolean,
+) {
+  if (isQualified) home.load?.(fresh.name);
+  else if (home.isLibrary) return undefined;
+  const constraint = (fn: FunctionEntity) => syntaxKey(fn.declaration?.node.requires, []);
+  const inlined = home.owner?.kind === "namespace" && isQualified ? home.owner.transparent : [];
+  return [home, ...inlined.map((one) => one.members)]
+    .flatMap((scope) => earlier(ctx.unit, scope, fresh.name, "function"))
+    .find(
+      (fn) =>
+        !fn.isImplicit &&
+        sameSignature(fn.type, fresh.type) &&
+        (fn.role !== "conversion" || sameType(fn.type.returns, fresh.type.returns)) &&
+        constraint(fn) === constraint(fresh),
+    );
+}
+
+/** A definition outside its class needs a declaration inside, unless that may be left out. */
+function requireOpen(ctx: Context, home: Scope, fn: FunctionEntity): void {
+  const name = code(fn.declaration?.node.name.last.text ?? fn.name);
+  const owner = code(home.owner?.name ?? "");
+  const isMissing =
+    isFragment(ctx.unit) && !home.names.get(fn.name)?.some(({ entity }) => entity.span.line > 0);
+  if (fn.owner?.isOpen || isMissing) {
+    assume(ctx.unit, "missing-declaration", fn.span, `${name} is declared in ${owner}`);
+  } else
+    illFormed(fn.span, `${owner} declares no ${name} with this signature.`, "signature-mismatch");
+}
+
+export function redeclare(fn: FunctionEntity, fresh: FunctionEntity): void {
+  const returns = [fn.type.returns, fresh.type.returns];
+  const isOpen =
+    returns.some((type) => hasAuto(type) || hasUnknown(type)) ||
+    !fresh.declaration?.node.type.returns;
+  if (!isOpen && !sameType(fn.type.returns, fresh.type.returns)) {
+    illFormed(
+      fresh.span,
+      `Two functions named ${code(fn.name)} differ only in their return types.`,
+      "ambiguous-call",
+    );
+  }
+  fn.parameters = fresh.parameters.map((own, i) => {
+    const known = fn.parameters[i];
+    const isSameScope =
+      known?.defaultValue &&
+      own.defaultValue &&
+      declarationScope(own.defaultValue.scope.parent ?? fn.scope) === fn.scope;
+    if (isSameScope)
+      illFormed(
+        fresh.span,
+        `A default argument of ${code(fn.name)} is given twice.`,
+        "default-argument",
+      );
+    return {
+      name: own.name ?? known?.name ?? null,
+      defaultValue: own.defaultValue ?? known?.defaultValue ?? null,
+    };
+  });
+}
+
+function addMethod(
+  ctx: Context,
+  cls: ClassEntity,
+  fn: FunctionEntity,
+  node: FunctionDeclaration,
+): void {
+  const { specifiers } = node;
+  fn.isVirtual = specifiers.includes("virtual");
+  fn.isPure = node.equals === "0";
+  fn.isFinal = specifiers.includes("final");
+  fn.special = specialKind(fn);
+  fn.definition = node.equals === "delete" ? "deleted" : "none";
+  if (fn.role === "destructor") cls.destructor = fn;
+  findOverridden(cls, fn);
+  cls.methods.push(fn);
+  const saysOverride = specifiers.includes("override") || (fn.isFinal && !fn.isVirtual);
+  if (node.span.line > 0 && (saysOverride || fn.isVirtual))
+    checkOverriding(ctx.unit, cls, fn, saysOverride);
+}
+
+/** A default argument is an error even if no call uses it. */
+function checkDefaults(ctx: Context, fn: FunctionEntity): void {
+  if (fn.span.line === 0 || ctx.scope.isTemplated) return;
+  fn.parameters.forEach(({ defaultValue }, i) => {
+    if (defaultValue)
+      whenClassComplete(ctx.unit, () => defaultArgument(unevaluated(ctx), fn, i, null));
+  });
+}
+
+export function addDefinition(ctx: Context, fn: FunctionEntity, node: FunctionDeclaration): void {
+  const { unit, scope } = ctx;
+  const kind = definitionKind(node);
+  if (kind === "none") return;
+  const replacesInstance = fn.source?.scope.isTemplated && !scope.isTemplated;
+  // A member that was specialized for these arguments keeps its own definition.
+  if (fn.source && scope.isTemplated && !fn.source.scope.isTemplated && fn.owner) return;
+  if (fn.source && !replacesInstance)
+    illFormed(node.name.span, `${code(node.name.last.text)} is defined twice.`);
+  fn.source = { node, scope };
+  fn.definition = kind;
+  if (kind === "deleted" || fn.owner?.closure) return;
+  const isOnDemand =
+    scope.isTemplated || scope.isLibrary || (kind === "defaulted" && fn.declaration?.node === node);
+  if (!isOnDemand) whenClassComplete(unit, () => defineFunction(unit, fn));
+  else if (fn.usedAt) unit.queue.push(fn);
+}

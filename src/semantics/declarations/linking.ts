@@ -1,0 +1,34 @@
+/** What a linker would miss: used by code that is emitted, and defined nowhere [basic.def.odr]. */
+import { type FunctionEntity, isFromLibrary, type Variable } from "../../model/entities.js";
+import type { MissingDefinition } from "../../model/program.js";
+import type { Unit } from "../context.js";
+
+/** An inline function, a template's instance or a local one is emitted only if something uses it. */
+function isAlwaysEmitted({ source, isConstexpr, scope }: FunctionEntity): boolean {
+  if (!source || source.scope.isTemplated || isConstexpr) return false;
+  const { specifiers, name } = source.node;
+  const isInClass =
+    specifiers.includes("friend") || (scope.kind === "class" && name.qualifiers.length === 0);
+  return !isInClass && !specifiers.includes("inline") && !specifiers.includes("static");
+}
+
+function isMissing(entity: FunctionEntity | Variable): boolean {
+  if (isFromLibrary(entity)) return false;
+  return entity.kind === "function" ? entity.definition === "none" : !entity.isDefined;
+}
+
+export function missingDefinitions(unit: Unit): MissingDefinition[] {
+  const reached = new Set<FunctionEntity | null>([
+    null,
+    ...unit.program.functions.filter(isAlwaysEmitted),
+  ]);
+  const missing = new Map<FunctionEntity | Variable, MissingDefinition>();
+  for (const user of reached) {
+    for (const use of unit.uses.get(user) ?? []) {
+      const { entity } = use;
+      if (isMissing(entity) && (missing.get(entity)?.isForVtable ?? true)) missing.set(entity, use);
+      if (entity.kind === "function") reached.add(entity);
+    }
+  }
+  return [...missing.values()];
+}

@@ -1,0 +1,109 @@
+/** What a function's declarator says, for a function and for a template's instance alike. */
+import type { Callable, ClassEntity, FunctionEntity, ParameterInfo } from "../../model/entities.js";
+import { code } from "../../model/names.js";
+import { CONSTRUCTOR, CONVERSION, DESTRUCTOR, type Scope } from "../../model/scope.js";
+import { type ClassType, type FunctionType, INT, withCv } from "../../model/types.js";
+import type { Access, FunctionDeclaration } from "../../syntax/ast.js";
+import { constantCondition } from "../constants.js";
+import { assume, type Context, frozenScope, isFragment, unevaluated } from "../context.js";
+import { checkExpression } from "../expressions/expression.js";
+import { illFormed } from "../failure.js";
+import { walkSyntax } from "../syntax-walk.js";
+import { type ResolvedParameter, resolveFunctionType, thisCvOf } from "../types/function.js";
+import { resolveType } from "../types/resolve.js";
+import { newFunction } from "./entities.js";
+import { memberName } from "./home.js";
+
+const ROLES = new Map<string, Callable["role"]>([
+  [CONSTRUCTOR, "constructor"],
+  [DESTRUCTOR, "destructor"],
+  [CONVERSION, "conversion"],
+]);
+
+export function callableOf(node: FunctionDeclaration, scope: Scope, access: Access): Callable {
+  const owner = scope.owner?.kind === "class" ? scope.owner : null;
+  const name = owner ? memberName(node, owner.name) : node.name.last.text;
+  const isAllocator = /^operator (new|delete)/.test(name);
+  return {
+    name,
+    span: node.name.last.span,
+    scope,
+    owner,
+    role: ROLES.get(name) ?? "ordinary",
+    access,
+    isStatic: owner !== null && (isAllocator || node.specifiers.includes("static")),
+    hasExplicitObject: node.type.parameters[0]?.isThis ?? false,
+    befriendedBy: [],
+  };
+}
+
+/** The type of `*this` in a member with this declarator. */
+export function selfOf(fn: Callable, node: FunctionDeclaration): ClassType | null {
+  const owner: ClassEntity | null = fn.owner;
+  if (owner?.closure) return owner.closure.enclosingSelf;
+  return owner && !fn.isStatic && !fn.hasExplicitObject
+    ? withCv(owner.type, thisCvOf(node.type))
+    : null;
+}
+
+export function resolveSignature(ctx: Context, fn: Callable, node: FunctionDeclaration) {
+  const inner = { ...ctx, fn: null, self: selfOf(fn, node), unevaluated: true };
+  const { type, parameters } = resolveFunctionType(inner, node.type);
+  const { conversion } = node.name.last;
+  if (conversion) type.returns = resolveType(inner, conversion);
+  else if (!node.type.returns && fn.role === "ordinary") guessReturnType(ctx, type, node);
+  return { type, parameters };
+}
+
+function guessReturnType(ctx: Context, type: FunctionType, node: FunctionDeclaration): void {
+  const { text, span } = node.name.last;
+  if (!isFragment(ctx.unit)) illFormed(span, `${code(text)} has no return type.`);
+  let returnsValue = false;
+  walkSyntax(node.body ?? {}, (part) => {
+    if (part.kind === "return" && part.value) returnsValue = true;
+    return part.kind !== "lambda";
+  });
+  if (returnsValue) type.returns = { kind: "unknown", name: "", cv: INT.cv };
+  assume(ctx.unit, "missing-return-type", span, `a return type for ${code(text)}`);
+}
+
+export function parameterInfo(ctx: Context, parameters: ResolvedParameter[]): ParameterInfo[] {
+  const scope = parameters.some(({ node }) => node.defaultValue) ? frozenScope(ctx) : ctx.scope;
+  return parameters.map(({ node }) => ({
+    name: node.name?.text ?? null,
+    defaultValue: node.defaultValue && { node: node.defaultValue, scope },
+  }));
+}
+
+/** A function as this one declaration describes it, with no definition yet. */
+export function functionFrom(
+  ctx: Context,
+  callable: Callable,
+  node: FunctionDeclaration,
+): FunctionEntity {
+  const { type, parameters } = resolveSignature(ctx, callable, node);
+  const fn = newFunction(callable, type, callable.owner);
+  const { specifiers, explicitIf } = node;
+  fn.role = callable.role;
+  fn.access = callable.access;
+  fn.isStatic = callable.isStatic;
+  fn.hasExplicitObject = callable.hasExplicitObject;
+  fn.parameters = parameterInfo(ctx, parameters);
+  fn.declaration = { node, scope: ctx.scope };
+  fn.isConstexpr =
+    specifiers.includes("constexpr") ||
+    specifiers.includes("consteval") ||
+    node.equals === "default";
+  fn.isExplicit = specifiers.includes("explicit");
+  if (explicitIf)
+    fn.isExplicit = constantCondition(ctx, checkExpression(unevaluated(ctx), explicitIf)) ?? true;
+  return fn;
+}
+
+export function definitionKind({
+  body,
+  equals,
+}: FunctionDeclaration): FunctionEntity["definition"] {
+  if (body) return "written";
+  return equals === "default" ? "defaulted" : equals === "delete" ? "deleted" : "none";
+}

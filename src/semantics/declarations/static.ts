@@ -1,0 +1,100 @@
+/** Variables of namespaces, and static data members [basic.start.static], [class.static.data]. */
+import { isIntegral } from "../../model/arithmetic.js";
+import type { Variable } from "../../model/entities.js";
+import { sameType } from "../../model/equality.js";
+import { code } from "../../model/names.js";
+import { declarationScope, type Scope } from "../../model/scope.js";
+import { CONST, hasAuto, hasUnknown, type Type } from "../../model/types.js";
+import type { Access, BindingDeclaration, VariableDeclaration } from "../../syntax/ast.js";
+import { bindOnce, earlier } from "../classes/declare.js";
+import { assume, type Context, isFragment } from "../context.js";
+import { illFormed } from "../failure.js";
+import { lookupOwn } from "../lookup/member.js";
+import { missingMember } from "../lookup/missing.js";
+import { declareBindings } from "./binding.js";
+import { newVariable } from "./entities.js";
+import { homeOf, requireUnused } from "./home.js";
+import { declaredType, initializeVariable } from "./variable.js";
+
+export function declareStatic(ctx: Context, node: VariableDeclaration, access: Access): void {
+  const { home, inner, isQualified } = homeOf(ctx, node.name);
+  if (!home) return;
+  const { text: name, span } = node.name.last;
+  const type = declaredType(inner, node);
+  if (isQualified) home.load?.(name);
+  const [known] = earlier(ctx.unit, home, name, "variable");
+  if (!known && isQualified && home.owner?.kind === "class") {
+    if (home.names.has(name))
+      illFormed(span, `${code(name)} is not a static data member.`, "static-member");
+    missingMember(ctx, lookupOwn(home.owner, name), home.owner, span, null);
+  }
+  if (known) redeclare(known, type, node);
+  else requireUnused(home, name, span);
+  const variable = known ?? {
+    ...newVariable({ name, span, scope: home }, type, "static"),
+    isDefined: false,
+  };
+  variable.isConstexpr ||= node.specifiers.includes("constexpr");
+  bindOnce(ctx.unit, home, name, variable, access);
+  if (home.kind === "class" && !isQualified) declareMember(inner, variable, node);
+  else if (node.initializer || !node.specifiers.includes("extern"))
+    defineAgain(inner, variable, node);
+}
+
+function redeclare(variable: Variable, type: Type, { name }: VariableDeclaration): void {
+  const known = variable.type;
+  if (known.kind === "array" && type.kind === "array" && sameType(known.element, type.element)) {
+    if (type.size !== null) variable.type = type;
+  } else if (
+    !sameType(known, type) &&
+    ![known, type].some((one) => hasAuto(one) || hasUnknown(one))
+  ) {
+    illFormed(name.span, `${code(variable.name)} was declared before with another type.`);
+  }
+}
+
+function declareMember(ctx: Context, variable: Variable, node: VariableDeclaration): void {
+  const isInline = variable.isConstexpr || node.specifiers.includes("inline");
+  if (!isInline && !node.initializer) return;
+  const { type } = variable;
+  const isConstant =
+    type.cv === CONST && (isIntegral(type) || ["enum", "auto", "unknown"].includes(type.kind));
+  if (!isInline && !isConstant) {
+    const text = `${code(variable.name)} can be initialized in its class only if it is \`inline\` or a \`const\` integer.`;
+    if (!isFragment(ctx.unit)) illFormed(node.span, text, "static-member");
+    assume(ctx.unit, "missing-inline", node.span, `${code(variable.name)} is \`inline\``);
+  }
+  defineStatic(ctx, variable, node);
+  // Its value may be read, but nothing gives it an address until it is defined outside.
+  if (!isInline && isConstant) variable.isDefined = false;
+}
+
+function defineAgain(ctx: Context, variable: Variable, node: VariableDeclaration): void {
+  const hasValue = variable.initializer !== null || variable.define !== null;
+  if (hasValue && !node.initializer && variable.scope.kind === "class") variable.isDefined = true;
+  else if (variable.isDefined && !variable.define)
+    illFormed(node.name.span, `${code(variable.name)} is defined twice.`);
+  else defineStatic(ctx, variable, node);
+}
+
+/** A template's or the library's variable waits until it is used. */
+export function defineStatic(ctx: Context, variable: Variable, node: VariableDeclaration): void {
+  const { program } = ctx.unit;
+  const inner = { ...ctx, fn: null, self: null, unevaluated: false };
+  const define = (): void => {
+    initializeVariable(inner, variable, node.initializer, node.span);
+    if (node.span.line > 0 && !ctx.unit.speculation) program.globals.push(variable);
+  };
+  variable.isDefined = true;
+  variable.define = ctx.scope.isTemplated || ctx.scope.isLibrary ? define : null;
+  if (!variable.define) define();
+  else if (variable.usedAt) ctx.unit.queue.push(variable);
+}
+
+export function declareStaticBinding(ctx: Context, node: BindingDeclaration): void {
+  const scope: Scope = declarationScope(ctx.scope);
+  const variables = declareBindings(ctx, node, null, (name, span, type) =>
+    newVariable({ name, span, scope }, type, "static"),
+  );
+  ctx.unit.program.globals.push(...variables);
+}

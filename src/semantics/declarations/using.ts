@@ -1,0 +1,108 @@
+/** Using-declarations [namespace.udecl], [enum.udecl]. */
+import { type ClassEntity, type Entity, isCallable } from "../../model/entities.js";
+import { sameSignature } from "../../model/equality.js";
+import { isDerivedFrom } from "../../model/hierarchy.js";
+import { code } from "../../model/names.js";
+import { type Binding, declarationScope, type Scope } from "../../model/scope.js";
+import type { Access, Name, Span, UsingDeclaration } from "../../syntax/ast.js";
+import { bind, type Context, contextIn, type Unit } from "../context.js";
+import { lookupSpecialName } from "../expressions/member.js";
+import { illFormed, unsupported } from "../failure.js";
+import { checkAccess } from "../lookup/access.js";
+import { missingName } from "../lookup/missing.js";
+import { lookupIn, resolveQualifier } from "../lookup/names.js";
+import { namedType } from "../syntax-walk.js";
+import { patternOf } from "../templates/functions.js";
+import { expandPattern } from "../templates/packs.js";
+import { resolveType } from "../types/resolve.js";
+
+export function declareUsing(ctx: Context, node: UsingDeclaration, access: Access): void {
+  for (const one of node.expands ? expandPattern(ctx, node.name) : [{ ctx }]) {
+    bringIn(one.ctx, node, access);
+  }
+}
+
+function bringIn(ctx: Context, { name, span }: UsingDeclaration, access: Access): void {
+  const home = declarationScope(ctx.scope);
+  const cls = home.owner?.kind === "class" ? home.owner : null;
+  const qualifier = resolveQualifier(ctx, name);
+  const from = qualifier?.kind === "class" ? qualifier.entity : null;
+  const { text } = name.last;
+  const namesConstructors = text === name.qualifiers.at(-1)?.text || text === from?.name;
+  if (cls && namesConstructors) {
+    if (from) inheritFrom(ctx.unit, cls, from, span);
+    return;
+  }
+  const lookup =
+    (from && lookupSpecialName(ctx, from, name.last)) ?? lookupIn(ctx, qualifier, name.last, "any");
+  if (lookup.bindings.length === 0) {
+    missingName(ctx, lookup, qualifier, name.last, false);
+    if (!cls) bind(ctx.unit, home, text, { kind: "unknown", name: text, span, scope: home });
+  }
+  for (const binding of lookup.bindings) {
+    const isMember = from !== null && binding.entity.kind !== "value";
+    if (isMember && !(cls && isDerivedFrom(cls, from))) {
+      illFormed(
+        span,
+        `${code(from.name)} is not a base here, so \`using\` cannot name its member.`,
+        "using-declaration",
+      );
+    }
+    if (isMember) checkAccess(ctx, binding, binding.entity, { ...lookup, object: null, span });
+    addUsing(ctx.unit, home, text, binding.entity, access, span);
+  }
+}
+
+function addUsing(
+  unit: Unit,
+  home: Scope,
+  name: string,
+  entity: Entity,
+  access: Access,
+  span: Span,
+): void {
+  const known = home.names.get(name) ?? [];
+  if (known.some((one) => one.entity === entity)) return;
+  const isValue = (one: Entity) => one.kind === "variable" || one.kind === "value";
+  if (home.kind !== "class" && isValue(entity) && known.some((one) => isValue(one.entity))) {
+    illFormed(span, `${code(name)} is already declared in this scope.`, "using-declaration");
+  }
+  bind(unit, home, name, entity, access).using = span;
+}
+
+function inheritFrom(unit: Unit, cls: ClassEntity, base: ClassEntity, span: Span): void {
+  if (!cls.bases.some(({ entity }) => entity === base)) {
+    illFormed(span, "Constructors are inherited only from a direct base.", "using-declaration");
+  }
+  unit.inheritsFrom.set(cls, [...(unit.inheritsFrom.get(cls) ?? []), { base, span }]);
+}
+
+/** Whether one of the class's `own` functions hides this one from a base. */
+export function isReplacedIn(unit: Unit, own: readonly Binding[], { entity }: Binding): boolean {
+  if (!isCallable(entity)) return false;
+  const typeOf = (fn: typeof entity) =>
+    fn.kind === "function" ? fn.type : patternOf(contextIn(unit, fn.scope), fn);
+  return own.some(({ entity: other, using }) => {
+    if (using || !isCallable(other) || other.kind !== entity.kind) return false;
+    return other.role !== "conversion" && sameSignature(typeOf(other), typeOf(entity));
+  });
+}
+
+export function hideReplacedUsings(unit: Unit, cls: ClassEntity): void {
+  for (const [name, bindings] of cls.members.names) {
+    if (bindings.length < 2 || !bindings.some((one) => one.using)) continue;
+    cls.members.names.set(
+      name,
+      bindings.filter((one) => !one.using || !isReplacedIn(unit, bindings, one)),
+    );
+  }
+}
+
+export function useEnum(ctx: Context, name: Name, access: Access): void {
+  const type = resolveType(ctx, namedType(name));
+  if (type.kind !== "enum") unsupported(name.span, "this `using enum`");
+  for (const [text, [binding]] of type.entity.members.names) {
+    if (binding)
+      addUsing(ctx.unit, declarationScope(ctx.scope), text, binding.entity, access, name.span);
+  }
+}

@@ -1,0 +1,107 @@
+/** What all variable definitions share: the type, and the initializer [dcl.init]. */
+import type { ClassEntity, Variable } from "../../model/entities.js";
+import { code } from "../../model/names.js";
+import {
+  addCv,
+  CONST,
+  classOf,
+  hasAuto,
+  innermostElement,
+  type Type,
+  UNKNOWN,
+} from "../../model/types.js";
+import type { Initializer, Span, VariableDeclaration } from "../../syntax/ast.js";
+import { requireComplete } from "../classes/complete.js";
+import { useDestructor } from "../classes/destructor.js";
+import { type Context, isFragment } from "../context.js";
+import { unknownValue } from "../expressions/unknown.js";
+import { illFormed, unsupported } from "../failure.js";
+import { isUserProvided } from "../initialization/construct.js";
+import {
+  type CheckedInitializer,
+  checkInitializer,
+  initialize,
+} from "../initialization/initialize.js";
+import { extendLifetimes } from "../initialization/temporary.js";
+import { resolveType } from "../types/resolve.js";
+import { deduceDeclaredType } from "./deduced.js";
+
+export function declaredType(ctx: Context, node: VariableDeclaration): Type {
+  const type = resolveType(ctx, node.type);
+  if (type.kind === "function") unsupported(node.span, "a function declared with an alias");
+  if (type.kind === "void") illFormed(node.span, "A variable cannot be `void`.");
+  return node.specifiers.includes("constexpr") ? addCv(type, CONST) : type;
+}
+
+/** `span` is the whole declaration. */
+export function initializeVariable(
+  ctx: Context,
+  variable: Variable,
+  node: Initializer | null,
+  span: Span,
+): void {
+  const { touched } = ctx.unit;
+  try {
+    const init = checkInitializer(ctx, node);
+    const isDeduced = hasAuto(variable.type) || variable.type.cv === CONST;
+    if (isDeduced && ctx.unit.touched !== touched) variable.isDependent = true;
+    variable.type = deduceDeclaredType(ctx, variable.type, init, node, span);
+    initializeChecked(ctx, variable, init, span);
+  } finally {
+    if (hasAuto(variable.type)) variable.type = UNKNOWN;
+  }
+}
+
+export function initializeChecked(
+  ctx: Context,
+  variable: Variable,
+  init: CheckedInitializer,
+  whole: Span,
+): void {
+  const { type, name } = variable;
+  // In `int a, b;` each declaration starts at the type, but an error belongs to the name's line.
+  const span = variable.span.line > whole.line ? { ...whole, line: variable.span.line } : whole;
+  if (type.kind === "void") illFormed(span, "A variable cannot be `void`.");
+  if (type.kind !== "reference") requireComplete(ctx, type, span);
+  if (init.form === "none" && needsInitializer(type)) {
+    if (!isFragment(ctx.unit)) illFormed(span, `${code(name)} must be initialized.`);
+    variable.initializer = unknownValue(ctx, span, [], false, type);
+    return;
+  }
+  const value = initialize(ctx, type, init, { span, purpose: "variable" });
+  if (type.kind === "array" && type.size === null && value.type.kind === "array") {
+    variable.type = { ...value.type, element: type.element, cv: type.cv };
+  }
+  extendLifetimes(value);
+  useDestructor(ctx, variable.type, span);
+  variable.initializer = value;
+  if (variable.isConstexpr && span.line > 0) requireConstant(ctx, variable, span);
+}
+
+function needsInitializer(type: Type): boolean {
+  if (type.kind === "reference") return true;
+  if (type.kind === "array" && type.size === null && !type.isVariable) return true;
+  const element = innermostElement(type);
+  if (!(type.cv & CONST) || element.kind === "unknown") return false;
+  return element.kind !== "class" || !initializesItself(element.entity);
+}
+
+/** Const-default-constructible [dcl.init.general]. */
+function initializesItself(cls: ClassEntity): boolean {
+  if (cls.span.line === 0 || cls.isOpen || cls.key === "union") return true;
+  const constructors = cls.members.names.get("(constructor)") ?? [];
+  if (constructors.some(({ entity }) => entity.kind !== "function" || isUserProvided(entity)))
+    return true;
+  const isSet = cls.fields.every(({ type, initializer }) => {
+    const member = classOf(innermostElement(type));
+    return initializer !== null || (member !== null && initializesItself(member));
+  });
+  return isSet && cls.bases.every((base) => initializesItself(base.entity));
+}
+
+function requireConstant(ctx: Context, variable: Variable, span: Span): void {
+  const result = variable.initializer && ctx.unit.evaluate(variable.initializer);
+  if (result?.kind === "not-constant") {
+    illFormed(span, `${code(variable.name)} is \`constexpr\`, but ${result.text}.`);
+  }
+}

@@ -1,0 +1,181 @@
+/** `new` and `delete` [expr.new], [expr.delete]. */
+import { type ClassEntity, type FunctionEntity, isFromLibrary } from "../../model/entities.js";
+import { constant, type Expr, type ExprOf } from "../../model/expressions.js";
+import { quoteType } from "../../model/names.js";
+import type { Lookup } from "../../model/scope.js";
+import {
+  arrayOf,
+  classOf,
+  innermostElement,
+  pointerTo,
+  SIZE,
+  type Type,
+  VOID,
+} from "../../model/types.js";
+import type { Expression, NewExpression, Span } from "../../syntax/ast.js";
+import { isComplete, requireComplete } from "../classes/complete.js";
+import { useDestructor } from "../classes/destructor.js";
+import { sizeOf } from "../classes/layout.js";
+import { integerOperand } from "../constants.js";
+import { type Context, keepSite, siteAt } from "../context.js";
+import { convertScalar, toRvalue } from "../conversions/apply.js";
+import { conversionFunctions } from "../conversions/user.js";
+import { deduceDeclaredType } from "../declarations/deduced.js";
+import { useFunction } from "../declarations/use.js";
+import { fail, illFormed, unsupported } from "../failure.js";
+import { checkInitializer, copyInitialize, initialize } from "../initialization/initialize.js";
+import { checkAccess } from "../lookup/access.js";
+import { lookupMember } from "../lookup/member.js";
+import { lookupInNamespace } from "../lookup/namespace.js";
+import { simpleName } from "../syntax-walk.js";
+import { callOverloads } from "./call.js";
+import { concreteType } from "./cast.js";
+import { checkExpression, checkList } from "./expression.js";
+import { overloadsNamed } from "./name.js";
+import { unknownValue } from "./unknown.js";
+
+/** The user's allocation or deallocation functions of this name; null if the library's apply. */
+function usersOperator(ctx: Context, name: string, cls: ClassEntity | null): Lookup | null {
+  const member = cls && lookupMember(cls, name);
+  if (member && member.bindings.length > 0) return member;
+  if (!ctx.unit.program.global.members.names.has(name)) return null;
+  return lookupInNamespace(ctx.unit, ctx.unit.program.global, name);
+}
+
+export function checkNew(ctx: Context, node: NewExpression): Expr {
+  const { span } = node;
+  const length = node.type.kind === "array" ? node.type.size : null;
+  const written = concreteType(ctx, node.type.kind === "array" ? node.type.inner : node.type);
+  const init = checkInitializer(ctx, node.initializer);
+  const element = deduceDeclaredType(ctx, written, init, null, span);
+  if (element.kind === "reference" || element.kind === "void")
+    illFormed(span, `\`new\` cannot make a ${quoteType(element)}.`);
+  requireComplete(ctx, element, span);
+  const count = length && convertScalar(integerOperand(ctx, checkExpression(ctx, length)), SIZE);
+  const declared =
+    node.type.kind === "array"
+      ? { ...arrayOf(element, null), isVariable: count !== null }
+      : element;
+  const fixed =
+    count?.kind === "constant" && count.value ? arrayOf(element, Number(count.value)) : declared;
+  const initializer = initialize(ctx, fixed, init, { span, purpose: "new" });
+  const allocated = fixed.kind === "array" ? initializer.type : fixed;
+  if (allocated.kind === "array") useDestructor(ctx, allocated, span);
+  const type = pointerTo(allocated.kind === "array" ? allocated.element : allocated);
+  const storage = allocation(ctx, node, allocated, checkList(ctx, node.placement));
+  const cls = node.global ? null : classOf(innermostElement(allocated));
+  const release =
+    storage && !storage.isPlacement
+      ? deallocation(ctx, cls, allocated.kind === "array", span)
+      : null;
+  const where = { storage: storage?.value ?? null, isPlacement: storage?.isPlacement ?? false };
+  return {
+    kind: "new",
+    type,
+    category: "prvalue",
+    span,
+    allocated,
+    count,
+    initializer,
+    release,
+    ...where,
+  };
+}
+
+function allocation(ctx: Context, node: NewExpression, type: Type, placement: Expr[]) {
+  const { span } = node;
+  const name = type.kind === "array" ? "operator new[]" : "operator new";
+  const cls = node.global ? null : classOf(innermostElement(type));
+  const lookup = usersOperator(ctx, name, cls);
+  const [first] = placement;
+  const address = first && placement.length === 1 ? toRvalue(first) : null;
+  if (address?.type.kind === "pointer" && !lookup?.namingClass)
+    return { value: address, isPlacement: true };
+  if (!lookup) {
+    const isNothrow = first && classOf(first.type)?.name === "nothrow_t";
+    if (first && !isNothrow) unsupported(span, "this placement `new`");
+    if (type.kind === "array" && usersOperator(ctx, "operator new", null))
+      unsupported(span, "`new[]` with a replaced `operator new`");
+    return null;
+  }
+  const size = type.kind === "array" ? null : sizeOf(ctx.unit, type);
+  const bytes =
+    size === null ? unknownValue(ctx, span, [], false, SIZE) : constant(BigInt(size), SIZE, span);
+  const set = overloadsNamed(
+    ctx,
+    { kind: "name", span, name: simpleName(name, span) },
+    lookup,
+    true,
+  );
+  return {
+    value: callOverloads(ctx, set as ExprOf<"overloads">, [bytes, ...placement], span, []),
+    isPlacement: placement.length > 0,
+  };
+}
+
+/** The usual deallocation function, if it is the user's [basic.stc.dynamic.deallocation]. */
+function deallocation(
+  ctx: Context,
+  cls: ClassEntity | null,
+  isArray: boolean,
+  span: Span,
+): FunctionEntity | null {
+  const lookup = usersOperator(ctx, isArray ? "operator delete[]" : "operator delete", cls);
+  const usual = (lookup?.bindings ?? []).filter(({ entity }) => {
+    if (entity.kind !== "function" || isFromLibrary(entity)) return false;
+    const [, size, ...rest] = entity.type.parameters;
+    return rest.length === 0 && (!size || size.kind === "arithmetic");
+  });
+  if (usual.length > 1 && !lookup?.namingClass)
+    unsupported(span, "both sized and unsized `operator delete`");
+  const binding =
+    usual.find(({ entity }) => entity.kind === "function" && entity.type.parameters.length === 1) ??
+    usual[0];
+  if (!lookup || binding?.entity.kind !== "function") return null;
+  const fn = binding.entity;
+  if (fn.definition === "deleted") fail({ kind: "deleted", fn, site: null }, span);
+  checkAccess(ctx, binding, fn, { ...lookup, object: null, span });
+  useFunction(ctx, fn, span);
+  return fn;
+}
+
+function pointerToDelete(ctx: Context, operand: Expr): Expr {
+  if (operand.type.kind !== "class") return toRvalue(operand);
+  const results = conversionFunctions(ctx, operand.type.entity).flatMap(({ entity }) =>
+    entity.kind === "function" && entity.type.returns.kind === "pointer"
+      ? [entity.type.returns]
+      : [],
+  );
+  return results[0] ? copyInitialize(ctx, results[0], operand, "argument") : operand;
+}
+
+export function checkDelete(ctx: Context, node: Expression & { kind: "delete" }): Expr {
+  const { span, isArray } = node;
+  const operand = pointerToDelete(ctx, checkExpression(ctx, node.operand));
+  const { type } = operand;
+  if (type.kind === "unknown" || (type.kind === "pointer" && type.to.kind === "unknown")) {
+    return unknownValue(ctx, span, [operand], true, VOID);
+  }
+  if (type.kind !== "pointer")
+    return illFormed(span, `\`delete\` needs a pointer, and this is a ${quoteType(type)}.`);
+  const cls = classOf(innermostElement(type.to));
+  if (type.to.kind === "void" || (cls && !isComplete(ctx.unit, cls, span))) {
+    unsupported(span, `\`delete\` of a pointer to the incomplete type ${quoteType(type.to)}`);
+  }
+  const site = cls?.destructor ? siteAt(ctx, "delete", span, span.line) : null;
+  if (site && cls?.destructor) {
+    site.object = operand;
+    site.access = "arrow";
+    site.target = cls.destructor;
+    site.binding = cls.destructor.isVirtual && !isArray ? "virtual" : "static";
+    keepSite(ctx, site);
+    useDestructor(ctx, cls.type, span);
+  }
+  const forStatic = deallocation(ctx, node.global ? null : cls, isArray, span);
+  // A virtual destructor finds the function in the object's own class [class.free].
+  const release = (actual: ClassEntity | null) =>
+    actual === cls || node.global || !actual
+      ? forStatic
+      : deallocation({ ...ctx, scope: actual.members }, actual, isArray, span);
+  return { kind: "delete", type: VOID, category: "prvalue", span, site, operand, isArray, release };
+}

@@ -1,0 +1,280 @@
+/** Function calls [expr.call], [over.match.call]. */
+import type { CallSite, Candidate } from "../../model/calls.js";
+import {
+  bindsCallable,
+  type ClassEntity,
+  hasImplicitObject,
+  isCallable,
+} from "../../model/entities.js";
+import { type Expr, type ExprOf, resultOf } from "../../model/expressions.js";
+import { quoteType } from "../../model/names.js";
+import type { Binding, Lookup } from "../../model/scope.js";
+import type { TemplateArg } from "../../model/templates.js";
+import {
+  classOf,
+  type FunctionType,
+  innerType,
+  pointerTo,
+  type Type,
+  withoutReference,
+} from "../../model/types.js";
+import type {
+  CallExpression,
+  Expression,
+  MemberExpression,
+  NameExpression,
+  Span,
+} from "../../syntax/ast.js";
+import { requireComplete } from "../classes/complete.js";
+import { type Context, siteAt } from "../context.js";
+import { toRvalue } from "../conversions/apply.js";
+import { conversionFunctions } from "../conversions/user.js";
+import { fail, illFormed } from "../failure.js";
+import { copyInitialize } from "../initialization/initialize.js";
+import { lookupByArguments } from "../lookup/adl.js";
+import { isTypeEntity } from "../lookup/filter.js";
+import { lookupMember } from "../lookup/member.js";
+import { missingName, standardFunctions } from "../lookup/missing.js";
+import { requireUnambiguous } from "../lookup/names.js";
+import { NO_HORIZON } from "../lookup/namespace.js";
+import { horizonOf } from "../lookup/unqualified.js";
+import { chooseBest } from "../overloads/best.js";
+import { atSite, buildCall, convertArguments } from "../overloads/call.js";
+import { builtinCandidate, makeCandidate } from "../overloads/candidate.js";
+import { failResolution, isUndecided } from "../overloads/outcome.js";
+import { namedType, simpleName } from "../syntax-walk.js";
+import { thisObject } from "./capture.js";
+import { checkConstruction } from "./cast.js";
+import { checkList, checkOperand, discard } from "./expression.js";
+import { checkObject, memberOf } from "./member.js";
+import { checkName, findName, isOfThis, noteSkippedBase, overloadsNamed } from "./name.js";
+import { fillOmitted, undecidedCall, unknownCall } from "./unknown.js";
+
+type OverloadSet = ExprOf<"overloads">;
+
+export function checkCall(ctx: Context, node: CallExpression): Expr {
+  const { callee, span } = node;
+  if (callee.kind === "name") return callByName(ctx, node, callee);
+  if (callee.kind === "member") return callMember(ctx, node, callee);
+  return callValue(ctx, checkOperand(ctx, callee), checkList(ctx, node.args), span, null);
+}
+
+function callMember(ctx: Context, node: CallExpression, callee: MemberExpression): Expr {
+  const object = checkObject(ctx, callee);
+  const isPseudoDestructor = callee.name.last.text.startsWith("~") && object.type.kind !== "class";
+  if (isPseudoDestructor) return discard(ctx, object);
+  const member = memberOf(ctx, object, callee);
+  const cls = classOf(object.type);
+  const lookup = cls && (() => lookupMember(cls, callee.name.last.text));
+  return callValue(ctx, member, checkList(ctx, node.args), node.span, lookup);
+}
+
+function callByName(ctx: Context, node: CallExpression, callee: NameExpression): Expr {
+  const { name } = callee;
+  const { span } = node;
+  const asConstruction = (values: Expression[]) =>
+    checkConstruction(ctx, namedType(name), { form: "parens", values, span }, span);
+  if (name.last.decltype || /^__(type_|text$)/.test(name.last.text))
+    return asConstruction(node.args);
+  const found = findName(ctx, name);
+  const { qualifier, lookup } = found;
+  const [binding] = lookup.bindings;
+  if (binding && isTypeEntity(binding.entity)) return asConstruction(node.args);
+  if (binding && !bindsCallable(binding)) {
+    return callValue(
+      ctx,
+      checkName(ctx, callee, found),
+      checkList(ctx, node.args),
+      span,
+      () => lookup,
+    );
+  }
+  requireUnambiguous(lookup, name.last);
+  const { touched } = ctx.unit;
+  const set = overloadsNamed(ctx, callee, lookup, qualifier !== null) as OverloadSet;
+  const args = checkList(ctx, node.args);
+  // Only a call that depends on a template parameter looks past the template [temp.dep.candidate].
+  const horizon =
+    ctx.unit.touched === touched && !ctx.scope.isLibrary ? horizonOf(ctx.scope) : NO_HORIZON;
+  const extra =
+    !qualifier && allowsAdl(lookup) ? lookupByArguments(ctx, lookup.name, args, horizon) : [];
+  if (!binding && extra.length === 0) {
+    if (!qualifier) set.lookup = standardFunctions(ctx, lookup, span);
+    if (set.lookup.bindings.length === 0) {
+      const waits = ctx.unit.speculation !== null && ctx.unit.touched !== touched;
+      const mayBeFound = !qualifier && (waits || args.some((arg) => arg.type.kind === "unknown"));
+      if (!mayBeFound) missingName(ctx, lookup, qualifier, name.last, true);
+      const self = lookup.isOpen && ctx.self ? [thisObject(ctx, span)] : [];
+      return unknownCall(ctx, span, [...self, ...args]);
+    }
+  }
+  noteSkippedBase(ctx, lookup, callee);
+  return callOverloads(ctx, set, args, span, extra);
+}
+
+/** A call that the language makes: of a member if `lookup` has any, else by the argument's namespaces. */
+export function callFound(
+  ctx: Context,
+  lookup: Lookup,
+  operand: Expr,
+  span: Span,
+  templateArgs: TemplateArg[] | null,
+): Expr {
+  const set = overloadsNamed(
+    ctx,
+    { kind: "name", span, name: simpleName(lookup.name, span) },
+    lookup,
+    false,
+  ) as OverloadSet;
+  set.templateArgs = templateArgs;
+  if (lookup.bindings.length > 0)
+    return callOverloads(ctx, { ...set, object: operand, access: "dot" }, [], span, []);
+  return callOverloads(
+    ctx,
+    set,
+    [operand],
+    span,
+    lookupByArguments(ctx, lookup.name, [operand], NO_HORIZON),
+  );
+}
+
+/** A member, or a block-scope declaration, turns argument-dependent lookup off. */
+function allowsAdl({ bindings, scope }: Lookup): boolean {
+  if (!scope || scope.kind === "namespace") return true;
+  return scope.kind !== "class" && bindings.every((binding) => binding.using !== null);
+}
+
+function callValue(
+  ctx: Context,
+  callee: Expr,
+  args: Expr[],
+  span: Span,
+  lookup: (() => Lookup) | null,
+): Expr {
+  if (callee.kind === "overloads") return callOverloads(ctx, callee, args, span, []);
+  const { type } = callee;
+  if (type.kind === "unknown") {
+    const operands = callee.kind === "unknown" && !callee.isCall ? callee.operands : [callee];
+    return unknownCall(ctx, span, [...operands, ...args]);
+  }
+  if (type.kind === "class") return callObject(ctx, callee, type.entity, args, span);
+  if (callee.kind === "memberAccess" && type.kind === "function") {
+    return callIndirect(ctx, callee.pointer, type, callee.object, args, span);
+  }
+  const pointer = toRvalue(callee);
+  const target = pointer.type.kind === "pointer" ? pointer.type.to : null;
+  if (target?.kind === "function") return callIndirect(ctx, pointer, target, null, args, span);
+  return fail({ kind: "not-callable", callee, lookup: lookup?.() ?? null }, span);
+}
+
+function needsObject({ entity }: Binding): boolean {
+  return isCallable(entity) && (hasImplicitObject(entity) || entity.hasExplicitObject);
+}
+
+export function candidatesAt(
+  ctx: Context,
+  site: CallSite,
+  args: Expr[],
+  extra: readonly Binding[],
+): Candidate[] {
+  const shape = { object: site.object, args, templateArgs: site.templateArgs };
+  const ordinary = site.lookup?.bindings ?? [];
+  const candidates = ordinary.map((binding) => makeCandidate(ctx, binding, shape));
+  for (const binding of extra) {
+    if (ordinary.some(({ entity }) => entity === binding.entity)) continue;
+    candidates.push({ ...makeCandidate(ctx, binding, shape), isFromAdl: true });
+  }
+  return candidates;
+}
+
+export function callOverloads(
+  ctx: Context,
+  set: OverloadSet,
+  written: Expr[],
+  span: Span,
+  extra: readonly Binding[],
+): Expr {
+  const { lookup } = set;
+  const site = siteAt(ctx, "call", span, set.line);
+  const takesThis = !set.object && isOfThis(ctx, lookup) && lookup.bindings.some(needsObject);
+  site.object = takesThis ? thisObject(ctx, set.span) : set.object;
+  site.access = takesThis ? "implicitThis" : set.access;
+  site.args = written;
+  site.lookup = lookup;
+  site.templateArgs = set.templateArgs;
+  site.isQualified = set.isQualified;
+  const args = fillOmitted(ctx, site);
+  if (!args) return undecidedCall(ctx, site);
+  site.resolution = chooseBest(ctx, candidatesAt(ctx, site, args, extra));
+  const { best } = site.resolution;
+  if (best) return buildCall(ctx, site, best, { object: site.object, args });
+  return isUndecided(site) ? undecidedCall(ctx, site) : failResolution(ctx, site);
+}
+
+/** `operator()`, or a conversion to a function pointer [over.call.object]. */
+function callObject(ctx: Context, object: Expr, cls: ClassEntity, args: Expr[], span: Span): Expr {
+  requireComplete(ctx, cls.type, span);
+  const site = siteAt(ctx, "call", span, span.line);
+  site.object = object;
+  site.access = "dot";
+  site.args = args;
+  site.lookup = lookupMember(cls, "operator()");
+  if (site.lookup.isAmbiguous) fail({ kind: "ambiguous-name", lookup: site.lookup }, span);
+  const candidates = candidatesAt(ctx, site, args, []);
+  for (const pointer of cls.closure ? [] : surrogateTypes(ctx, cls)) {
+    const { parameters } = innerType(withoutReference(pointer)) as FunctionType;
+    if (parameters.length !== args.length) continue;
+    const candidate = builtinCandidate(ctx, [pointer, ...parameters], [object, ...args]);
+    candidates.push({ ...candidate, objectConversion: candidate.conversions.shift() ?? null });
+  }
+  if (candidates.length === 0 && !site.lookup.isOpen && cls.span.line > 0) {
+    fail({ kind: "not-callable", callee: object, lookup: null }, span);
+  }
+  site.resolution = chooseBest(ctx, candidates);
+  const { best } = site.resolution;
+  if (!best) return isUndecided(site) ? undecidedCall(ctx, site) : failResolution(ctx, site);
+  const [pointer] = best.builtin ?? [];
+  if (!pointer) return buildCall(ctx, site, best, { object, args });
+  return callValue(ctx, copyInitialize(ctx, pointer, object, "cast"), args, span, null);
+}
+
+function surrogateTypes(ctx: Context, cls: ClassEntity): Type[] {
+  return conversionFunctions(ctx, cls).flatMap(({ entity }) => {
+    if (entity.kind !== "function" || entity.isExplicit) return [];
+    const value = withoutReference(entity.type.returns);
+    const target = value.kind === "pointer" ? value.to : value;
+    return target.kind === "function" ? [pointerTo(target)] : [];
+  });
+}
+
+function callIndirect(
+  ctx: Context,
+  callee: Expr,
+  type: FunctionType,
+  object: Expr | null,
+  written: Expr[],
+  span: Span,
+): Expr {
+  const site = siteAt(ctx, "call", span, span.line);
+  site.binding = "indirect";
+  site.callee = callee;
+  site.object = object;
+  site.args = written;
+  return atSite(ctx, site, () => {
+    const count = type.parameters.length;
+    if (written.length < count || (written.length > count && !type.variadic)) {
+      const text = `A call through ${quoteType(callee.type)} takes ${count} arguments, with no defaults.`;
+      illFormed(span, text, "no-viable-function");
+    }
+    const args = convertArguments(ctx, type, written, null, site);
+    return {
+      kind: "call",
+      ...resultOf(type.returns, span),
+      site,
+      callee,
+      object,
+      args,
+      order: "unspecified",
+    };
+  });
+}

@@ -1,0 +1,162 @@
+/** Lambda expressions: a class with a call operator and a field for each capture [expr.prim.lambda]. */
+import type { ClassEntity, Entity, FunctionEntity, Variable } from "../../model/entities.js";
+import type { Expr } from "../../model/expressions.js";
+import { isSameOrDerived } from "../../model/hierarchy.js";
+import { code } from "../../model/names.js";
+import { CONVERSION, newScope } from "../../model/scope.js";
+import { CONST, functionOf, pointerTo, referenceTo, type Type } from "../../model/types.js";
+import type { Capture, Declaration, FunctionDeclaration, Lambda, Span } from "../../syntax/ast.js";
+import { newClass } from "../classes/declare.js";
+import { finishClass } from "../classes/define.js";
+import { addImplicitMember } from "../classes/special.js";
+import { bind, type Context, contextIn, type OpenClosure } from "../context.js";
+import { defineFunction } from "../declarations/body.js";
+import { declare } from "../declarations/declaration.js";
+import { deduceDeclaredType } from "../declarations/deduced.js";
+import { newVariable } from "../declarations/entities.js";
+import { illFormed, unsupported } from "../failure.js";
+import { checkInitializer, initialize } from "../initialization/initialize.js";
+import { missingName } from "../lookup/missing.js";
+import { lookupUnqualified } from "../lookup/unqualified.js";
+import { identifiersIn, simpleName } from "../syntax-walk.js";
+import { addCapture, capture } from "./capture.js";
+import { addressOf } from "./operator.js";
+
+const AUTO: Type = { kind: "auto", decltypeAuto: false, constraint: null, cv: 0 };
+
+export function checkLambda(ctx: Context, node: Lambda): Expr {
+  const { unit } = ctx;
+  const { span, captureDefault } = node;
+  const around = newScope("block", ctx.scope);
+  const cls = newClass(unit, { name: "", span, scope: around }, "struct", around);
+  cls.closure = {
+    captureDefault,
+    captures: [],
+    enclosing: ctx.fn?.entity ?? null,
+    enclosingSelf: ctx.self,
+  };
+  cls.state = "defining";
+  const open: OpenClosure = { outer: ctx, initializers: [] };
+  unit.closures.set(cls, open);
+  try {
+    for (const written of node.captures) captureExplicitly(ctx, cls, written);
+    declare({ ...contextIn(unit, cls.members), self: ctx.self }, callOperator(node));
+    const call = cls.members.names.get("operator()")?.[0]?.entity;
+    if (call?.kind === "function") defineFunction(unit, call);
+    else if (captureDefault) captureMentioned(ctx, cls, node);
+    finishClass(ctx, cls);
+    if (call?.kind === "function" && !captureDefault && node.captures.length === 0)
+      addPointerConversion(ctx, cls, call);
+  } finally {
+    unit.closures.delete(cls);
+  }
+  return {
+    kind: "aggregate",
+    type: cls.type,
+    category: "prvalue",
+    span,
+    bases: [],
+    fields: open.initializers,
+  };
+}
+
+function callOperator(node: Lambda): Declaration {
+  const { span, type, template } = node;
+  const returns = type.returns ?? { kind: "auto", span, decltypeAuto: false, constraint: null };
+  const isConst = !node.isMutable && !node.isStatic && !type.parameters[0]?.isThis;
+  const declaration: FunctionDeclaration = {
+    kind: "function",
+    span,
+    name: simpleName("operator()", span),
+    type: { ...type, returns, isConst },
+    specifiers: node.isStatic ? ["constexpr", "static"] : ["constexpr"],
+    explicitIf: null,
+    attributes: [],
+    requires: node.requires,
+    equals: null,
+    initializers: [],
+    body: node.body,
+    handlers: [],
+    orVariable: null,
+  };
+  return template ? { kind: "template", span, head: template, declaration } : declaration;
+}
+
+function localsIn(entity: Entity | undefined): Variable[] {
+  const all = entity?.kind === "pack" ? entity.elements : [entity];
+  return all.filter(
+    (one): one is Variable => one?.kind === "variable" && one.storage === "automatic",
+  );
+}
+
+function captureExplicitly(ctx: Context, cls: ClassEntity, written: Capture): void {
+  const { name, span, byReference } = written;
+  if (written.initializer) captureWithInitializer(ctx, cls, written);
+  else if (name === "this") capture(ctx, cls, null, byReference, span);
+  else {
+    const lookup = lookupUnqualified(ctx, name);
+    const entity = lookup.bindings[0]?.entity;
+    if (!entity) missingName(ctx, lookup, null, { text: name, span }, false);
+    const locals = localsIn(entity);
+    if (entity && entity.kind !== "pack" && entity.kind !== "unknown" && locals.length === 0) {
+      illFormed(
+        span,
+        `${code(name)} is not a local variable, so it cannot be captured.`,
+        "callable",
+      );
+    }
+    for (const variable of locals) capture(ctx, cls, variable, byReference, span);
+  }
+}
+
+function captureWithInitializer(ctx: Context, cls: ClassEntity, written: Capture): void {
+  const { name, span } = written;
+  if (written.isPack) unsupported(span, "a pack in an init-capture");
+  const init = checkInitializer(ctx, written.initializer);
+  const type = deduceDeclaredType(
+    ctx,
+    written.byReference ? referenceTo(AUTO) : AUTO,
+    init,
+    null,
+    span,
+  );
+  const value = initialize(ctx, type, init, { span, purpose: "capture" });
+  const variable = newVariable({ name, span, scope: cls.scope }, type, "automatic");
+  variable.isDependent = cls.scope.isTemplated;
+  bind(ctx.unit, cls.scope, name, variable);
+  addCapture(ctx, cls, variable, type, value);
+}
+
+/** A generic lambda's body is checked only when it is called, so its captures go by its names. */
+function captureMentioned(ctx: Context, cls: ClassEntity, node: Lambda): void {
+  const own = new Set(node.type.parameters.map((parameter) => parameter.name?.text));
+  const mentioned = [...identifiersIn(node.body)].filter((name) => !own.has(name)).reverse();
+  const isNew = (variable: Variable | null) =>
+    !cls.closure?.captures.some((one) => one.variable === variable);
+  for (const name of mentioned) {
+    const lookup = lookupUnqualified({ ...ctx, scope: cls.scope }, name);
+    for (const variable of localsIn(lookup.bindings[0]?.entity).filter(isNew)) {
+      capture(ctx, cls, variable, node.captureDefault === "&", node.span);
+    }
+    const isMember =
+      lookup.namingClass && ctx.self && isSameOrDerived(ctx.self.entity, lookup.namingClass);
+    if ((name === "this" || isMember) && ctx.self && isNew(null))
+      capture(ctx, cls, null, true, node.span);
+  }
+}
+
+/** With no captures the call operator needs no object, so the pointer goes straight to it. */
+function addPointerConversion(ctx: Context, cls: ClassEntity, call: FunctionEntity): void {
+  const span: Span = { ...cls.span, line: 0 };
+  const type = { ...call.type, thisCv: 0 };
+  const fn = addImplicitMember(ctx.unit, cls, CONVERSION, {
+    ...functionOf(pointerTo(type), [], CONST),
+    noexcept: true,
+  });
+  const value = addressOf({ kind: "function", type, category: "lvalue", span, fn: call });
+  const block = { kind: "return", span, value, named: null } as const;
+  fn.role = "conversion";
+  fn.definition = "written";
+  fn.state = "checked";
+  fn.body = { parameters: [], initializers: [], block, handlers: [], sites: [] };
+}

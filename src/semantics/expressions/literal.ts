@@ -1,0 +1,89 @@
+/** Literals, built in and user-defined [lex.literal]. */
+import { constant, type Expr } from "../../model/expressions.js";
+import { code } from "../../model/names.js";
+import {
+  arithmetic,
+  arrayOf,
+  BOOL,
+  CONST,
+  LONG,
+  NULLPTR,
+  SIZE,
+  withCv,
+} from "../../model/types.js";
+import type { CharacterType, Literal, Span } from "../../syntax/ast.js";
+import { type Context, siteAt } from "../context.js";
+import { unsupported } from "../failure.js";
+import { standardFunctions } from "../lookup/missing.js";
+import { lookupUnqualified } from "../lookup/unqualified.js";
+import { chooseBest } from "../overloads/best.js";
+import { buildCall } from "../overloads/call.js";
+import { makeCandidate } from "../overloads/candidate.js";
+
+export function stringLiteral(units: number[], span: Span, unit: CharacterType = "char"): Expr {
+  const type = arrayOf(withCv(arithmetic(unit), CONST), units.length + 1);
+  return { kind: "string", type, category: "lvalue", span, units };
+}
+
+export function textLiteral(text: string, span: Span): Expr {
+  return stringLiteral([...new TextEncoder().encode(text)], span);
+}
+
+export function zeroLiteral(span: Span, type = arithmetic("int")): Expr {
+  return { kind: "constant", type, category: "prvalue", span, value: 0n, isNullLiteral: true };
+}
+
+export function checkLiteral(ctx: Context, node: Literal): Expr {
+  return node.suffix ? callLiteralOperator(ctx, node, node.suffix) : plainLiteral(node);
+}
+
+function plainLiteral(node: Literal): Expr {
+  const { span } = node;
+  switch (node.form) {
+    case "string":
+      return stringLiteral(node.units, span, node.type);
+    case "boolean":
+      return constant(BigInt(node.value), BOOL, span);
+    case "nullptr":
+      return constant(null, NULLPTR, span);
+    case "NULL":
+      return zeroLiteral(span, LONG);
+    default: {
+      if (node.type === "void") return unsupported(span, "this literal");
+      const type = arithmetic(node.type);
+      if (node.form === "integer" && node.value === 0n) return zeroLiteral(span, type);
+      const isFloat = node.form === "floating" && node.type === "float";
+      return constant(isFloat ? Math.fround(node.value) : node.value, type, span);
+    }
+  }
+}
+
+function cookedArguments(node: Literal): Expr[] {
+  const { span } = node;
+  if (node.form === "integer")
+    return [constant(node.value, arithmetic("unsigned long long"), span)];
+  if (node.form === "floating") return [constant(node.value, arithmetic("long double"), span)];
+  const value = plainLiteral(node);
+  return node.form === "string"
+    ? [value, constant(BigInt(node.units.length), SIZE, span)]
+    : [value];
+}
+
+function callLiteralOperator(ctx: Context, node: Literal, suffix: string): Expr {
+  const { span } = node;
+  const found = lookupUnqualified(ctx, `operator""${suffix}`);
+  const site = siteAt(ctx, "operator", span, span.line);
+  site.lookup = found.bindings.length > 0 ? found : standardFunctions(ctx, found, span);
+  site.args = cookedArguments(node);
+  const shape = { object: null, args: site.args };
+  site.resolution = chooseBest(
+    ctx,
+    site.lookup.bindings.map((one) => makeCandidate(ctx, one, shape)),
+  );
+  const { best } = site.resolution;
+  const isExact = best?.conversions.every(
+    (one) => one.kind === "standard" && one.step === "identity",
+  );
+  if (!best || !isExact) return unsupported(span, `this literal with the suffix ${code(suffix)}`);
+  return buildCall(ctx, site, best, shape);
+}

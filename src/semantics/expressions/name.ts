@@ -1,0 +1,143 @@
+/** Names as expressions [expr.prim.id]. */
+import { bindsCallable, type Entity, type Field, type Variable } from "../../model/entities.js";
+import { constant, type Expr, standIn } from "../../model/expressions.js";
+import { isSameOrDerived } from "../../model/hierarchy.js";
+import { code } from "../../model/names.js";
+import { type Binding, enclosingClass, type Lookup } from "../../model/scope.js";
+import { BOOL, referenceTo, SPECIAL } from "../../model/types.js";
+import type { Name, NameExpression, NamePart } from "../../syntax/ast.js";
+import { type Context, note } from "../context.js";
+import { DEPENDENT, fail, illFormed, unsupported } from "../failure.js";
+import { checkAccess } from "../lookup/access.js";
+import { lookupMember } from "../lookup/member.js";
+import { missingName, standardFunctions } from "../lookup/missing.js";
+import { lookupIn, type Qualifier, requireUnambiguous, resolveQualifier } from "../lookup/names.js";
+import { resolveArguments } from "../templates/arguments.js";
+import { isConceptSatisfied } from "../templates/constraints.js";
+import { evaluateTrait } from "../templates/traits.js";
+import { variableInstance } from "../templates/variables.js";
+import { thisObject, variableValue } from "./capture.js";
+import { fieldOf, lookupSpecialName } from "./member.js";
+import { predefinedName } from "./predefined.js";
+import { unknownValue } from "./unknown.js";
+
+export interface FoundName {
+  qualifier: Qualifier;
+  lookup: Lookup;
+}
+
+export function findName(ctx: Context, name: Name): FoundName {
+  const qualifier = resolveQualifier(ctx, name);
+  const cls = qualifier ? (qualifier.kind === "class" ? qualifier.entity : null) : ctx.self?.entity;
+  const special = cls ? lookupSpecialName(ctx, cls, name.last) : null;
+  return { qualifier, lookup: special ?? lookupIn(ctx, qualifier, name.last, "any") };
+}
+
+export function checkName(ctx: Context, node: NameExpression, known?: FoundName): Expr {
+  const { name, span } = node;
+  const { text, templateArguments } = name.last;
+  if (text.startsWith("__")) {
+    if (templateArguments && ctx.scope.isLibrary && text.startsWith("__trait_")) {
+      const holds = evaluateTrait(ctx, text.slice(8), resolveArguments(ctx, templateArguments));
+      return holds === null
+        ? unknownValue(ctx, span, [], false, BOOL)
+        : constant(BigInt(holds), BOOL, span);
+    }
+    const predefined = predefinedName(ctx, text, span);
+    if (predefined) return predefined;
+  }
+  const { qualifier, lookup: found } = known ?? findName(ctx, name);
+  const lookup =
+    found.bindings.length > 0 || qualifier ? found : standardFunctions(ctx, found, span);
+  const [binding] = lookup.bindings;
+  if (!binding) {
+    missingName(ctx, lookup, qualifier, name.last, false);
+    return unknownValue(ctx, span, [], false);
+  }
+  requireUnambiguous(lookup, name.last);
+  noteSkippedBase(ctx, lookup, node);
+  if (bindsCallable(binding)) return overloadsNamed(ctx, node, lookup, qualifier !== null);
+  return { ...valueNamed(ctx, node, lookup, binding), span };
+}
+
+export function noteSkippedBase(ctx: Context, lookup: Lookup, { span }: NameExpression): void {
+  if (lookup.skippedBases.some((base) => lookupMember(base, lookup.name).bindings.length > 0)) {
+    note(ctx, { kind: "dependent-base", span, lookup });
+  }
+}
+
+export function overloadsNamed(
+  ctx: Context,
+  node: NameExpression,
+  lookup: Lookup,
+  isQualified: boolean,
+): Expr {
+  const { templateArguments, span } = node.name.last;
+  return {
+    kind: "overloads",
+    type: SPECIAL,
+    category: "lvalue",
+    span: node.span,
+    lookup,
+    templateArgs: templateArguments ? resolveArguments(ctx, templateArguments) : null,
+    object: null,
+    access: "name",
+    isQualified,
+    hasAddressOf: false,
+    line: span.line,
+  };
+}
+
+/** Whether a member that this lookup found belongs to `*this`. */
+export function isOfThis({ self }: Context, { namingClass }: Lookup): boolean {
+  return self !== null && namingClass !== null && isSameOrDerived(self.entity, namingClass);
+}
+
+function valueNamed(ctx: Context, node: NameExpression, lookup: Lookup, binding: Binding): Expr {
+  const { entity } = binding;
+  const { span } = node;
+  if (entity.kind === "field" || entity.kind === "nestedField") {
+    if (isOfThis(ctx, lookup)) return fieldOf(ctx, thisObject(ctx, span), lookup, span);
+    const member = entity.kind === "field" ? entity : (entity.path.at(-1) as Field);
+    if (!ctx.unevaluated) fail({ kind: "needs-object", member }, span);
+    checkAccess(ctx, binding, entity, { ...lookup, object: null, span });
+    return standIn(referenceTo(member.type), span);
+  }
+  checkAccess(ctx, binding, entity, { ...lookup, object: null, span });
+  if (entity.kind === "variable") noteHiddenField(ctx, entity, node);
+  return staticValue(ctx, entity, node.name.last);
+}
+
+function noteHiddenField(ctx: Context, variable: Variable, { span }: NameExpression): void {
+  if (!ctx.self || span.line === 0 || variable.storage !== "automatic") return;
+  const cls = enclosingClass(variable.scope);
+  const field = cls && lookupMember(cls, variable.name).bindings[0]?.entity;
+  if (field?.kind === "field") note(ctx, { kind: "hidden-field", span, field, by: variable });
+}
+
+/** An entity that needs no object. */
+export function staticValue(ctx: Context, entity: Entity, part: NamePart): Expr {
+  const { span, templateArguments } = part;
+  const args = () => resolveArguments(ctx, templateArguments ?? []);
+  switch (entity.kind) {
+    case "variable":
+      if (templateArguments) unsupported(span, `template arguments after ${code(part.text)}`);
+      return variableValue(ctx, entity, span);
+    case "value":
+      return entity.value;
+    case "variableTemplate":
+      return variableValue(ctx, variableInstance(ctx, entity, args(), span), span);
+    case "concept": {
+      const holds = isConceptSatisfied(ctx, entity, args(), span);
+      return constant(BigInt(holds), BOOL, span);
+    }
+    case "placeholder":
+      throw DEPENDENT;
+    case "unknown":
+      return unknownValue(ctx, span, [], false);
+    case "pack":
+      return unsupported(span, `the pack ${code(part.text)} outside an expansion`);
+    default:
+      return illFormed(span, `${code(part.text)} is a type or a namespace, not a value.`);
+  }
+}

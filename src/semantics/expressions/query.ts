@@ -1,0 +1,92 @@
+/** Operators that ask about their operand: `sizeof`, `alignof`, `typeid` and `noexcept`. */
+import { constant, type Expr } from "../../model/expressions.js";
+import { code, quoteType } from "../../model/names.js";
+import {
+  BOOL,
+  CONST,
+  hasUnknown,
+  SIZE,
+  type Type,
+  unqualified,
+  withCv,
+  withoutReference,
+} from "../../model/types.js";
+import type { Expression, Span, TemplateArgument } from "../../syntax/ast.js";
+import { requireComplete } from "../classes/complete.js";
+import { layoutOf } from "../classes/layout.js";
+import { canThrow } from "../classes/noexcept.js";
+import { type Context, note, unevaluated } from "../context.js";
+import { DEPENDENT, illFormed, unsupported } from "../failure.js";
+import { standardClass } from "../lookup/standard.js";
+import { findPack } from "../templates/packs.js";
+import { looksLikeType, readsAsType } from "../types/named.js";
+import { concreteType } from "./cast.js";
+import { libraryThrow } from "./dynamic-cast.js";
+import { checkExpression, discard } from "./expression.js";
+import { unknownValue } from "./unknown.js";
+
+function typeOperand(ctx: Context, { type, expression }: TemplateArgument): Type | null {
+  if (!type || (expression && !readsAsType(ctx, type, looksLikeType))) return null;
+  return withoutReference(concreteType(ctx, type));
+}
+
+function operandType(ctx: Context, operand: TemplateArgument): Type {
+  return (
+    typeOperand(ctx, operand) ??
+    checkExpression(unevaluated(ctx), operand.expression as Expression).type
+  );
+}
+
+export function checkSize(
+  ctx: Context,
+  kind: "sizeof" | "alignof",
+  operand: TemplateArgument,
+  span: Span,
+): Expr {
+  const type = operandType(ctx, operand);
+  if (type.kind === "void" || type.kind === "function")
+    illFormed(span, `${quoteType(type)} has no size.`);
+  requireComplete(ctx, type, span);
+  const layout = layoutOf(ctx.unit, type);
+  if (layout) return constant(BigInt(kind === "sizeof" ? layout.size : layout.align), SIZE, span);
+  const isUnknown = hasUnknown(type) || (type.kind === "class" && type.entity.isOpen);
+  return isUnknown
+    ? unknownValue(ctx, span, [], false, SIZE)
+    : unsupported(span, `the size of ${quoteType(type)}`);
+}
+
+export function checkPackSize(ctx: Context, name: string, span: Span): Expr {
+  const pack = findPack(ctx.scope, name);
+  ctx.unit.touched++;
+  if (!pack) return unsupported(span, `\`sizeof...\` of ${code(name)}`);
+  if (pack.isOpen) throw DEPENDENT;
+  return constant(BigInt(pack.elements.length), SIZE, span);
+}
+
+/** Only a glvalue of a polymorphic class is evaluated [expr.typeid]. */
+export function checkTypeid(ctx: Context, node: TemplateArgument, span: Span): Expr {
+  const type = withCv(standardClass(ctx, "type_info", span), CONST);
+  const written = typeOperand(ctx, node);
+  const probed = written ? null : checkExpression(unevaluated(ctx), node.expression as Expression);
+  const of = unqualified(written ?? (probed as Expr).type);
+  if (of.kind === "class") requireComplete(ctx, of, span);
+  if (hasUnknown(of))
+    return unknownValue(ctx, span, [], false, {
+      kind: "reference",
+      to: type,
+      rvalue: false,
+      cv: 0,
+    });
+  const isDynamic =
+    probed && probed.category !== "prvalue" && of.kind === "class" && of.entity.isPolymorphic;
+  if (probed && !isDynamic) note(ctx, { kind: "static-typeid", span, operand: probed });
+  const operand = isDynamic ? checkExpression(ctx, node.expression as Expression) : null;
+  const onFailure = operand?.kind === "deref" ? libraryThrow(ctx, "__throw_bad_typeid") : null;
+  return { kind: "typeid", type, category: "lvalue", span, of, operand, onFailure };
+}
+
+export function checkNoexcept(ctx: Context, node: Expression, span: Span): Expr {
+  const inner = unevaluated(ctx);
+  const throws = canThrow(ctx.unit, discard(inner, checkExpression(inner, node)));
+  return constant(BigInt(!throws), BOOL, span);
+}

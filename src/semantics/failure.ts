@@ -1,0 +1,110 @@
+/**
+ * How checking stops. A failure is thrown, and caught at the statement or declaration that holds
+ * it, or by the substitution that it makes fail.
+ */
+import type { CallSite } from "../model/calls.js";
+import { isFromLibrary } from "../model/entities.js";
+import { type Fault, isUnsupported, type Problem } from "../model/faults.js";
+import type { Span } from "../syntax/ast.js";
+import type { Unit } from "./context.js";
+
+// Not an Error: substitution fails often, and stack traces are dear.
+export class Failure {
+  constructor(
+    readonly fault: Fault,
+    readonly span: Span,
+    readonly site: CallSite | null,
+  ) {}
+}
+
+/** Thrown when a template's pattern needs the value of one of its parameters. */
+export const DEPENDENT = new Failure(
+  { kind: "unsupported", what: "this use of a template parameter" },
+  { start: 0, end: 0, line: 0 },
+  null,
+);
+
+export function fail(fault: Fault, span: Span, site: CallSite | null = null): never {
+  throw new Failure(fault, span, site);
+}
+
+/** Only for a rule that was really checked. When in doubt, use `unsupported`. */
+export function illFormed(span: Span, text: string, rule = "ill-formed"): never {
+  return fail({ kind: "ill-formed", rule, text }, span);
+}
+
+export function unsupported(span: Span, what: string): never {
+  return fail({ kind: "unsupported", what }, span);
+}
+
+/** Runs a check and records its failure, if any. */
+export function guard(unit: Unit, action: () => void): Problem | null {
+  try {
+    action();
+    return null;
+  } catch (thrown) {
+    if (!(thrown instanceof Failure)) throw thrown;
+    return record(unit, thrown);
+  }
+}
+
+/** Records an error that checking can carry on after. */
+export function report(unit: Unit, fault: Fault, span: Span): void {
+  record(unit, new Failure(fault, span, null));
+}
+
+function record(unit: Unit, { fault, span, site }: Failure): Problem {
+  const isTrusted = span.line > 0 || isUnsupported(fault) || isUsersFault(fault);
+  const problem: Problem = {
+    fault: isTrusted ? fault : { kind: "unsupported", what: "this use of the standard library" },
+    span,
+    causedAt: unit.cause,
+    site,
+  };
+  if (!isTrusted) problem.hidden = fault;
+  // Without an instantiation, only what no argument could mend is an error [temp.res.general].
+  if (!unit.speculation || fault.kind === "not-visible") unit.program.problems.push(problem);
+  return problem;
+}
+
+/** Inside the library, most errors could be gaps in our model of it. These cannot. */
+function isUsersFault(fault: Fault): boolean {
+  switch (fault.kind) {
+    case "deleted":
+    case "abstract":
+    case "resolution":
+      return true;
+    case "access":
+      return !isFromLibrary(fault.member);
+    default:
+      return false;
+  }
+}
+
+/** Tries something whose errors are not the program's [temp.deduct.general]. */
+export function probe<T>(unit: Unit, action: () => T): T | Failure {
+  const { isProbing } = unit;
+  unit.isProbing = true;
+  try {
+    return action();
+  } catch (thrown) {
+    if (thrown instanceof Failure && !isUnsupported(thrown.fault)) return thrown;
+    throw thrown;
+  } finally {
+    unit.isProbing = isProbing;
+  }
+}
+
+export function succeeds(unit: Unit, action: () => unknown): boolean {
+  return !(probe(unit, action) instanceof Failure);
+}
+
+/** Null if the action needs a template parameter that has no value yet. */
+export function unlessDependent<T>(action: () => T): T | null {
+  try {
+    return action();
+  } catch (thrown) {
+    if (thrown === DEPENDENT) return null;
+    throw thrown;
+  }
+}

@@ -1,0 +1,100 @@
+/** The standard library's namespaces. A name is declared when lookup first asks for it. */
+import { bindsCallable, isFromLibrary, type NamespaceEntity } from "../../model/entities.js";
+import { sameParameters } from "../../model/equality.js";
+import { qualifiedName } from "../../model/names.js";
+import { type Binding, bindingsIn, NO_BINDINGS, newScope, type Scope } from "../../model/scope.js";
+import { type Chunk, chunksFor, isLibraryNamespace } from "../../prelude/library.js";
+import type { Span } from "../../syntax/ast.js";
+import { apart, bind, contextIn, NOWHERE, type Unit } from "../context.js";
+import { declare } from "../declarations/declaration.js";
+import { guard } from "../failure.js";
+
+export function newNamespace(
+  name: string,
+  span: Span,
+  parent: NamespaceEntity | null,
+): NamespaceEntity {
+  const members = newScope("namespace", parent?.members ?? null);
+  const extras = { library: null, isInline: false, transparent: [] };
+  const namespace: NamespaceEntity = { kind: "namespace", name, span, parent, members, ...extras };
+  members.owner = namespace;
+  return namespace;
+}
+
+export function attachLibrary(unit: Unit, namespace: NamespaceEntity): void {
+  const scope = newScope("namespace", namespace.parent?.library ?? null);
+  const path = qualifiedName(namespace);
+  const asked = new Set<string>();
+  const loaded = new Set<Chunk>();
+  scope.owner = namespace;
+  scope.isLibrary = true;
+  scope.load = (name) => {
+    if (asked.has(name)) return;
+    asked.add(name);
+    if (isLibraryNamespace(path ? `${path}::${name}` : name)) {
+      const inner = newNamespace(name, NOWHERE, namespace);
+      attachLibrary(unit, inner);
+      bind(unit, scope, name, inner);
+    }
+    for (const chunk of chunksFor(path, name)) {
+      if (loaded.has(chunk)) continue;
+      loaded.add(chunk);
+      declareChunk(unit, scope, chunk);
+    }
+  };
+  namespace.library = scope;
+}
+
+function declareChunk(unit: Unit, scope: Scope, chunk: Chunk): void {
+  const ctx = contextIn(unit, scope);
+  apart(unit, null, () => {
+    for (const node of chunk.declarations()) guard(unit, () => declare(ctx, node));
+  });
+}
+
+export function standardNamespace(unit: Unit): NamespaceEntity {
+  const [binding] = bindingsIn(unit.program.global.library as Scope, "std");
+  return binding?.entity as NamespaceEntity;
+}
+
+export function libraryBindings(namespace: NamespaceEntity, name: string): readonly Binding[] {
+  if (!namespace.library) return NO_BINDINGS;
+  const own = bindingsIn(namespace.library, name);
+  const global = namespace.name === "std" ? namespace.parent?.library : null;
+  if (!global || name === "std" || name.startsWith("operator")) return own;
+  // The C library is in both namespaces.
+  const fromC = bindingsIn(global, name);
+  return own.length === 0 ? fromC : [...own, ...fromC];
+}
+
+/**
+ * Whether the library's `name` joins what the user declared under it. Only functions do, and only
+ * if a header that the paste includes declares them: real programs reuse the other names freely.
+ */
+export function joinsUsers(unit: Unit, name: string, users: readonly Binding[]): boolean {
+  if (users.length === 0) return true;
+  if (!users.every(bindsCallable)) return false;
+  if (name.startsWith("operator")) return true;
+  const { includes } = unit.program.syntax;
+  if (includes.includes("<bits/stdc++.h>")) return true;
+  const isVisible = ({ headers }: Chunk): boolean =>
+    headers.length === 0 ? includes.length > 0 : headers.some((one) => includes.includes(one));
+  return chunksFor("std", name).some(isVisible) || chunksFor("", name).some(isVisible);
+}
+
+/** The union, less any library function that the user has defined again. */
+export function withLibrary(
+  users: readonly Binding[],
+  library: readonly Binding[],
+): readonly Binding[] {
+  if (library.length === 0) return users;
+  if (users.length === 0) return library;
+  const isReplaced = ({ entity }: Binding): boolean =>
+    entity.kind === "function" &&
+    entity.scope.parent === null &&
+    users.some(
+      ({ entity: own }) =>
+        own.kind === "function" && !isFromLibrary(own) && sameParameters(own.type, entity.type),
+    );
+  return [...users, ...library.filter((one) => bindsCallable(one) && !isReplaced(one))];
+}

@@ -1,0 +1,72 @@
+/** What follows when overload resolution chooses nothing. */
+import type { CallSite, Candidate, Resolution } from "../../model/calls.js";
+import { isFromLibrary } from "../../model/entities.js";
+import type { Expr } from "../../model/expressions.js";
+import { subobjectsOf } from "../../model/hierarchy.js";
+import { code, qualifiedName, quoteType } from "../../model/names.js";
+import { type Type, withoutReference } from "../../model/types.js";
+import type { Span } from "../../syntax/ast.js";
+import { type Context, keepSite } from "../context.js";
+import { fail, unsupported } from "../failure.js";
+
+/** A library class of which we may lack constructors, conversions or operators. */
+export function isPartlyModelled(type: Type): boolean {
+  const value = withoutReference(type);
+  if (value.kind !== "class") return false;
+  return subobjectsOf(value.entity).some(
+    ({ cls, parent }) =>
+      isFromLibrary(cls) && !cls.isFullyModelled && !(parent && isFromLibrary(parent.cls)),
+  );
+}
+
+function isPartlyModelledCandidate({ entity }: Candidate): boolean {
+  if (!entity || !isFromLibrary(entity)) return false;
+  if (entity.owner) return !entity.owner.isFullyModelled;
+  const node = entity.kind === "function" ? entity.declaration?.node : entity.source.node;
+  return !node?.attributes.includes("complete");
+}
+
+/** Names what the library model may be missing, if that could be why the call failed. */
+function gapBehind(site: CallSite, { candidates, tied, outcome }: Resolution): string | null {
+  const isOperator = site.form === "operator";
+  const suspects = outcome === "ambiguous" ? tied : isOperator ? [] : candidates;
+  const library = suspects.find(isPartlyModelledCandidate)?.entity;
+  if (library) return `this call of ${code(qualifiedName(library))}`;
+  if (outcome === "ambiguous") return null;
+  const rejectedParameters = candidates.flatMap(({ fn, rejection }) =>
+    rejection?.kind === "conversion" && !isOperator
+      ? (fn?.type.parameters[rejection.index] ?? [])
+      : [],
+  );
+  const operands = isOperator ? site.args.map((arg) => arg.type) : [];
+  const type = [...operands, ...rejectedParameters].find(isPartlyModelled);
+  return type ? `this use of ${quoteType(withoutReference(type))}` : null;
+}
+
+export function errorSpan(site: CallSite): Span {
+  return site.line === site.span.line ? site.span : { ...site.span, line: site.line };
+}
+
+/** For a call with no viable function, or no best one. */
+export function failResolution(ctx: Context, site: CallSite): never {
+  // The library asks about its own types on purpose, to remove its own overloads.
+  const isTrusted = ctx.scope.isLibrary && ctx.unit.isProbing;
+  const gap = site.resolution && !isTrusted ? gapBehind(site, site.resolution) : null;
+  if (gap) unsupported(errorSpan(site), gap);
+  keepSite(ctx, site);
+  return fail({ kind: "resolution", site }, errorSpan(site), site);
+}
+
+/** Whether something that the paste does not show has a say in the call. */
+export function isUndecided(site: CallSite): boolean {
+  const outcome = site.resolution?.outcome;
+  return outcome === "undecided" || (outcome === "no-viable" && site.lookup?.isOpen === true);
+}
+
+export function hasUsersCandidate(resolution: Resolution | null): boolean {
+  return resolution?.tied.some(({ entity }) => entity && !isFromLibrary(entity)) ?? false;
+}
+
+export function operandsOf(site: CallSite): Expr[] {
+  return site.object ? [site.object, ...site.args] : site.args;
+}

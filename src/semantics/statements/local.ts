@@ -1,0 +1,170 @@
+/** Declarations in a block [stmt.dcl], [stmt.ambig]. */
+import type { Stmt } from "../../model/code.js";
+import type { Variable } from "../../model/entities.js";
+import { declarationScope, enclosingNamespace } from "../../model/scope.js";
+import { type Type, UNKNOWN } from "../../model/types.js";
+import type {
+  BindingDeclaration,
+  Declaration,
+  FunctionDeclaration,
+  Span,
+  Specifier,
+  Statement,
+  VariableDeclaration,
+} from "../../syntax/ast.js";
+import { addUnlisted, earlier } from "../classes/declare.js";
+import { bind, type Context, note } from "../context.js";
+import { declareBindings } from "../declarations/binding.js";
+import { declare, declaredPart } from "../declarations/declaration.js";
+import { deduceDeclaredType } from "../declarations/deduced.js";
+import { newLocal, newVariable } from "../declarations/entities.js";
+import { requireUnused } from "../declarations/home.js";
+import { declaredType, initializeChecked, initializeVariable } from "../declarations/variable.js";
+import { variableReading } from "../declarations/vexing.js";
+import { checkExpression, discard } from "../expressions/expression.js";
+import { unsupported } from "../failure.js";
+import type { CheckedInitializer } from "../initialization/initialize.js";
+import { requireTypename } from "../templates/keywords.js";
+import { namesType } from "../types/named.js";
+
+export function checkLocalDeclarations(ctx: Context, nodes: Declaration[], span: Span): Stmt {
+  const statements: Stmt[] = [];
+  try {
+    for (const node of nodes) statements.push(...checkLocal(ctx, node));
+  } catch (thrown) {
+    for (const node of nodes) leaveUnknown(ctx, node);
+    throw thrown;
+  }
+  const [first] = statements;
+  return first && statements.length === 1
+    ? first
+    : { kind: "block", span, statements, isScope: false };
+}
+
+/** The uses of a name whose declaration failed must not fail as well. */
+function leaveUnknown(ctx: Context, node: Declaration): void {
+  const scope = declarationScope(ctx.scope);
+  for (const part of node.kind === "binding" ? node.names : [declaredPart(node)]) {
+    if (!part || scope.names.has(part.text)) continue;
+    const { text: name, span } = part;
+    const isVariable = node.kind === "variable" || node.kind === "binding";
+    bind(
+      ctx.unit,
+      scope,
+      name,
+      isVariable ? newLocal(ctx, name, span, UNKNOWN) : { kind: "unknown", name, span, scope },
+    );
+  }
+}
+
+function checkLocal(ctx: Context, written: Declaration): Stmt[] {
+  const node = (written.kind === "function" && variableReading(ctx, written)) || written;
+  if (node.kind === "variable" || node.kind === "binding") return localVariables(ctx, node, null);
+  if (node.kind === "omitted") return [{ kind: "omitted", span: node.span }];
+  declare(ctx, node);
+  if (node.kind === "function") noteVexing(ctx, node);
+  return [];
+}
+
+function noteVexing(ctx: Context, { name, span, type, orVariable }: FunctionDeclaration): void {
+  const entity = ctx.scope.names.get(name.last.text)?.at(-1)?.entity;
+  if (entity?.kind !== "function" || entity.definition !== "none") return;
+  const looksLikeObject = orVariable !== null || type.parameters.length === 0;
+  if (looksLikeObject && entity.type.returns.kind === "class")
+    note(ctx, { kind: "vexing-parse", span, entity });
+}
+
+/** A range-for passes its element as `given`. */
+export function localVariables(
+  ctx: Context,
+  node: VariableDeclaration | BindingDeclaration,
+  given: CheckedInitializer | null,
+): Stmt[] {
+  const make = (name: string, at: Span, type: Type) =>
+    newInBlock(ctx, node.specifiers, name, at, type);
+  const variables =
+    node.kind === "binding"
+      ? declareBindings(ctx, node, given, make)
+      : localVariable(ctx, node, given);
+  return variables.map((variable) => ({ kind: "variable", span: node.span, variable }));
+}
+
+function newInBlock(
+  ctx: Context,
+  specifiers: Specifier[],
+  name: string,
+  span: Span,
+  type: Type,
+): Variable {
+  const isStatic = specifiers.includes("static") || specifiers.includes("thread_local");
+  return isStatic
+    ? newVariable({ name, span, scope: ctx.scope }, type, "static")
+    : newLocal(ctx, name, span, type);
+}
+
+function localVariable(
+  ctx: Context,
+  node: VariableDeclaration,
+  given: CheckedInitializer | null,
+): Variable[] {
+  const { unit } = ctx;
+  const { text: name, span } = node.name.last;
+  if (node.name.qualifiers.length > 0) unsupported(span, "a qualified name in a local declaration");
+  const { touched } = unit;
+  const type = declaredType(ctx, node);
+  const isDependent = unit.touched !== touched || (given !== null && ctx.scope.isTemplated);
+  requireTypename(ctx, node.type);
+  if (node.specifiers.includes("extern")) return declareExtern(ctx, name, span, type);
+  requireUnused(ctx.scope, name, span);
+  const variable = newInBlock(
+    ctx,
+    node.specifiers,
+    name,
+    span,
+    given ? deduceDeclaredType(ctx, type, given, null, span) : type,
+  );
+  variable.isDependent = isDependent;
+  variable.isConstexpr = node.specifiers.includes("constexpr");
+  bind(unit, ctx.scope, name, variable);
+  if (given) initializeChecked(ctx, variable, given, node.span);
+  else initializeVariable(ctx, variable, node.initializer, node.span);
+  return [variable];
+}
+
+function declareExtern(ctx: Context, name: string, span: Span, type: Type): [] {
+  const scope = enclosingNamespace(ctx.scope).members;
+  const [known] = earlier(ctx.unit, scope, name, "variable");
+  const variable = known ?? {
+    ...newVariable({ name, span, scope }, type, "static"),
+    isDefined: false,
+  };
+  if (!known) addUnlisted(ctx.unit, variable);
+  bind(ctx.unit, ctx.scope, name, variable);
+  return [];
+}
+
+/** `a * b;` or `T(x);` */
+export function checkAmbiguous(ctx: Context, node: Statement & { kind: "ambiguous" }): Stmt {
+  const { span, declarations, expression } = node;
+  const isCall =
+    expression.kind === "call" || ("left" in expression && expression.left?.kind === "call");
+  // An unknown name is a type in `Foo* p;`, and a function in `foo(x);`.
+  if (!(namesType(ctx, node.name) ?? !isCall)) {
+    return { kind: "expression", span, expr: discard(ctx, checkExpression(ctx, expression)) };
+  }
+  const [first] = declarations;
+  try {
+    return checkLocalDeclarations(ctx, declarations, span);
+  } finally {
+    const entity =
+      first?.kind === "variable" && ctx.scope.names.get(first.name.last.text)?.at(-1)?.entity;
+    if (
+      entity &&
+      entity.kind === "variable" &&
+      expression.kind === "call" &&
+      entity.type.kind === "class"
+    ) {
+      note(ctx, { kind: "vexing-parse", span, entity });
+    }
+  }
+}

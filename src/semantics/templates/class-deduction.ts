@@ -1,0 +1,112 @@
+/** Class template argument deduction [over.match.class.deduct]. */
+import type { Candidate } from "../../model/calls.js";
+import type { Expr } from "../../model/expressions.js";
+import { code } from "../../model/names.js";
+import { declarationScope } from "../../model/scope.js";
+import type {
+  ClassTemplate,
+  FunctionTemplate,
+  TemplateSource,
+  TypeTemplate,
+} from "../../model/templates.js";
+import type { Type } from "../../model/types.js";
+import type { FunctionDeclaration, Span, TemplateHead } from "../../syntax/ast.js";
+import type { Context } from "../context.js";
+import { callableOf } from "../declarations/signature.js";
+import { illFormed, unsupported } from "../failure.js";
+import type { CheckedInitializer } from "../initialization/initialize.js";
+import { takesInitializerList } from "../initialization/list.js";
+import { chooseBest } from "../overloads/best.js";
+import { makeCandidate } from "../overloads/candidate.js";
+import { isSimpleName } from "../syntax-walk.js";
+import { aggregateGuide, implicitGuides } from "./guides.js";
+import { sourceOf } from "./parameters.js";
+
+type Guide = TemplateSource<FunctionDeclaration>;
+
+/** False if the declaration is not a deduction guide. */
+export function declareGuide(ctx: Context, head: TemplateHead, node: FunctionDeclaration): boolean {
+  if (!node.type.trailingReturn || !isSimpleName(node.name)) return false;
+  const template = declarationScope(ctx.scope).names.get(node.name.last.text)?.[0]?.entity;
+  if (template?.kind !== "classTemplate") return false;
+  template.guides.push(sourceOf(ctx, head, node));
+  return true;
+}
+
+/** Each guide is tried as a function template that returns the class. */
+function candidatesFrom(
+  ctx: Context,
+  template: ClassTemplate,
+  guides: Guide[],
+  args: Expr[],
+  takesList: boolean,
+  noExplicit: boolean,
+): Candidate[] {
+  return guides.flatMap((source) => {
+    const callable = callableOf(source.node, template.scope, "public");
+    const parts = {
+      id: ++ctx.unit.order,
+      source,
+      declarations: [source],
+      definition: null,
+      pattern: null,
+      instances: new Map(),
+    };
+    const entity: FunctionTemplate = {
+      kind: "functionTemplate",
+      ...callable,
+      owner: null,
+      role: "ordinary",
+      ...parts,
+    };
+    const binding = { entity, order: 0, access: "public", holder: null, using: null } as const;
+    if (takesList && !takesInitializerList(ctx, binding)) return [];
+    return [makeCandidate(ctx, binding, { object: null, args, noExplicit })];
+  });
+}
+
+export function deduceClassArguments(
+  ctx: Context,
+  template: TypeTemplate,
+  init: CheckedInitializer,
+  span: Span,
+): Type {
+  if (template.kind === "aliasTemplate")
+    return unsupported(span, "deduction for an alias template");
+  const [first] = init.args;
+  const list = init.form !== "parens" && first?.kind === "braced" ? first : null;
+  const args = list?.items ?? init.args;
+  const [only] = args;
+  const isCopy =
+    args.length === 1 &&
+    only?.type.kind === "class" &&
+    only.type.entity.instance?.template === template;
+  // In order of preference between equals.
+  const guides = [
+    ...template.guides,
+    ...implicitGuides(ctx, template),
+    ...aggregateGuide(ctx, template, args, list !== null),
+  ];
+  const noExplicit = init.form === "equals" && !list;
+  const choose = (candidates: Candidate[]) => {
+    const { best, tied } = chooseBest(ctx, candidates);
+    return best ?? tied[0] ?? null;
+  };
+  const byList =
+    list && args.length > 0 && !isCopy
+      ? choose(candidatesFrom(ctx, template, guides, [list], true, noExplicit))
+      : null;
+  const fn = (byList ?? choose(candidatesFrom(ctx, template, guides, args, false, noExplicit)))?.fn;
+  if (fn) return fn.type.returns;
+  const isPlain =
+    template.source.node.bases.length === 0 &&
+    !list &&
+    args.every(({ type }) => type.kind !== "unknown");
+  if (template.span.line === 0 || !isPlain)
+    unsupported(span, `deducing the arguments of ${code(template.name)} here`);
+  return illFormed(
+    span,
+    `The template arguments of ${code(template.name)} cannot be deduced from this initializer.`,
+    "constraint",
+  );
+}

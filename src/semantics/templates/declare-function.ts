@@ -1,0 +1,130 @@
+/** Declarations of function templates [temp.fct], [temp.over.link]. */
+import { typeKey } from "../../model/equality.js";
+import { code } from "../../model/names.js";
+import type { Scope } from "../../model/scope.js";
+import type { FunctionTemplate, TemplateSource } from "../../model/templates.js";
+import type { Access, FunctionDeclaration, TemplateHead } from "../../syntax/ast.js";
+import { addUnlisted, bindOnce, earlier } from "../classes/declare.js";
+import { friendHome, grantingClass, listFriend } from "../classes/friends.js";
+import type { Context } from "../context.js";
+import { homeOf, requireUnused } from "../declarations/home.js";
+import { callableOf, definitionKind } from "../declarations/signature.js";
+import { illFormed, unsupported } from "../failure.js";
+import { syntaxKey } from "../syntax-walk.js";
+import { giveDefinition, patternIn, patternOf } from "./functions.js";
+import { sourceOf } from "./parameters.js";
+
+type Source = TemplateSource<FunctionDeclaration>;
+
+export function declareFunctionTemplate(
+  ctx: Context,
+  head: TemplateHead,
+  node: FunctionDeclaration,
+  access: Access,
+): void {
+  const { unit } = ctx;
+  const granting = node.specifiers.includes("friend") ? grantingClass(ctx, node) : null;
+  const { home: named, inner, isQualified } = homeOf(ctx, node.name);
+  if (!named) return;
+  const home = granting && !isQualified ? friendHome(granting) : named;
+  const callable = callableOf(node, home, access);
+  requireAllowed(node, callable.role === "ordinary");
+  const id = ++unit.order;
+  const source = sourceOf(granting ? ctx : inner, head, node);
+  const parts = {
+    id,
+    source,
+    declarations: [source],
+    definition: null,
+    pattern: null,
+    instances: new Map(),
+  };
+  const fresh: FunctionTemplate = { kind: "functionTemplate", ...callable, ...parts };
+  const known = home.isLibrary && !isQualified ? undefined : sameTemplate(ctx, home, fresh);
+  if (!known && isQualified)
+    unsupported(node.name.span, "a member template that matches no declaration");
+  const template = known ?? fresh;
+  if (known) known.declarations.push(source);
+  else if (node.span.line > 0) unit.program.functionTemplates.push(fresh);
+  if (granting) {
+    template.befriendedBy.push(granting);
+    unit.friendNames.add(template.name);
+    if (!known && !home.isLibrary) addUnlisted(unit, template);
+    if (!isQualified) listFriend(ctx, granting, template);
+  } else {
+    if (!known) requireUnused(home, template.name, template.span, true);
+    bindOnce(unit, home, template.name, template, access);
+  }
+  if (definitionKind(node) !== "none") addDefinition(ctx, template, source);
+}
+
+function requireAllowed({ specifiers, name }: FunctionDeclaration, isOrdinary: boolean): void {
+  if (specifiers.includes("virtual"))
+    illFormed(name.span, "A function template cannot be virtual.", "virtual-override");
+  if (specifiers.includes("override"))
+    illFormed(name.span, "A function template overrides nothing.", "signature-mismatch");
+  if (name.last.templateArguments && isOrdinary) {
+    illFormed(
+      name.span,
+      "A function template cannot be partially specialized; overload it instead.",
+      "specialization",
+    );
+  }
+}
+
+function addDefinition({ unit }: Context, template: FunctionTemplate, source: Source): void {
+  const { name } = source.node;
+  const replacesInstance = template.definition?.scope.isTemplated && !source.scope.isTemplated;
+  if (template.definition && !replacesInstance) {
+    // Two definitions that look alike here may still differ in what only substitution shows.
+    const isSame = signatureSyntax(template.definition) === signatureSyntax(source);
+    if (isSame && !source.scope.isTemplated)
+      illFormed(name.span, `${code(name.last.text)} is defined twice.`, "constraint");
+    unsupported(name.span, "two function templates with one signature");
+  }
+  template.definition = source;
+  for (const instance of template.instances.values()) {
+    if (instance.kind === "function") giveDefinition(unit, template, instance);
+  }
+}
+
+function renames({ parameters, node }: Source): string[] {
+  return [
+    ...parameters.map((one) => one.name),
+    ...node.type.parameters.map((one) => one.name?.text ?? ""),
+  ];
+}
+
+function headSyntax(source: Source): string {
+  const parameters = source.parameters.map(({ kind, isPack, constraint, node }) => [
+    kind,
+    isPack,
+    constraint,
+    kind === "value" && node.kind === "value" ? node.type : null,
+  ]);
+  return syntaxKey([parameters, source.requires, source.node.requires], renames(source));
+}
+
+function signatureSyntax(source: Source): string {
+  const { returns, parameters } = source.node.type;
+  return syntaxKey([returns, parameters.map((one) => one.type)], renames(source));
+}
+
+function sameTemplate(
+  ctx: Context,
+  home: Scope,
+  fresh: FunctionTemplate,
+): FunctionTemplate | undefined {
+  const { source } = fresh;
+  return earlier(ctx.unit, home, fresh.name, "functionTemplate").find((known) => {
+    const count = ({ node }: Source) => node.type.parameters.length;
+    if (count(known.source) !== count(source) || headSyntax(known.source) !== headSyntax(source))
+      return false;
+    const key = typeKey(patternOf(ctx, known));
+    if (key !== typeKey(patternIn(ctx.unit, fresh, source))) return false;
+    const isOutOfClass = source.node.name.qualifiers.length > 0;
+    const mayDiffer =
+      (key.includes("dependent") && !isOutOfClass) || (known.definition && source.node.body);
+    return !mayDiffer || signatureSyntax(known.source) === signatureSyntax(source);
+  });
+}

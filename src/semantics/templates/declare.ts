@@ -1,0 +1,164 @@
+/** Declarations that begin with `template <…>` [temp.pre]. */
+
+import { code } from "../../model/names.js";
+import { declarationScope, type Scope } from "../../model/scope.js";
+import type { ClassTemplate } from "../../model/templates.js";
+import type {
+  Access,
+  ClassDeclaration,
+  Declaration,
+  TemplateHead,
+  TypeNode,
+} from "../../syntax/ast.js";
+import { addUnlisted, bindOnce, earlier } from "../classes/declare.js";
+import { friendHome, grantingClass } from "../classes/friends.js";
+import { bind, type Context, inScope } from "../context.js";
+import { homeOf, requireUnused } from "../declarations/home.js";
+import { illFormed, unsupported } from "../failure.js";
+import { lookupName } from "../lookup/names.js";
+import { templateNamedBy } from "../types/named.js";
+import { abbreviatedTemplate } from "./abbreviated.js";
+import { declareGuide } from "./class-deduction.js";
+import { declareFunctionTemplate } from "./declare-function.js";
+import { declareOutOfLine } from "./out-of-line.js";
+import { sourceOf } from "./parameters.js";
+import { declarePartial, specializeExplicitly } from "./specialization.js";
+import { declareVariableTemplate } from "./variables.js";
+
+export function declareTemplate(
+  ctx: Context,
+  head: TemplateHead,
+  node: Declaration,
+  access: Access,
+): unknown {
+  if (head.parameters.length === 0) return specializeExplicitly(ctx, node, access);
+  if (declareOutOfLine(ctx, head, node)) return null;
+  switch (node.kind) {
+    case "function": {
+      const written = abbreviatedTemplate(head, node) ?? { head, node };
+      return (
+        declareGuide(ctx, written.head, written.node) ||
+        declareFunctionTemplate(ctx, written.head, written.node, access)
+      );
+    }
+    case "class":
+      return node.name.last.templateArguments
+        ? declarePartial(ctx, head, node)
+        : declareClassTemplate(ctx, head, node, access);
+    case "variable":
+      return node.name.last.templateArguments
+        ? declarePartial(ctx, head, node)
+        : declareVariableTemplate(ctx, head, node, access);
+    case "alias":
+    case "concept":
+      return declareNamed(ctx, head, node, access);
+    case "friendClass":
+      return befriendTemplate(ctx, head, node.type);
+    default:
+      return unsupported(node.span, node.kind === "unsupported" ? node.what : "this template");
+  }
+}
+
+function declareNamed(
+  ctx: Context,
+  head: TemplateHead,
+  node: Declaration & { kind: "alias" | "concept" },
+  access: Access,
+): void {
+  const { unit } = ctx;
+  const { text: name, span } = node.name;
+  const scope = declarationScope(ctx.scope);
+  const named = { name, span, scope, id: ++unit.order };
+  requireUnused(scope, name, span);
+  if (node.kind === "alias")
+    bind(
+      unit,
+      scope,
+      name,
+      { kind: "aliasTemplate", ...named, source: sourceOf(ctx, head, node) },
+      access,
+    );
+  else
+    bind(unit, scope, name, {
+      kind: "concept",
+      ...named,
+      source: sourceOf(ctx, head, node.expression),
+      results: new Map(),
+    });
+}
+
+function newClassTemplate(
+  ctx: Context,
+  head: TemplateHead,
+  node: ClassDeclaration,
+  scope: Scope,
+): ClassTemplate {
+  const { text: name, span } = node.name.last;
+  const id = ++ctx.unit.order;
+  const source = sourceOf(ctx, head, node);
+  const lists = { partials: [], instances: new Map(), guides: [], outOfLine: [], befriendedBy: [] };
+  const template: ClassTemplate = {
+    kind: "classTemplate",
+    name,
+    span,
+    scope,
+    id,
+    source,
+    declarations: [source],
+    ...lists,
+  };
+  if (span.line > 0) ctx.unit.classTemplates.push(template);
+  return template;
+}
+
+function declareClassTemplate(
+  ctx: Context,
+  head: TemplateHead,
+  node: ClassDeclaration,
+  access: Access,
+): void {
+  const { home, inner } = homeOf(ctx, node.name);
+  if (!home) return;
+  const { text: name, span } = node.name.last;
+  const [known] = earlier(ctx.unit, home, name, "classTemplate");
+  if (known) {
+    const source = sourceOf(inScope(ctx, inner.scope), head, node);
+    if (source.parameters.length !== known.source.parameters.length) {
+      illFormed(
+        span,
+        `${code(name)} was declared before with other template parameters.`,
+        "specialization",
+      );
+    }
+    if (node.members && known.source.node.members)
+      illFormed(span, `${code(name)} is defined twice.`);
+    known.declarations.push(source);
+    if (node.members) known.source = source;
+  } else requireUnused(home, name, span);
+  bindOnce(ctx.unit, home, name, known ?? newClassTemplate(inner, head, node, home), access);
+}
+
+function befriendTemplate(ctx: Context, head: TemplateHead, type: TypeNode): void {
+  const cls = grantingClass(ctx, type);
+  if (cls.members.isLibrary) return;
+  if (type.kind !== "named" || type.name.qualifiers.some((part) => part.templateArguments)) {
+    unsupported(type.span, "this friend template");
+  }
+  const { name, span } = type;
+  const entity = lookupName(ctx, name, "type").bindings[0]?.entity;
+  const home = friendHome(cls);
+  let template =
+    (entity && templateNamedBy(entity)) ??
+    earlier(ctx.unit, home, name.last.text, "classTemplate")[0];
+  if (!template) {
+    const parts = { key: "class", naming: "named", isFinal: false, members: null } as const;
+    template = newClassTemplate(
+      inScope(ctx, home),
+      head,
+      { kind: "class", span, name, attributes: [], bases: [], ...parts },
+      home,
+    );
+    addUnlisted(ctx.unit, template);
+  }
+  if (template.kind === "classTemplate") template.befriendedBy.push(cls);
+}

@@ -1,0 +1,56 @@
+/** Deduces from a wanted type [temp.deduct.funcaddr], [temp.deduct.conv], [temp.deduct.decl]. */
+import type { FunctionEntity } from "../../model/entities.js";
+import type { FunctionTemplate, TemplateArg } from "../../model/templates.js";
+import {
+  decay,
+  type FunctionType,
+  type Type,
+  unqualified,
+  withoutReference,
+} from "../../model/types.js";
+import type { Context } from "../context.js";
+import { Deduction } from "./deduction.js";
+import { finishDeduction, patternOf, startDeduction } from "./functions.js";
+
+/** With no `wanted` type, the explicit arguments and the defaults must be enough. */
+export function deduceFromType(
+  ctx: Context,
+  template: FunctionTemplate,
+  explicit: TemplateArg[],
+  wanted: FunctionType | null,
+): FunctionEntity | null {
+  const start = startDeduction(ctx, template, explicit);
+  if ("kind" in start) return null;
+  const deduction = new Deduction(ctx, template.source.parameters);
+  if (wanted) {
+    const pattern = {
+      ...patternOf(ctx, template),
+      parameters: start.parameters,
+      noexcept: wanted.noexcept,
+    };
+    // The return type is checked once the instance is made, if it needs explicit arguments.
+    const returns = explicit.length > 0 ? wanted.returns : pattern.returns;
+    const isMatched = deduction.type({ ...pattern, returns }, wanted);
+    if (!isMatched) return null;
+    const fromResult = deduction.attempt(() => deduction.type(pattern.returns, wanted.returns));
+    deduction.args = fromResult ?? deduction.args;
+  }
+  const result = finishDeduction(deduction, template, start.given);
+  return result.kind === "function" ? result : null;
+}
+
+export function deduceFromResult(
+  ctx: Context,
+  template: FunctionTemplate,
+  wanted: Type,
+): FunctionEntity | null {
+  const { returns } = patternOf(ctx, template);
+  const target = withoutReference(wanted);
+  const keepsCv = wanted.kind === "reference" && returns.kind === "reference";
+  const pattern = wanted.kind === "reference" ? withoutReference(returns) : decay(returns);
+  const actual = keepsCv ? target : unqualified(target);
+  const deduction = new Deduction(ctx, template.source.parameters);
+  if (!deduction.type(pattern, actual, true)) return null;
+  const result = finishDeduction(deduction, template, []);
+  return result.kind === "function" ? result : null;
+}

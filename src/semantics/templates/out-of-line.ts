@@ -1,0 +1,73 @@
+/** `template <class T> void Box<T>::open() {}`: declared again for each instance of `Box` [temp.mem.func]. */
+import type { ClassEntity } from "../../model/entities.js";
+import { argsKey } from "../../model/equality.js";
+import { flattenArgs, type OutOfLineMember } from "../../model/templates.js";
+import type { Declaration, TemplateHead } from "../../syntax/ast.js";
+import { apart, type Context, type Unit } from "../context.js";
+import { declareGuarded } from "../declarations/declaration.js";
+import { underHeads, withoutAccessChecks } from "../declarations/home.js";
+import { unsupported } from "../failure.js";
+import { identifiersIn } from "../syntax-walk.js";
+import { resolveArguments } from "./arguments.js";
+import { Deduction } from "./deduction.js";
+import { completeArguments } from "./functions.js";
+import { matchArguments } from "./matching.js";
+import { contextWith, patternArg, sourceOf } from "./parameters.js";
+import { partialPattern } from "./partial.js";
+import { primaryNamed } from "./specialization.js";
+
+/** False if the head is the declared entity's own, and not that of a class around it. */
+export function declareOutOfLine(ctx: Context, head: TemplateHead, node: Declaration): boolean {
+  const inner = underHeads(node);
+  const name = "name" in inner && inner.name && "last" in inner.name ? inner.name : null;
+  const own = head.parameters.map((one) => one.name?.text ?? "");
+  const at = (name?.qualifiers ?? []).findIndex(({ templateArguments }) => {
+    return (
+      templateArguments && [...identifiersIn(templateArguments)].some((one) => own.includes(one))
+    );
+  });
+  const owner = name?.qualifiers[at];
+  if (!name || !owner) return false;
+  if (inner.kind === "function" && inner.specifiers.includes("friend"))
+    unsupported(name.span, "this friend template");
+  const template = primaryNamed(ctx, {
+    ...name,
+    qualifiers: name.qualifiers.slice(0, at),
+    last: owner,
+  });
+  if (template.kind !== "classTemplate") return unsupported(name.span, "this member definition");
+  const source = sourceOf(ctx, head, node);
+  const given = resolveArguments(
+    withoutAccessChecks(contextWith(ctx.unit, source, [])),
+    owner.templateArguments ?? [],
+  );
+  const pattern = flattenArgs(
+    matchArguments(ctx, template.declarations, given, template.name, owner.span),
+  );
+  const member: OutOfLineMember = { source, pattern };
+  template.outOfLine.push(member);
+  for (const cls of [...template.instances.values()]) applyOutOfLine(ctx.unit, member, cls);
+  return true;
+}
+
+export function applyOutOfLine(
+  unit: Unit,
+  { source, pattern }: OutOfLineMember,
+  cls: ClassEntity,
+): void {
+  const { instance } = cls;
+  if (cls.state !== "complete" || !instance?.source || instance.from === "explicit") return;
+  const { template } = instance;
+  const ctx = contextWith(unit, source, []);
+  const partial = template.partials.find((one) => one.source === instance.source);
+  const definedFor = partial
+    ? partialPattern(ctx, template, partial)
+    : flattenArgs(template.source.parameters.map(patternArg));
+  if (argsKey(definedFor) !== argsKey(pattern)) return;
+  const deduction = new Deduction(ctx, source.parameters);
+  const args =
+    deduction.list(pattern, flattenArgs(instance.args)) &&
+    completeArguments(deduction, [source], []);
+  if (Array.isArray(args))
+    apart(unit, null, () => declareGuarded(contextWith(unit, source, args), source.node));
+}

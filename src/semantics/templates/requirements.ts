@@ -1,0 +1,36 @@
+/** Requires-expressions [expr.prim.req]. */
+import { typeArg } from "../../model/templates.js";
+import { isDependent } from "../../model/types.js";
+import type { Expression, Requirement } from "../../syntax/ast.js";
+import { canThrow } from "../classes/noexcept.js";
+import { type Context, note, unevaluated } from "../context.js";
+import { checkExpression, discard } from "../expressions/expression.js";
+import { DEPENDENT, probe } from "../failure.js";
+import { typeWithCategory } from "../types/decltype.js";
+import { prototypeContext } from "../types/function.js";
+import { resolveType } from "../types/resolve.js";
+import { holds, satisfiesConcept } from "./constraints.js";
+
+export function meetsRequirements(ctx: Context, node: Expression & { kind: "requires" }): boolean {
+  const result = probe(ctx.unit, () => {
+    const { inner } = prototypeContext(unevaluated(ctx), node.parameters);
+    return node.requirements.every((requirement) => meets(inner, requirement));
+  });
+  note(ctx, { kind: "requirement", span: node.span, value: result === true });
+  return result === true;
+}
+
+function meets(ctx: Context, requirement: Requirement): boolean {
+  if (requirement.kind === "nested") return holds(ctx, requirement.expression);
+  if (requirement.kind === "type") {
+    if (isDependent(resolveType(ctx, requirement.type))) throw DEPENDENT;
+    return true;
+  }
+  const value = checkExpression(ctx, requirement.expression);
+  if (requirement.kind === "simple") return true;
+  if (requirement.noexcept && canThrow(ctx.unit, discard(ctx, value))) return false;
+  return (
+    !requirement.constraint ||
+    satisfiesConcept(ctx, requirement.constraint, typeArg(typeWithCategory(value)))
+  );
+}

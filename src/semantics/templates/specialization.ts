@@ -1,0 +1,206 @@
+/** Explicit and partial specializations, and explicit instantiations [temp.spec]. */
+import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
+import { argsKey, sameSignature, sameType } from "../../model/equality.js";
+import { code } from "../../model/names.js";
+import { bindingsIn, type Scope } from "../../model/scope.js";
+import type { ClassTemplate, FunctionTemplate } from "../../model/templates.js";
+import { hasAuto } from "../../model/types.js";
+import type {
+  Access,
+  ClassDeclaration,
+  Declaration,
+  FunctionDeclaration,
+  Name,
+  TemplateHead,
+  VariableDeclaration,
+} from "../../syntax/ast.js";
+import { isComplete } from "../classes/complete.js";
+import { defineClass } from "../classes/define.js";
+import { type Context, inScope } from "../context.js";
+import { declare } from "../declarations/declaration.js";
+import { addDefinition, sameFunction } from "../declarations/function.js";
+import { homeOf, withoutAccessChecks } from "../declarations/home.js";
+import { callableOf, functionFrom } from "../declarations/signature.js";
+import { returnTypeOf, useFunction } from "../declarations/use.js";
+import { illFormed, unsupported } from "../failure.js";
+import { libraryBindings } from "../lookup/library.js";
+import { missingName } from "../lookup/missing.js";
+import { lookupIn, resolveQualifier } from "../lookup/names.js";
+import { templateNamedBy } from "../types/named.js";
+import { resolveArguments } from "./arguments.js";
+import { applyTypeTemplate, noteSpecialization } from "./classes.js";
+import { unsatisfiedClause } from "./constraints.js";
+import { deduceFromType } from "./from-type.js";
+import { mostSpecialized } from "./ordering.js";
+import { sourceOf } from "./parameters.js";
+import { partialPattern } from "./partial.js";
+import { specializeVariable } from "./variables.js";
+
+export function primaryNamed(ctx: Context, name: Name) {
+  const qualifier = resolveQualifier(withoutAccessChecks(ctx), name);
+  const lookup = lookupIn(ctx, qualifier, name.last, "any");
+  const entity = lookup.bindings[0]?.entity;
+  if (!entity) missingName(ctx, lookup, qualifier, name.last, false);
+  const template = entity?.kind === "variableTemplate" ? entity : entity && templateNamedBy(entity);
+  if (template && template.kind !== "aliasTemplate") return template;
+  return unsupported(name.span, `a specialization of ${code(name.last.text)}`);
+}
+
+export function declarePartial(
+  ctx: Context,
+  head: TemplateHead,
+  node: ClassDeclaration | VariableDeclaration,
+): void {
+  const template = primaryNamed(ctx, node.name);
+  const { inner } = homeOf(ctx, node.name);
+  if (template.kind === "variableTemplate" && node.kind === "variable") {
+    template.partials.push({ source: sourceOf(inner, head, node), pattern: null });
+  } else if (template.kind === "classTemplate" && node.kind === "class") {
+    const partial = { source: sourceOf(inner, head, node), pattern: null };
+    const keyOf = (one: (typeof template.partials)[number]) =>
+      argsKey(partialPattern(ctx, template, one));
+    template.partials = template.partials.filter(
+      (one) => one.source.node.members || keyOf(one) !== keyOf(partial),
+    );
+    template.partials.push(partial);
+  } else unsupported(node.span, "this partial specialization");
+}
+
+export function specializeExplicitly(ctx: Context, node: Declaration, access: Access): unknown {
+  const hasArguments =
+    "name" in node && node.name && "last" in node.name && node.name.last.templateArguments;
+  if (node.kind === "function") return specializeFunction(ctx, node);
+  if (node.kind === "class" && hasArguments) return specializeClass(ctx, node);
+  if (node.kind === "variable" && hasArguments) return specializeVariable(ctx, node);
+  // A member of one instance, such as `Box<int>::count`. Without a value it is only declared.
+  if (node.kind === "variable" && !node.initializer) return null;
+  return declare(ctx, node, access);
+}
+
+function instanceNamed(ctx: Context, node: ClassDeclaration): ClassEntity {
+  const template = primaryNamed(ctx, node.name) as ClassTemplate;
+  const args = resolveArguments(withoutAccessChecks(ctx), node.name.last.templateArguments ?? []);
+  const type = applyTypeTemplate(ctx, template, args, node.name.span);
+  return type.kind === "class" ? type.entity : unsupported(node.name.span, "this specialization");
+}
+
+function specializeClass(ctx: Context, node: ClassDeclaration): void {
+  const cls = instanceNamed(ctx, node);
+  const { span, text } = node.name.last;
+  if (cls.state !== "declared" || !cls.instance) {
+    if (cls.span.line === 0) unsupported(span, `a specialization of ${code(`std::${text}`)}`);
+    illFormed(
+      span,
+      `This specialization of ${code(text)} comes after the class was already used or defined.`,
+      "specialization",
+    );
+  }
+  const { inner } = homeOf(ctx, node.name);
+  cls.instance.from = "explicit";
+  cls.instance.source = sourceOf(inner, { parameters: [], requires: null }, node);
+  cls.span = span;
+  cls.define = null;
+  if (!node.members) return;
+  defineClass(inner, cls, node);
+  // The note names the first code that needs the class.
+  cls.define = () => noteSpecialization(ctx.unit, cls);
+}
+
+function templatesIn(home: Scope, name: string): FunctionTemplate[] {
+  const { owner } = home;
+  const scopes =
+    owner?.kind === "namespace" ? [home, ...owner.transparent.map((one) => one.members)] : [home];
+  const own = scopes.flatMap((scope) => bindingsIn(scope, name));
+  const all =
+    owner?.kind === "namespace" && owner.parent ? [...own, ...libraryBindings(owner, name)] : own;
+  return all.flatMap(({ entity }) => (entity.kind === "functionTemplate" ? entity : []));
+}
+
+/** The instance of one of `home`'s templates that has the type of `declared`. */
+export function instanceDeclaredBy(
+  ctx: Context,
+  home: Scope,
+  declared: FunctionEntity,
+  node: FunctionDeclaration,
+): FunctionEntity | null {
+  const written = declared.role === "ordinary" ? node.name.last.templateArguments : undefined;
+  const explicit = resolveArguments(ctx, written ?? []);
+  const found = templatesIn(home, declared.name).flatMap((template) => {
+    const fn = deduceFromType(ctx, template, explicit, declared.type);
+    if (!fn || !sameSignature(fn.type, declared.type)) return [];
+    return hasAuto(fn.type.returns) || sameType(fn.type.returns, declared.type.returns) ? [fn] : [];
+  });
+  return mostSpecialized(ctx, found);
+}
+
+/** The instance, or the member of a class's instance, that the declaration names. */
+function functionNamed(
+  ctx: Context,
+  node: FunctionDeclaration,
+): { fn: FunctionEntity; inner: Context } | null {
+  const { home, inner, isQualified } = homeOf(ctx, node.name);
+  if (!home) return null;
+  const declared = functionFrom(withoutAccessChecks(inner), callableOf(node, home, "public"), node);
+  const isMember =
+    home.kind === "class" &&
+    isQualified &&
+    !(declared.role === "ordinary" && node.name.last.templateArguments);
+  const fn =
+    (isMember && sameFunction(ctx, home, declared, true)) ||
+    instanceDeclaredBy(inner, home, declared, node);
+  if (fn) return { fn, inner };
+  const { text, span } = node.name.last;
+  const templates = templatesIn(home, declared.name);
+  if (templates.length === 0 || templates.some((one) => one.span.line === 0))
+    unsupported(span, `this specialization of ${code(text)}`);
+  return illFormed(
+    span,
+    `No single template ${code(text)} declared above matches this declaration.`,
+    "specialization",
+  );
+}
+
+function specializeFunction(ctx: Context, node: FunctionDeclaration): void {
+  const named = functionNamed(ctx, node);
+  if (!named) return;
+  const { fn, inner } = named;
+  const { text, span } = node.name.last;
+  const isFromTemplate = !fn.source || fn.source.scope.isTemplated;
+  if (fn.usedAt && isFromTemplate && !ctx.unit.specialized.has(fn)) {
+    illFormed(
+      span,
+      `This specialization of ${code(text)} comes after a call that already used the template.`,
+      "specialization",
+    );
+  }
+  ctx.unit.specialized.add(fn);
+  if (fn.instance) fn.instance.isExplicit = true;
+  if (isFromTemplate) {
+    fn.source = null;
+    fn.definition = "none";
+    fn.span = span;
+    fn.isConstexpr = node.specifiers.includes("constexpr") || node.specifiers.includes("consteval");
+  }
+  addDefinition(inScope(inner, inner.scope), fn, node);
+}
+
+export function instantiateExplicitly(ctx: Context, node: Declaration, isExtern: boolean): void {
+  const use = (fn: FunctionEntity): void => {
+    if (
+      isExtern ||
+      !fn.source ||
+      fn.definition !== "written" ||
+      unsatisfiedClause(ctx, fn) !== null
+    )
+      return;
+    useFunction(ctx, fn, node.span);
+    returnTypeOf(ctx, fn, node.span);
+  };
+  if (node.kind === "function") {
+    const named = functionNamed(ctx, node);
+    if (named) use(named.fn);
+  } else if (node.kind === "class" && node.name.last.templateArguments) {
+    const cls = instanceNamed(ctx, node);
+    if (isComplete(ctx.unit, cls, node.span) && cls.span.line > 0) cls.methods.forEach(use);
+  } else if (node.kind !== "variable") unsupported(node.span, "this explicit instantiation");
+}

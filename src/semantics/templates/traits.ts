@@ -1,0 +1,211 @@
+/** The library's `__trait_X<…>` and `__type_X<…>`, which only the checker can answer [meta]. */
+import { isFloating, isIntegral } from "../../model/arithmetic.js";
+import type { ClassEntity } from "../../model/entities.js";
+import { sameType } from "../../model/equality.js";
+import { type Expr, standIn } from "../../model/expressions.js";
+import { isSameOrDerived, pureFunctionsOf } from "../../model/hierarchy.js";
+import { partsOf } from "../../model/parts.js";
+import { bindingsIn, CONSTRUCTOR } from "../../model/scope.js";
+import { type TemplateArg, typeArg } from "../../model/templates.js";
+import {
+  classOf,
+  decay,
+  innermostElement,
+  referenceTo,
+  SIZE,
+  type Type,
+  unqualified,
+  withoutReference,
+} from "../../model/types.js";
+import { isComplete } from "../classes/complete.js";
+import { isDeleted, isTrivial } from "../classes/defaulted.js";
+import { useDestructor } from "../classes/destructor.js";
+import { canThrow, isNoexcept } from "../classes/noexcept.js";
+import { isAggregate, isEmptyClass } from "../classes/properties.js";
+import { constantInteger } from "../constants.js";
+import { type Context, contextIn, NOWHERE, type Unit, unevaluated } from "../context.js";
+import { binaryOperation } from "../expressions/operator.js";
+import { DEPENDENT, Failure, illFormed, probe, succeeds, unsupported } from "../failure.js";
+import { copyInitialize, initialize } from "../initialization/initialize.js";
+import { standardNamespace } from "../lookup/library.js";
+import { standardClass } from "../lookup/standard.js";
+import { hasDependentArgs } from "./arguments.js";
+import { integerArg } from "./values.js";
+
+const MAX_INDICES = 1024;
+
+export function transformType(ctx: Context, name: string, args: TemplateArg[]): Type {
+  if (hasDependentArgs(args)) throw DEPENDENT;
+  const [first, ...rest] = args;
+  if (first?.kind === "value")
+    return indexed(ctx, name, Number(constantInteger(ctx, first.value) ?? -1), rest);
+  const { type } = first as TemplateArg & { kind: "type" };
+  switch (name) {
+    case "decay":
+      return decay(type);
+    case "remove_cv":
+      return unqualified(type);
+    case "remove_reference":
+      return withoutReference(type);
+    case "remove_cvref":
+      return unqualified(withoutReference(type));
+    default:
+      return type.kind === "enum"
+        ? type.entity.underlying
+        : illFormed(NOWHERE, "It is not an enumeration.");
+  }
+}
+
+function indexed(ctx: Context, name: string, index: number, types: TemplateArg[]): Type {
+  const element = types[index];
+  if (name === "element")
+    return element?.kind === "type"
+      ? element.type
+      : illFormed(NOWHERE, "The index is out of range.");
+  if (index < 0 || index > MAX_INDICES) unsupported(NOWHERE, "an index sequence of this length");
+  const indices = Array.from({ length: index }, (_, i) => integerArg(BigInt(i), SIZE));
+  return standardClass(ctx, "integer_sequence", NOWHERE, [typeArg(SIZE), ...indices]);
+}
+
+type Trait = (ctx: Context, type: Type, ...others: Type[]) => boolean;
+
+function ofClass(test: (cls: ClassEntity) => boolean): Trait {
+  return ({ unit }, type) =>
+    type.kind === "class" && isComplete(unit, type.entity) && test(type.entity);
+}
+
+/** What `std::declval<T>()` is. */
+function declval(type: Type): Expr {
+  return standIn(type.kind === "void" ? type : referenceTo(type, true), NOWHERE);
+}
+
+function attempt(ctx: Context, build: () => Expr): Expr | null {
+  const result = probe(ctx.unit, build);
+  return result instanceof Failure ? null : result;
+}
+
+function construction(ctx: Context, type: Type, from: Type[]): Expr | null {
+  if (type.kind === "void" || type.kind === "function" || from.some((one) => one.kind === "void"))
+    return null;
+  return attempt(ctx, () => {
+    useDestructor(ctx, type, NOWHERE);
+    return initialize(
+      ctx,
+      type,
+      { form: "parens", args: from.map(declval) },
+      { span: NOWHERE, purpose: "temporary" },
+    );
+  });
+}
+
+function assignment(ctx: Context, to: Type, from: Type): Expr | null {
+  if (to.kind === "void" || from.kind === "void") return null;
+  return attempt(ctx, () =>
+    binaryOperation(ctx, "=", declval(to), declval(from), { span: NOWHERE, line: 0 }),
+  );
+}
+
+function isNothrow({ unit }: Context, expr: Expr | null): boolean {
+  if (!expr || expr.kind === "unknown") return expr !== null;
+  const destructor = expr.category === "prvalue" ? classOf(expr.type)?.destructor : null;
+  return !canThrow(unit, expr) && (!destructor || isNoexcept(unit, destructor));
+}
+
+function callsOnlyTrivial(unit: Unit, expr: Expr): boolean {
+  const callee = expr.kind === "call" || expr.kind === "construct" ? expr.callee : null;
+  if (callee && ("category" in callee || !isTrivial(unit, callee))) return false;
+  return partsOf(expr).every((part) => callsOnlyTrivial(unit, part));
+}
+
+function isTriviallyDestructible(ctx: Context, type: Type): boolean {
+  const cls = classOf(innermostElement(type));
+  if (!cls) return type.kind !== "void" && type.kind !== "function";
+  return (
+    isComplete(ctx.unit, cls) && cls.destructor !== null && isTrivial(ctx.unit, cls.destructor)
+  );
+}
+
+function isTriviallyCopyable(ctx: Context, type: Type): boolean {
+  const { unit } = ctx;
+  const cls = classOf(innermostElement(type));
+  if (type.kind === "reference" || !isTriviallyDestructible(ctx, type)) return false;
+  if (!cls) return true;
+  for (const name of [CONSTRUCTOR, "operator="]) bindingsIn(cls.members, name);
+  const copies = cls.methods.filter(
+    (fn) => /copy|move/.test(fn.special ?? "") && !isDeleted(unit, fn),
+  );
+  return copies.every((fn) => isTrivial(unit, fn));
+}
+
+/** These ask what a type is, which cannot be said of an unknown one. */
+const CATEGORIES: Record<string, Trait> = {
+  is_class: (_, type) => type.kind === "class" && type.entity.key !== "union",
+  is_union: (_, type) => type.kind === "class" && type.entity.key === "union",
+  is_enum: (_, type) => type.kind === "enum",
+  is_integral: (_, type) => isIntegral(type),
+  is_floating_point: (_, type) => isFloating(type),
+  is_polymorphic: ofClass((cls) => cls.isPolymorphic),
+  is_abstract: ofClass((cls) => pureFunctionsOf(cls).length > 0),
+  is_final: ofClass((cls) => cls.isFinal),
+  is_empty: ofClass((cls) => cls.key !== "union" && isEmptyClass(cls)),
+  is_aggregate: (ctx, type) => type.kind === "array" || ofClass(isAggregate)(ctx, type),
+  has_virtual_destructor: ofClass((cls) => cls.destructor?.isVirtual ?? false),
+  is_base_of: (ctx, base, derived) =>
+    base.kind === "class" &&
+    base.entity.key !== "union" &&
+    (classOf(derived as Type) === base.entity ||
+      ofClass((cls) => isSameOrDerived(cls, base.entity))(ctx, derived as Type)),
+};
+
+/** These ask what a type can do. An unknown type is taken to do whatever the paste asks of it. */
+const ABILITIES: Record<string, Trait> = {
+  is_function: (_, type) => type.kind === "function",
+  is_same: (_, a, b) => sameType(a, b as Type),
+  is_convertible: (ctx, from, to = from) => {
+    if (from.kind === "void" || to.kind === "void") return from.kind === to.kind;
+    return (
+      to.kind !== "array" &&
+      to.kind !== "function" &&
+      succeeds(ctx.unit, () => copyInitialize(ctx, to, declval(from), "return"))
+    );
+  },
+  is_constructible: (ctx, type, ...from) => construction(ctx, type, from) !== null,
+  is_nothrow_constructible: (ctx, type, ...from) => isNothrow(ctx, construction(ctx, type, from)),
+  is_trivially_constructible: (ctx, type, ...from) => {
+    const built = construction(ctx, type, from);
+    return (
+      built !== null && callsOnlyTrivial(ctx.unit, built) && isTriviallyDestructible(ctx, type)
+    );
+  },
+  is_assignable: (ctx, to, from) => assignment(ctx, to, from as Type) !== null,
+  is_nothrow_assignable: (ctx, to, from) => isNothrow(ctx, assignment(ctx, to, from as Type)),
+  is_trivially_assignable: (ctx, to, from) => {
+    const assigned = assignment(ctx, to, from as Type);
+    return assigned !== null && callsOnlyTrivial(ctx.unit, assigned);
+  },
+  is_destructible: (ctx, type) =>
+    type.kind !== "void" &&
+    type.kind !== "function" &&
+    succeeds(ctx.unit, () => useDestructor(ctx, type, NOWHERE)),
+  is_trivially_destructible: isTriviallyDestructible,
+  is_trivially_copyable: isTriviallyCopyable,
+};
+
+/** Null if an unknown type decides it. */
+export function evaluateTrait(
+  { unit }: Context,
+  name: string,
+  args: TemplateArg[],
+): boolean | null {
+  if (hasDependentArgs(args)) throw DEPENDENT;
+  const types = args.flatMap((arg) => (arg.kind === "type" ? arg.type : [])) as [Type, ...Type[]];
+  // Access is checked as if from code that has nothing to do with the types.
+  const ctx = unevaluated(
+    contextIn(unit, standardNamespace(unit).library ?? unit.program.global.members),
+  );
+  const category = CATEGORIES[name];
+  if (category)
+    return types.some((type) => type.kind === "unknown") ? null : category(ctx, ...types);
+  const ability = ABILITIES[name] ?? unsupported(NOWHERE, "this type trait");
+  return ability(ctx, ...types);
+}

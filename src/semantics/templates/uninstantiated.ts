@@ -1,0 +1,84 @@
+/**
+ * What can be said of templates that the paste never instantiates: each is checked with unknown
+ * types for its parameters. Only a name that no argument could supply is an error [temp.res].
+ */
+import type { FunctionEntity } from "../../model/entities.js";
+import {
+  type FunctionTemplate,
+  type TemplateArg,
+  type TemplateSource,
+  typeArg,
+} from "../../model/templates.js";
+import { isComplete } from "../classes/complete.js";
+import { type Context, contextIn, NOWHERE, type Unit } from "../context.js";
+import { defineFunction } from "../declarations/body.js";
+import { guard } from "../failure.js";
+import { classInstance } from "./classes.js";
+import { instanceOf } from "./functions.js";
+import { unknownArg } from "./values.js";
+
+const MAX_TEMPLATES = 200;
+
+/** Null for a template template parameter, which nothing can stand for. */
+function unknownArguments(
+  ctx: Context,
+  { parameters }: TemplateSource<unknown>,
+): TemplateArg[] | null {
+  if (parameters.some(({ kind }) => kind === "template")) return null;
+  return parameters.map(({ kind, name, isPack }) => {
+    const arg =
+      kind === "type"
+        ? typeArg({ kind: "unknown", name: name.replace(/^auto:.*/, "auto"), cv: 0 })
+        : unknownArg(ctx);
+    return isPack ? { kind: "pack", items: [arg] } : arg;
+  });
+}
+
+function speculate(
+  unit: Unit,
+  source: TemplateSource<unknown>,
+  action: (args: TemplateArg[]) => void,
+): void {
+  const args = unknownArguments(contextIn(unit, source.scope), source);
+  const { unknownNames } = unit.program;
+  const known = new Set(unknownNames.keys());
+  unit.speculation = source.parameters.map(({ name }) => name.replace(/^auto:.*/, "auto"));
+  if (args) guard(unit, () => action(args));
+  unit.speculation = null;
+  for (const name of unknownNames.keys()) if (!known.has(name)) unknownNames.delete(name);
+}
+
+function isChecked(template: FunctionTemplate, checked: Set<unknown>): boolean {
+  return !template.definition || checked.has(template.definition.node.body);
+}
+
+export function checkUninstantiated(unit: Unit): void {
+  const { program } = unit;
+  const checked = new Set<unknown>(program.functions.map((fn) => fn.source?.node.body));
+  const check = (fn: FunctionEntity): void => {
+    const body = fn.source?.node.body;
+    if (!body || checked.has(body)) return;
+    checked.add(body);
+    defineFunction(unit, fn);
+  };
+  for (const template of unit.classTemplates.slice(0, MAX_TEMPLATES)) {
+    const isWhole = (template.source.node.members ?? []).every(
+      (one) => one.kind !== "function" || checked.has(one.body),
+    );
+    const isUsed = [...template.instances.values()].some(
+      (cls) => cls.instance?.source === template.source,
+    );
+    if (!template.source.node.members || (isUsed && isWhole)) continue;
+    speculate(unit, template.source, (args) => {
+      const cls = classInstance(unit, template, args, NOWHERE);
+      if (isComplete(unit, cls)) cls.methods.forEach(check);
+    });
+  }
+  for (const template of program.functionTemplates.slice(0, MAX_TEMPLATES)) {
+    if (isChecked(template, checked) || template.owner?.closure) continue;
+    speculate(unit, template.source, (args) => {
+      const fn = instanceOf(unit, template, args);
+      if (fn.kind === "function") check(fn);
+    });
+  }
+}

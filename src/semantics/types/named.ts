@@ -1,0 +1,124 @@
+/** From names to types. */
+import type { Entity } from "../../model/entities.js";
+import { code, typeName } from "../../model/names.js";
+import type { TypeTemplate } from "../../model/templates.js";
+import { isDependent, type Type } from "../../model/types.js";
+import type { Name, NamedTypeNode, NamePart, TypeNode } from "../../syntax/ast.js";
+import { declareElaborated } from "../classes/declare.js";
+import type { Context } from "../context.js";
+import { DEPENDENT, illFormed, unlessDependent, unsupported } from "../failure.js";
+import { isTypeEntity } from "../lookup/filter.js";
+import { missingName } from "../lookup/missing.js";
+import {
+  lookupIn,
+  lookupName,
+  resolveQualifier,
+  soleEntity,
+  unknownSpelling,
+} from "../lookup/names.js";
+import { isSimpleName } from "../syntax-walk.js";
+import { resolveArguments } from "../templates/arguments.js";
+import { applyTypeTemplate } from "../templates/classes.js";
+import { transformType } from "../templates/traits.js";
+
+export function resolveNamedType(ctx: Context, node: NamedTypeNode): Type {
+  const type = unlessDependent(() => lookupType(ctx, node));
+  return type ?? { kind: "dependent", node, cv: 0 };
+}
+
+function lookupType(ctx: Context, node: NamedTypeNode): Type {
+  const { name, keyword } = node;
+  const builtin = builtinTemplateType(ctx, name.last);
+  if (builtin) return builtin;
+  const isElaborated = keyword !== undefined && keyword !== "typename";
+  const qualifier = resolveQualifier(ctx, name);
+  const lookup = lookupIn(ctx, qualifier, name.last, isElaborated ? "type" : "any");
+  const entity = soleEntity(ctx, lookup, name.last);
+  if (entity) return typeOfEntity(ctx, entity, name.last);
+  if (isElaborated && keyword !== "enum" && isSimpleName(name)) {
+    return declareElaborated(ctx, name.last, keyword).type;
+  }
+  missingName(ctx, lookup, qualifier, name.last, false);
+  const args = name.last.templateArguments && unknownArguments(ctx, name.last);
+  return { kind: "unknown", name: unknownSpelling(qualifier, name.last) + (args ?? ""), cv: 0 };
+}
+
+/** `QList<int>` and `QList<char>` are different unknown types. */
+function unknownArguments(ctx: Context, part: NamePart): string {
+  const args = resolveArguments(ctx, part.templateArguments ?? []);
+  if (args.some((arg) => arg.kind === "type" && isDependent(arg.type))) throw DEPENDENT;
+  return `<${args.map((arg) => (arg.kind === "type" ? typeName(arg.type) : "…")).join(", ")}>`;
+}
+
+/** The library's `__type_decay<T>` and its kin. */
+export function builtinTemplateType(ctx: Context, part: NamePart): Type | null {
+  if (!part.templateArguments || !ctx.scope.isLibrary || !part.text.startsWith("__type_")) {
+    return null;
+  }
+  return transformType(ctx, part.text.slice(7), resolveArguments(ctx, part.templateArguments));
+}
+
+/** A class's own name, followed by arguments, names its template [temp.local]. */
+export function templateNamedBy(entity: Entity): TypeTemplate | null {
+  if (entity.kind === "classTemplate" || entity.kind === "aliasTemplate") return entity;
+  return entity.kind === "class" ? (entity.instance?.template ?? null) : null;
+}
+
+export function typeOfEntity(ctx: Context, entity: Entity, part: NamePart): Type {
+  const { templateArguments, span } = part;
+  if (entity.kind === "unknown") return { kind: "unknown", name: entity.name, cv: 0 };
+  if (templateArguments) {
+    const args = resolveArguments(ctx, templateArguments);
+    const template = templateNamedBy(entity);
+    if (template) return applyTypeTemplate(ctx, template, args, span);
+    if (entity.kind !== "placeholder" || !entity.param) {
+      return unsupported(span, `template arguments after ${code(part.text)}`);
+    }
+    return { kind: "applied", template: entity.param, args, cv: 0 };
+  }
+  switch (entity.kind) {
+    case "class":
+    case "enum":
+    case "alias":
+      return entity.type;
+    case "classTemplate":
+    case "aliasTemplate":
+      return { kind: "auto", decltypeAuto: false, constraint: null, template: entity, cv: 0 };
+    case "pack":
+    case "placeholder":
+    case "concept":
+      return unsupported(span, `this use of ${code(part.text)}`);
+    default:
+      return illFormed(span, `${code(part.text)} does not name a type here.`);
+  }
+}
+
+/** Null if the paste does not declare the name. */
+export function namesType(ctx: Context, name: Name): boolean | null {
+  if (name.last.decltype || name.last.text.startsWith("__type_")) return true;
+  if (name.last.text.startsWith("__trait_")) return false;
+  const entity = lookupName(ctx, name).bindings[0]?.entity;
+  if (!entity || entity.kind === "unknown") return null;
+  const first = entity.kind === "pack" ? entity.elements[0] : entity;
+  return first !== undefined && isTypeEntity(first);
+}
+
+/** Whether syntax with two readings is a type. `ifUnknown` decides for undeclared names. */
+export function readsAsType(ctx: Context, node: TypeNode, ifUnknown: (name: Name) => boolean) {
+  const reads = (part: TypeNode): boolean => {
+    if (part.kind === "named") {
+      return part.keyword !== undefined || (namesType(ctx, part.name) ?? ifUnknown(part.name));
+    }
+    if (part.kind === "function") {
+      const types = part.parameters.filter((one) => !one.isPack).map((one) => one.type);
+      return (!part.returns || reads(part.returns)) && types.every(reads);
+    }
+    return "inner" in part ? reads(part.inner) : true;
+  };
+  return reads(node);
+}
+
+/** The guess for an undeclared name, by the usual conventions. */
+export function looksLikeType(name: Name): boolean {
+  return /^[A-Z].*[a-z]|^[A-Z]$|_t$/.test(name.last.text);
+}

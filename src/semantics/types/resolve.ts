@@ -1,0 +1,97 @@
+/** From type syntax to types [dcl.meaning]. */
+import { quoteType } from "../../model/names.js";
+import {
+  addCv,
+  arithmetic,
+  arrayOf,
+  CONST,
+  pointerTo,
+  referenceTo,
+  TEXT,
+  type Type,
+  VOID,
+  VOLATILE,
+} from "../../model/types.js";
+import type { Expression, Span, TypeNode } from "../../syntax/ast.js";
+import { constantInteger, foldInteger, integerOperand } from "../constants.js";
+import { assume, type Context, nested, unevaluated } from "../context.js";
+import { checkExpression } from "../expressions/expression.js";
+import { illFormed, unlessDependent, unsupported } from "../failure.js";
+import { namedType } from "../syntax-walk.js";
+import { dependentArgument } from "../templates/arguments.js";
+import { declaredTypeOf } from "./decltype.js";
+import { resolveFunctionType } from "./function.js";
+import { resolveNamedType } from "./named.js";
+
+export function resolveType(ctx: Context, node: TypeNode): Type {
+  switch (node.kind) {
+    case "builtin":
+      return node.name === "void" ? VOID : arithmetic(node.name);
+    case "named":
+      if (node.name.last.text === "__text") return TEXT;
+      return nested(ctx.unit, node.span, () => resolveNamedType(ctx, node));
+    case "auto":
+      return { kind: "auto", decltypeAuto: node.decltypeAuto, constraint: node.constraint, cv: 0 };
+    case "decltype": {
+      const type = unlessDependent(() => declaredTypeOf(ctx, node.expression));
+      return type ?? { kind: "dependent", node, cv: 0 };
+    }
+    case "qualified": {
+      const cv = (node.isConst ? CONST : 0) | (node.isVolatile ? VOLATILE : 0);
+      return addCv(resolveType(ctx, node.inner), cv);
+    }
+    case "pointer":
+      return pointerTo(notReference(resolveType(ctx, node.inner), "a pointer", node.span));
+    case "reference": {
+      const to = resolveType(ctx, node.inner);
+      if (to.kind === "void") illFormed(node.span, "There is no reference to `void`.");
+      return referenceTo(to, node.rvalue);
+    }
+    case "array":
+      return resolveArray(ctx, resolveType(ctx, node.inner), node.size, node.span);
+    case "memberPointer":
+      return resolveMemberPointer(ctx, node);
+    case "function":
+      return resolveFunctionType(ctx, node).type;
+    case "unsupported":
+      return unsupported(node.span, node.what);
+  }
+}
+
+function notReference(type: Type, what: string, span: Span): Type {
+  if (type.kind === "reference") illFormed(span, `There cannot be ${what} to a reference.`);
+  return type;
+}
+
+function resolveMemberPointer(ctx: Context, node: TypeNode & { kind: "memberPointer" }): Type {
+  const owner = resolveType(ctx, namedType(node.owner));
+  if (!["class", "unknown", "param", "applied", "dependent"].includes(owner.kind)) {
+    illFormed(node.span, `${quoteType(owner)} is not a class, so it has no members to point to.`);
+  }
+  const to = notReference(resolveType(ctx, node.inner), "a pointer", node.span);
+  return { kind: "memberPointer", owner: { ...owner, cv: 0 }, to, cv: 0 };
+}
+
+function resolveArray(ctx: Context, element: Type, size: Expression | null, span: Span): Type {
+  if (["reference", "void", "function"].includes(element.kind)) {
+    illFormed(span, `There cannot be an array of ${quoteType(element)}.`);
+  }
+  if (!size) return arrayOf(element, null);
+  const bound = unlessDependent(() => checkExpression(unevaluated(ctx), size));
+  if (!bound) return { ...arrayOf(element, null), sizeArg: dependentArgument(ctx, size) };
+  const isLocal = ctx.fn !== null && !ctx.unit.isProbing;
+  const length = isLocal
+    ? foldInteger(ctx, integerOperand(ctx, bound))
+    : constantInteger(ctx, bound);
+  if (length === null) return unknownLength(ctx, element, span);
+  if (length === 0n && !ctx.unit.isProbing) unsupported(span, "an array of length zero");
+  if (length <= 0n) illFormed(span, "An array's length must be positive.");
+  return arrayOf(element, Number(length));
+}
+
+/** The length is a run-time value or an unknown name. Such an array grows as it is used. */
+function unknownLength(ctx: Context, element: Type, span: Span): Type {
+  if (element.kind === "class") unsupported(span, "an array of objects with no constant length");
+  assume(ctx.unit, "variable-length-array", span, "an array whose length is not a known constant");
+  return { ...arrayOf(element, null), isVariable: true };
+}
