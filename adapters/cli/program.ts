@@ -1,0 +1,108 @@
+/** The `whichcall` command. Each subcommand loads its own code, so that a start stays quick. */
+import { readFileSync, statSync } from "node:fs";
+import { Command, Option } from "commander";
+import { assetPath } from "../../src/assets.js";
+import type { ExplainOptions } from "./explain.js";
+import { reportFailure } from "./terminal.js";
+
+type JsonOption = { json?: boolean };
+
+/** These commands read `.env` as `serve` does, so that they open the same database. */
+function knowledge() {
+  if (statSync(".env", { throwIfNoEntry: false })?.isFile()) process.loadEnvFile();
+  return import("./knowledge.js");
+}
+
+const view = (flag: string, help: string) => new Option(flag, help).conflicts("json");
+
+const { version } = JSON.parse(readFileSync(assetPath("package.json"), "utf8")) as {
+  version: string;
+};
+const program = new Command("whichcall")
+  .description("Tells you which C++ function gets called, and why.")
+  .version(version)
+  .showHelpAfterError("(add --help for usage)");
+
+program
+  .command("explain")
+  .description("explain the calls in C++ source or in a chat message")
+  .argument("<file...>", "the files to explain, each on its own; - is standard input")
+  .option("--json", "print each report as one line of JSON")
+  .addOption(view("--calls", "also show every call, in order"))
+  .addOption(view("--why-not", "also show why the other functions lost"))
+  .addOption(view("--fix", "also show a fix, as a diff"))
+  .option("--diagram <file>", "draw the classes into a .svg or .png file")
+  .action(async (files: string[], options: ExplainOptions) =>
+    (await import("./explain.js")).explainFiles(files, options),
+  );
+
+program
+  .command("rule")
+  .description("show the lesson on one rule, or list the rules")
+  .argument("[id...]", "a rule's id, or a few words about it")
+  .action(async (words: string[]) => (await import("./rule.js")).showRule(words.join(" ")));
+
+program
+  .command("chat")
+  .description("talk to the bot in this terminal, with no account")
+  .action(async () => (await import("./chat.js")).chat());
+
+program
+  .command("serve")
+  .description("run the bot on each platform that has tokens")
+  .action(async () => (await import("./serve.js")).serve());
+
+program
+  .command("start")
+  .description("serve if there are tokens, and chat if there are none")
+  .action(async () => (await import("./serve.js")).start());
+
+program
+  .command("related")
+  .description("find discussions of a question or a piece of code")
+  .argument("<text>", "the question or code; - is standard input")
+  .option("--json", "print the matches as one JSON array")
+  .action(async (text: string, options: JsonOption) => (await knowledge()).related(text, options));
+
+program
+  .command("import")
+  .description("add your own discussions and articles to the database")
+  .argument("<path...>", "a map of threads, Markdown files, or folders of them")
+  .action(async (paths: string[]) => (await knowledge()).importPaths(paths));
+
+const pins = program.command("pins").description("manage the answers that moderators pinned");
+pins
+  .command("list")
+  .description("list the pins")
+  .option("--json", "print them as JSON")
+  .action(async (options: JsonOption) => (await knowledge()).pinsList(options));
+pins
+  .command("export")
+  .description("write every pin as JSON")
+  .argument("[file]", "where to write; standard output without it")
+  .action(async (file?: string) => (await knowledge()).pinsExport(file));
+pins
+  .command("import")
+  .description("read pins from an export")
+  .argument("<file>", "the export; - is standard input")
+  .action(async (file: string) => (await knowledge()).pinsImport(file));
+
+program
+  .command("backup")
+  .description("copy the database, even while the bot runs")
+  .argument("<file>", "where to write the copy")
+  .action(async (file: string) => (await knowledge()).backup(file));
+
+program
+  .command("reports")
+  .description("show the answers that users marked as wrong")
+  .option("--json", "print them as JSON")
+  .action(async (options: JsonOption) => (await knowledge()).reports(options));
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` has seen enough, which is no failure.
+  if (error.code !== "EPIPE") reportFailure(error, "cannot write the output");
+  process.exit();
+});
+
+program.parseAsync().catch((error: unknown) => reportFailure(error));

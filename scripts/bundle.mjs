@@ -1,0 +1,56 @@
+// The second half of `npm run build`: joins what tsc wrote into a few files, and saves their
+// bytecode, so that the command starts quickly. adapters/cli/bundle.ts loads them.
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "rolldown";
+
+const at = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
+const BUNDLE = at("dist/bundle");
+const MAIN = at("dist/adapters/cli/main.js");
+/** The one dependency that is only an ES module, which CommonJS cannot load on every Node 20. */
+const INLINED = "stemmer";
+
+function writeMain(...statements) {
+  const imports = 'import { runBundle, saveBytecode } from "./bundle.js";';
+  writeFileSync(MAIN, ["#!/usr/bin/env node", imports, ...statements, ""].join("\n"));
+}
+
+/** V8 compiles a function when it first runs, so the examples decide what is saved. */
+function explainExamples() {
+  const examples = readdirSync(at("examples")).map((name) => at(`examples/${name}`));
+  const folder = mkdtempSync(path.join(tmpdir(), "whichcall-"));
+  const env = { ...process.env, NODE_OPTIONS: "", WHICHCALL_DB: path.join(folder, "build.db") };
+  try {
+    execFileSync(process.execPath, [MAIN, "explain", ...examples], { env, stdio: "pipe" });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+rmSync(BUNDLE, { recursive: true, force: true });
+await build({
+  input: at("dist/adapters/cli/program.js"),
+  platform: "node",
+  external: (id) => !id.startsWith(".") && !path.isAbsolute(id) && id !== INLINED,
+  output: {
+    dir: BUNDLE,
+    format: "cjs",
+    strict: true,
+    dynamicImportInCjs: false,
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "[name].cjs",
+    comments: false,
+  },
+});
+const inlined = path.dirname(fileURLToPath(import.meta.resolve(INLINED)));
+copyFileSync(path.join(inlined, "license"), path.join(BUNDLE, `${INLINED}.license`));
+
+writeMain('process.on("exit", saveBytecode);', "runBundle();");
+try {
+  explainExamples();
+} finally {
+  writeMain("runBundle();");
+}
