@@ -376,6 +376,7 @@ export type Specifier =
 
 export interface VariableDeclaration extends Node {
   kind: "variable";
+  /** Empty for an unnamed bit-field. */
   name: Name;
   type: TypeNode;
   specifiers: Specifier[];
@@ -451,8 +452,7 @@ export interface EnumDeclaration extends Node {
 export type TemplateParameter = Node & {
   name: NamePart | null;
   isPack: boolean;
-} & // Only a parameter that is invented for `Shape auto` has a constraint here.
-  (
+} & ( // Only a parameter that is invented for `Shape auto` has a constraint here.
     | { kind: "type"; defaultValue: TemplateArgument | null; constraint?: Name | null }
     // `Shape T` is lowered as a value parameter: only lookup knows that `Shape` is a concept.
     | { kind: "value"; type: TypeNode; defaultValue: TemplateArgument | null }

@@ -1,6 +1,11 @@
 /** Makes preprocessed tokens into those that are parsed. Nothing here is a repair. */
 import { afterGroup } from "./brackets.js";
-import { isWord, type Token, textAt } from "./token.js";
+import { END, isWord, setOf, type Token, textAt } from "./token.js";
+
+/** Each is left out with its operand. `changesLayout` remembers an `alignas`. */
+const DECIDES_NO_CALL = setOf("_Pragma alignas");
+/** A language linkage means nothing to what starts this way. */
+const HAS_NO_LINKAGE = setOf("template using static_assert namespace extern ;");
 
 /** Moves attributes onto the token after them, and splits `>>` in two. */
 export function normalize(tokens: Token[]): Token[] {
@@ -8,12 +13,10 @@ export function normalize(tokens: Token[]): Token[] {
   let attributes: string[] | null = null;
   let startsLine = false;
   for (let i = 0, token = tokens[0]; token; token = tokens[i]) {
-    const isAttribute = token.text === "[" && textAt(tokens, i + 1) === "[";
-    const isPragma = token.text === "_Pragma" && textAt(tokens, i + 1) === "(";
-    const end = isAttribute || isPragma ? afterGroup(tokens, isPragma ? i + 1 : i) : i + 1;
-    if (end > i + 2) {
+    const end = endOfAside(tokens, i);
+    if (end > i + 1) {
       attributes ??= [];
-      if (isAttribute) addAttributeNames(tokens.slice(i + 2, end - 2), attributes);
+      if (token.text === "[") addAttributeNames(tokens.slice(i + 2, end - 2), attributes);
       startsLine ||= token.startsLine;
     } else if (token.text === ">>") {
       const middle = token.end - token.start === 2 ? token.start + 1 : null;
@@ -38,6 +41,19 @@ export function normalize(tokens: Token[]): Token[] {
     i = end;
   }
   return result;
+}
+
+/** The index after the attribute or the like that starts here, or after this one token. */
+function endOfAside(tokens: Token[], index: number): number {
+  const { kind, text } = tokens[index] ?? END;
+  if (text === "[")
+    return textAt(tokens, index + 1) === "[" ? afterGroup(tokens, index) : index + 1;
+  if (kind === "punctuator") return index + 1;
+  if (text === "extern" && tokens[index + 1]?.kind === "string") {
+    return HAS_NO_LINKAGE.has(textAt(tokens, index + 2)) ? index + 2 : index + 1;
+  }
+  const isAside = DECIDES_NO_CALL.has(text) && textAt(tokens, index + 1) === "(";
+  return isAside ? afterGroup(tokens, index + 1) : index + 1;
 }
 
 function addAttributeNames(list: Token[], names: string[]): void {

@@ -2,7 +2,8 @@
 import { LimitReached, MAX_TOKENS } from "./limit.js";
 import { KEYWORDS, type Token, type TokenKind } from "./token.js";
 
-const WORD = /(?:[\p{ID_Start}_$]|\\u[\da-fA-F]{4})(?:[\p{ID_Continue}$]|\\u[\da-fA-F]{4})*/uy;
+const WORD =
+  /(?:[\p{ID_Start}_$]|\\[uU][\da-fA-F]{4})(?:[\p{ID_Continue}$]|\\[uU][\da-fA-F]{4})*/uy;
 const NUMBER = /\.?\d(?:[eEpP][+-]|'\w|[\w.])*/y;
 const RAW_OPENING = /"([^\s()\\]{0,16})\(/y;
 const LITERAL_PREFIX = /^(?:u8|[uUL])?R?$/;
@@ -38,6 +39,14 @@ export function tokenize(code: string): Token[] {
 
 function isAsciiWordPart(c: number): boolean {
   return (c >= 97 && c <= 122) || (c >= 65 && c <= 90) || c === 95 || (c >= 48 && c <= 57);
+}
+
+/** `\u00e9` and `é` spell the same identifier [lex.name]. */
+function decodeUniversalNames(word: string): string {
+  if (!word.includes("\\")) return word;
+  return word.replace(/\\(?:u|U000(?=[\da-fA-F]{5}))((?<=u)\w{4}|\w{5})/g, (_, digits: string) =>
+    String.fromCodePoint(Number.parseInt(digits, 16)),
+  );
 }
 
 class Tokenizer {
@@ -103,7 +112,7 @@ class Tokenizer {
     const { text, position } = this;
     const end = this.endOfWord(position);
     if (end === position) return false;
-    const word = text.slice(position, end);
+    const word = decodeUniversalNames(text.slice(position, end));
     if ((text[end] === '"' || text[end] === "'") && LITERAL_PREFIX.test(word)) {
       if (word.endsWith("R") ? this.readRaw(end) : this.readQuoted(end)) return true;
     }

@@ -53,6 +53,21 @@ test.each([
   ["namespace a::inline b { int x; }", "namespace a {inline namespace b {x: int}}"],
   ['extern "C" { int f(); }', "f: fn() -> int"],
   ["[[gnu::cold, noreturn]] void f();", "[[cold]] [[noreturn]] f: fn() -> void"],
+  ["alignas(8) int x alignas(int);", "x: int"],
+  ['extern "C" using T = int;', "alias T = int"],
+  ["X<R(...)> x;", "x: X<fn(...) -> R>"],
+  ["int \\U000000e9, \\u00e8;", "é: int; è: int"],
+  ["template <int N> int v = v<N> + 1;", "template<int N> v: int = (v<N> + 1)"],
+  [
+    "struct A { int f() { return v<N> + 1; } template <int> static int v; };",
+    "struct A {f: fn() -> int {return (v<N> + 1)}; template<int> static v: int}",
+  ],
+  ["struct A { int : 2; };", "struct A {: int : 2}"],
+  ["bool b = __is_same(int, T*);", "b: bool = paren(::std::is_same_v<int, ptr(T)>)"],
+  [
+    "void f() { if !consteval {} }",
+    "f: fn() -> void {if ((!::std::is_constant_evaluated())) <{}>}",
+  ],
   ["enum class E : char { a, b = 2 };", "enum class E : char {a, b = 2}"],
 ])("declaration %s", (code, expected) => expect(showUnit(code)).toBe(expected));
 
@@ -118,7 +133,7 @@ test.each([
   ["a++; co_await b; c++;", "(a++); unsupported(a coroutine); (c++)"],
   ["a++; b c d; e++;", "(a++); unsupported(the syntax of `b c d`); (e++)"],
   ["f([] { a @ b; c++; });", "f([] fn() {unsupported(the syntax of `a @ b`); (c++)})"],
-  ["if consteval {} a++;", "unsupported(`if consteval`); (a++)"],
+  ['asm volatile(""); a++;', "unsupported(inline assembly); (a++)"],
 ])("only the smallest statement of %s is unsupported", (code, expected) => {
   expect(showBody(code)).toBe(expected);
 });

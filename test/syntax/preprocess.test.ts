@@ -53,10 +53,10 @@ test("code may follow an include on its line", () => {
 
 test.each([
   "#error no",
-  "#pragma pack(1)",
+  "#pragma omp parallel",
   "#if 1 +\n#endif",
   "#define F(a) a\nF(1, 2)",
-  "#line 9",
+  "#line 9\n__LINE__",
 ])("%j is marked, not skipped", (code) =>
   expect(preprocess(tokenize(code)).tokens.map((t) => t.kind)).toContain("directive"),
 );

@@ -1,9 +1,10 @@
 /** Lowers the statements that hold other statements [stmt.select], [stmt.iter], [except]. */
-import type { Handler, Span, Statement } from "../ast.js";
+import type { Expression, Handler, Span, Statement } from "../ast.js";
 import type { Outline } from "../outline/tree.js";
 import { readParameter } from "../phrases/declarators.js";
 import { readConstant, readExpression } from "../phrases/expressions.js";
 import { declareParameters } from "../phrases/functions.js";
+import { nameAt } from "../phrases/names.js";
 import { omitted, readPseudoCode } from "../phrases/omissions.js";
 import type { Reader } from "../phrases/reader.js";
 import { readCondition, readRange, readSimpleStatement } from "../phrases/statements.js";
@@ -40,10 +41,10 @@ function lowerControl(lowering: Lowering, node: Outline): Statement | null {
   const through = ({ span }: { span: Span }) => extend(reader.span(start, end), span);
   switch (source.text(start)) {
     case "if": {
-      if (source.text(end - 1) === "consteval") {
-        return { kind: "unsupported", what: "`if consteval`", span: reader.span(start, end) };
-      }
-      const head = header(readSelectionHead);
+      const isConsteval = source.text(end - 1) === "consteval";
+      const head = isConsteval
+        ? lowering.read(start + 1, end, readConstevalHead)
+        : header(readSelectionHead);
       if (!head) return null;
       const whenTrue = substatement(lowering, first);
       const whenFalse = second ? substatement(lowering, second) : null;
@@ -114,6 +115,23 @@ function readInit(r: Reader): Statement | null {
 
 function readSelectionHead(r: Reader) {
   return { init: readInit(r), condition: readCondition(r) };
+}
+
+/** `if consteval` asks what `std::is_constant_evaluated()` does [stmt.if]. */
+function readConstevalHead(r: Reader): { init: null; condition: Expression } {
+  const span = r.span(r.position, r.limit);
+  const isNegated = r.accept("!");
+  r.expect("consteval");
+  const name = { ...nameAt("is_constant_evaluated", span), global: true };
+  name.qualifiers = [{ text: "std", span }];
+  const operand: Expression = {
+    kind: "call",
+    callee: { kind: "name", name, span },
+    args: [],
+    span,
+  };
+  if (!isNegated) return { init: null, condition: operand };
+  return { init: null, condition: { kind: "unary", operator: "!", postfix: false, operand, span } };
 }
 
 type LoopHead = Statement extends infer S

@@ -29,6 +29,8 @@ export class Lowering implements Bodies {
   private readonly outlines = new Map<number, Outline>();
   private readonly tries = new Map<number, Outline>();
   private readonly blocks = new Map<number, Block>();
+  /** Inside a class, the lowering of each function body that waits for the outermost to end. */
+  private waiting: (() => void)[] | null = null;
 
   constructor(
     readonly source: Source,
@@ -51,8 +53,28 @@ export class Lowering implements Bodies {
     return block;
   }
 
+  /** In a class it stays empty until the class is complete, since it sees later members [class.mem]. */
+  functionBody(open: number): Block {
+    const { reader, waiting } = this;
+    if (!waiting || !this.isFunctionBody(open)) return this.block(open);
+    const span = reader.span(open, this.source.after(open));
+    const block: Block = { kind: "block", statements: [], span };
+    const lower = reader.scopes.capture(() => {
+      block.statements = this.block(open).statements;
+    });
+    waiting.push(lower);
+    return block;
+  }
+
   members(open: number): Declaration[] {
-    return this.declarations(this.bodyAt(open, "class"), "class");
+    const body = this.bodyAt(open, "class");
+    if (this.waiting) return this.declarations(body, "class");
+    const waiting: (() => void)[] = [];
+    this.waiting = waiting;
+    const members = this.declarations(body, "class");
+    this.waiting = null;
+    for (const lower of waiting) lower();
+    return members;
   }
 
   handlers(open: number): Handler[] {

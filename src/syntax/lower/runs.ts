@@ -16,7 +16,6 @@ const FEATURES = new Map(
     co_return: "a coroutine",
     asm: "inline assembly",
     __asm__: "inline assembly",
-    alignas: "`alignas`",
     export: "a module",
     __attribute__: "this `__attribute__`",
   }),

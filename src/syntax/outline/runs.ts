@@ -14,10 +14,10 @@ export interface Run {
 
 /** No phrase holds one of these outside brackets. */
 const STATEMENT_WORDS = setOf("if else for while do switch case catch return break continue goto");
-const TAKES_OPERAND = setOf("decltype alignas explicit noexcept requires sizeof __attribute__");
+const TAKES_OPERAND = setOf("decltype explicit noexcept requires sizeof __attribute__");
 const EXPRESSION_SIGNS = setOf("= . ? << + - / % ! || | ^ += -= == != new delete return");
 const MAY_PRECEDE_DECLARATOR = setOf(
-  "const volatile static extern inline constexpr typedef mutable",
+  "const volatile static extern inline constexpr typedef mutable thread_local constinit friend",
 );
 
 /** No function's head has more `<` that open nothing, and each costs a search. */
@@ -157,7 +157,7 @@ function bodyAfterKey(source: Source, key: number, limit: number, values: Set<st
   let i = key + 1;
   if (source.text(key - 1) === "enum" || source.text(key - 1) === "new") return -1;
   if (source.text(key) === "enum" && CLASS_KEYS.has(source.text(i))) i++;
-  if (source.text(i) === "alignas" || source.text(i) === "__attribute__") i = source.after(i + 1);
+  if (source.text(i) === "__attribute__") i = source.after(i + 1);
   for (let isFirst = true; i < limit; isFirst = false) {
     if (source.text(i) === "::") i++;
     else if (!isFirst) break;
@@ -186,7 +186,7 @@ export function endAfterBody(
 ): number {
   let i = start;
   while (MAY_PRECEDE_DECLARATOR.has(source.text(i))) i++;
-  while (/^(?:\*|&|&&|const)$/.test(source.text(i))) i++;
+  while (/^(?:\*|&|&&|const|volatile)$/.test(source.text(i))) i++;
   const isOnNewLine = source.tokens[start]?.startsLine ?? true;
   let declares = /^(?:[;(:[]|__attribute__)$/.test(source.text(i));
   if (source.isName(i) && !declares) {

@@ -5,8 +5,9 @@ import { declare } from "./declare.js";
 import { readAssignment, readConstant, readInitializer } from "./expressions.js";
 import { atFunctionBody, readFunctionBody, readFunctionTail } from "./functions.js";
 import { readString } from "./literals.js";
-import { isQualified, readIdentifier, readName } from "./names.js";
+import { isQualified, nameAt, readIdentifier, readName } from "./names.js";
 import type { Reader } from "./reader.js";
+import { TEMPLATE } from "./scopes.js";
 import { readTemplateHead } from "./templates.js";
 import {
   type DeclarationSite,
@@ -102,7 +103,7 @@ function readSimpleDeclaration(r: Reader, site: DeclarationSite): Declaration[] 
   if (r.atEnd()) {
     // The tree has no place for specifiers that apply to no declarator.
     const losesNothing = specifiers.specifiers.every(
-      (word) => word === "static" && site.place === "namespace",
+      (word) => (word === "static" || word === "extern") && site.place === "namespace",
     );
     if (declared) return losesNothing && type?.kind === "named" ? [declared] : r.fail();
     if (!type || !specifiers.specifiers.includes("friend")) return r.fail();
@@ -139,7 +140,9 @@ function readInitDeclarator(
   start: number,
 ): Declaration {
   const { position } = r;
-  if (site.place === "class" && r.at(":")) r.fail("an unnamed bit-field");
+  if (site.place === "class" && r.at(":") && from.type) {
+    return readVariableTail(r, site, nameAt("", r.span(position)), from.type, from, start);
+  }
   const { name, type, parametersAt } = readDeclarator(r, from.type, "named");
   if (!name || !type || name.last.decltype) return r.fail();
   if (from.isTypedef) {
@@ -149,6 +152,8 @@ function readInitDeclarator(
   }
   if (type.kind !== "function") {
     if (!from.type || from.specifiers.includes("virtual")) r.fail();
+    // A variable template may use itself.
+    if (site.isTemplate && !isQualified(name)) r.scopes.declare(name.last, TEMPLATE, site.place);
     return readVariableTail(r, site, name, type, from, start);
   }
   if (!from.type && site.place === "local") r.fail();
@@ -165,7 +170,10 @@ function readInitDeclarator(
   if (site.place === "class" || !from.type || isVoid || !isBare) return declaration;
   const isEmpty = type.parameters.length === 0;
   // `Toast t(...);` in a function leaves arguments out; anywhere else it is variadic.
-  const mayOmit = site.place === "local" && leadingName(from.type) !== null;
+  const mayOmit =
+    site.place === "local" &&
+    leadingName(from.type) !== null &&
+    !from.specifiers.includes("extern");
   const omits = type.variadic || (isEmpty && r.tokens[end - 1]?.commented);
   if (omits ? !mayOmit : isEmpty) return declaration;
   r.rewind(position);

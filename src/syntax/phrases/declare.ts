@@ -44,7 +44,9 @@ export function declare(
       break;
     }
     case "variable":
-      if (!isQualified(declaration.name)) add(declaration.name.last, OBJECT);
+      if (!isQualified(declaration.name) && declaration.name.last.text !== "") {
+        add(declaration.name.last, OBJECT);
+      }
       break;
     case "binding":
       for (const name of declaration.names) add(name, OBJECT);

@@ -147,7 +147,7 @@ function readCastType(r: Reader): TypeNode | null {
   const next = r.peek(1);
   if (r.at("(") && next.text === ")") return null;
   // `(T)[x] { … }` casts a lambda.
-  if (r.at("[")) return next.text === "]" || r.afterGroup().text === "{" ? type : null;
+  if (r.at("[")) return /^[\]=]$/.test(next.text) || r.afterGroup().text === "{" ? type : null;
   if (r.at("++") || r.at("--")) {
     if (!startsOperand(next)) return null;
     if (!TWO_WAY.has(next.text)) return type;

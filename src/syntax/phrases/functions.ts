@@ -76,7 +76,7 @@ export function readFunctionBody(r: Reader, declaration: FunctionDeclaration, st
     const isTry = r.accept("try");
     if (r.accept(":")) declaration.initializers = r.separated(readMemberInitializer);
     const open = r.skipBraces();
-    declaration.body = r.bodies.block(open);
+    declaration.body = r.bodies.functionBody(open);
     declaration.span = r.span(start);
     if (!isTry) return;
     declaration.handlers = r.bodies.handlers(open);

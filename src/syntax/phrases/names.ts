@@ -99,6 +99,7 @@ function readOperatorName(r: Reader): NamePart {
     const symbol = r.next().text;
     return named(symbol === '""' ? symbol + r.next().text : symbol);
   }
+  if (r.accept("co_await")) return named(" co_await");
   if (NOT_BINARY.has(r.text)) return named(r.next().text);
   if (PRECEDENCE.has(r.text) && !r.at(".*")) return named(acceptOperator(r));
   const conversion = readPointerOperators(r, readTypeSpecifiers(r));
@@ -179,7 +180,7 @@ export function readTypeOrExpression(
   const argument: TemplateArgument = { type, expands: false, span: r.span(start) };
   if (type.kind === "named" && !type.keyword) {
     argument.expression = { kind: "name", name: type.name, span: type.span };
-  } else if (type.kind === "function" || type.kind === "array") {
+  } else if ((type.kind === "function" && !type.variadic) || type.kind === "array") {
     r.rewind(start);
     const expression = r.attempt(() => keepIf(readValue(r), r.position === end));
     if (expression) argument.expression = expression;

@@ -11,6 +11,7 @@ import type { Scopes } from "./scopes.js";
 /** What is between the braces that open at an index. That comes from tree-sitter's tree. */
 export interface Bodies {
   block(open: number): Block;
+  functionBody(open: number): Block;
   members(open: number): Declaration[];
   /** The handlers after the body of a function-try-block. */
   handlers(open: number): Handler[];

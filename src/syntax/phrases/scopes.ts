@@ -29,7 +29,7 @@ export class Scopes {
   readonly firstBases = new Map<string, Name>();
   /** The first line on which `Super` was taken to mean one of those. */
   superLine: number | null = null;
-  readonly stack: Scope[] = [{ place: "namespace", className: null, names: null }];
+  stack: Scope[] = [{ place: "namespace", className: null, names: null }];
   /** All that a name is in any class or namespace. */
   private readonly nonLocal = new Map<string, number>();
 
@@ -41,6 +41,17 @@ export class Scopes {
     const result = work();
     this.stack.length = depth;
     return result;
+  }
+
+  /** Makes `work` run in the scopes that are open now, whenever it is called. */
+  capture(work: () => void): () => void {
+    const captured = [...this.stack];
+    return () => {
+      const { stack } = this;
+      this.stack = captured;
+      work();
+      this.stack = stack;
+    };
   }
 
   /** Declares a name in the innermost scope of that place. */

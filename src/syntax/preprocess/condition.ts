@@ -7,6 +7,7 @@ import { Reader } from "../phrases/reader.js";
 import { Scopes } from "../phrases/scopes.js";
 import { isWord, type Token, textAt, tokenAt } from "../token.js";
 import type { Macros } from "./macros.js";
+import { PREDEFINED } from "./predefined.js";
 
 /** Every value here is an `intmax_t` or a `uintmax_t`. */
 interface Value {
@@ -36,6 +37,7 @@ function answerQueries(line: Token[], macros: Macros): Token[] {
     if (token.text === "defined") answer = macros.isDefined(textAt(line, i + (hasGroup ? 2 : 1)));
     else if (token.text === "__has_include") answer = textAt(line, i + 4) === ">";
     else if (token.text === "__has_cpp_attribute") answer = textAt(line, i + 3) === ")";
+    else if (token.text === "__has_builtin" && PREDEFINED.has(textAt(line, i + 2))) answer = true;
     result.push(answer === null ? token : tokenAt(token, "number", answer ? "1" : "0"));
     if (answer === null) i++;
     else i = hasGroup ? afterGroup(line, i + 1) : i + 2;

@@ -98,7 +98,9 @@ export class Macros {
     let body = PREDEFINED.get(name.text);
     if (name.text === "__LINE__") body = String(name.line);
     else if (name.text === "__COUNTER__") body = String(this.counter++);
-    return body ? { parameters: null, variadic: false, body: tokenize(body) } : null;
+    if (!body) return null;
+    const variadic = body.includes("__VA_ARGS__");
+    return { parameters: variadic ? ["__VA_ARGS__"] : null, variadic, body: tokenize(body) };
   }
 
   /** Null if a function-like macro is not called. A bad call leaves a token that says so. */

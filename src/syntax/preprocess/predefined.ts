@@ -13,8 +13,33 @@ function integerLimits(): [string, string][] {
   });
 }
 
+const BUILTIN_FUNCTIONS = `abort addressof exit free is_constant_evaluated launder malloc memcmp
+  memcpy memset printf puts strcmp strlen unreachable`;
+
+const BUILTIN_TRAITS = `has_virtual_destructor is_abstract is_aggregate is_assignable is_base_of
+  is_class is_constructible is_empty is_enum is_final is_nothrow_assignable is_nothrow_constructible
+  is_polymorphic is_same is_standard_layout is_trivial is_trivially_assignable
+  is_trivially_constructible is_trivially_copyable is_union`;
+
+/** What the compilers build in under another spelling. A body with `__VA_ARGS__` takes arguments. */
+function builtins(): [string, string][] {
+  const each = (names: string, define: (name: string) => [string, string]) =>
+    names.split(/\s+/).map(define);
+  return [
+    ...each(BUILTIN_FUNCTIONS, (name) => [`__builtin_${name}`, `::std::${name}`]),
+    ...each(BUILTIN_TRAITS, (name) => [`__${name}`, `(::std::${name}_v<__VA_ARGS__>)`]),
+    ["__builtin_trap", "::std::abort"],
+    ["__underlying_type", "::std::underlying_type_t<__VA_ARGS__>"],
+    ["__decltype", "decltype"],
+    ["__alignof", "alignof"],
+    ["__alignof__", "alignof"],
+    ["__null", "NULL"],
+  ];
+}
+
 export const PREDEFINED: ReadonlyMap<string, string> = new Map([
   ...integerLimits(),
+  ...builtins(),
   ...Object.entries({
     __cplusplus: "202302L",
     __STDC_HOSTED__: "1",
@@ -22,6 +47,24 @@ export const PREDEFINED: ReadonlyMap<string, string> = new Map([
     __linux__: "1",
     __LP64__: "1",
     __x86_64__: "1",
+    __SIZE_TYPE__: "unsigned long",
+    __PTRDIFF_TYPE__: "long",
+    __INTPTR_TYPE__: "long",
+    __UINTPTR_TYPE__: "unsigned long",
+    __INT32_TYPE__: "int",
+    __UINT32_TYPE__: "unsigned int",
+    __INT64_TYPE__: "long",
+    __UINT64_TYPE__: "unsigned long",
+    __CHAR_BIT__: "8",
+    __SCHAR_MAX__: "127",
+    __SHRT_MAX__: "32767",
+    __INT_MAX__: "2147483647",
+    __LONG_MAX__: "9223372036854775807L",
+    __LONG_LONG_MAX__: "9223372036854775807LL",
+    __SIZE_MAX__: "18446744073709551615UL",
+    __SIZEOF_INT__: "4",
+    __SIZEOF_LONG__: "8",
+    __SIZEOF_POINTER__: "8",
     CHAR_BIT: "8",
     CHAR_MIN: "(-128)",
     CHAR_MAX: "127",

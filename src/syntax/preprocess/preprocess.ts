@@ -41,7 +41,7 @@ class Preprocessor {
   /** A program that lacks the header may declare `EOF` or `M_PI` for itself. */
   private releaseDeclaredNames(): void {
     this.tokens.forEach((token, i) => {
-      if (token.kind !== "name" || !PREDEFINED.has(token.text)) return;
+      if (token.kind !== "name" || !PREDEFINED.has(token.text) || token.text[0] === "_") return;
       const follows = textAt(this.tokens, i - 1);
       if (textAt(this.tokens, i + 1) === "=" || BUILTIN_TYPE_WORDS.has(follows)) {
         this.macros.undefine(token.text);
@@ -76,8 +76,10 @@ class Preprocessor {
     else if (name === "undef") this.macros.undefine(textAt(line, 0));
     else if (name === "include" || name === "import") this.include(spell(line));
     else if (name === "pragma") {
-      const changesMeaning = /^(?:pack|push_macro|pop_macro|omp)$/.test(textAt(line, 0));
+      const changesMeaning = /^(?:push_macro|pop_macro|omp)$/.test(textAt(line, 0));
       if (changesMeaning) this.giveUp(hash, `\`#pragma ${textAt(line, 0)}\``);
+    } else if (name === "line") {
+      if (this.tokens.some(({ text }) => text === "__LINE__")) this.giveUp(hash, "`#line`");
     } else if (name !== "" && name !== "warning") this.giveUp(hash, `\`#${name}\``);
   }
 
