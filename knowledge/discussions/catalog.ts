@@ -12,7 +12,7 @@ import { rarity, type Topic } from "./topic.js";
 import type { Candidate, CatalogEntry, Discussion } from "./types.js";
 
 /** Raise it when what is stored for an entry changes. */
-const PROFILE_VERSION = 1;
+const PROFILE_VERSION = 2;
 
 /** The text of each file, in the order of their names. That order breaks ties in ranking. */
 export function catalogFiles(): string[] {
@@ -27,6 +27,7 @@ interface StoredEntry {
   number: number;
   discussion: Discussion;
   phrase: string | null;
+  introduces?: string[];
   profile: Profile;
 }
 
@@ -82,7 +83,11 @@ export class Catalog {
           worded.includes(entry.number) ||
           entry.discussion.rules.some((rule) => rules.includes(rule)),
       )
-      .map(({ discussion, profile }) => ({ discussion, ...scoreWords(profile) }));
+      .map(({ discussion, introduces, profile }) => ({
+        discussion,
+        introduces,
+        ...scoreWords(profile),
+      }));
   }
 
   /** The entry for the same thread as an imported one. */
@@ -100,7 +105,8 @@ export class Catalog {
     const rarityOf = (term: string) => rarity(counts.get(term) ?? 0, entries.length);
     for (const entry of entries) {
       const profile = profileOf(entry, rarityOf);
-      const stored = { discussion: discussionOf(entry), phrase: entry.phrase ?? null, profile };
+      const { phrase = null, introduces } = entry;
+      const stored = { discussion: discussionOf(entry), phrase, introduces, profile };
       const number = store.run("INSERT INTO catalog (entry) VALUES (?)", JSON.stringify(stored));
       const terms = profile.firmness.map(([term]) => term).join(" ");
       store.run("INSERT INTO catalog_words (rowid, terms) VALUES (?, ?)", number, terms);

@@ -1,29 +1,21 @@
-/** Chooses the links for a question: by the rules that decided it, then by its words. */
+/** Gathers the discussions that might fit a question, from the catalog and from imports. */
 import type { Store } from "../database/store.js";
 import type { Question } from "../question.js";
 import { sum } from "../sum.js";
 import { Catalog } from "./catalog.js";
+import { choose } from "./choose.js";
 import { type ImportCandidate, importCandidates } from "./import-search.js";
 import { keepImportsIndexed } from "./imports.js";
 import { type Topic, topicOf } from "./topic.js";
 import type { Candidate, Discussion } from "./types.js";
 
-const MOST_LINKS = 3;
 const MOST_RULES = 5;
-/** Each rule of a question counts this much less than the one before it. */
-const LATER_RULE = 0.75;
-/** A rule counts this much for a discussion that is mainly about another. */
-const SIDE_RULE = 0.75;
-/** A rule counts this much less for each link that already covers it. */
-const COVERED_RULE = 0.75;
-/** A link is dropped if it scores less than this share of the best. */
-const SHARE_OF_BEST = { byRules: 0.35, byWords: 0.62 };
-/** Words that fit perfectly raise the score of a rule by this many times itself. */
-const WORD_BOOST = 1.5;
-const CODE_HINTS =
-  /\b(?:protected|friend|final|static|template|vector|\w+_ptr|\w+_cast|bind|typeid)\b/g;
+/** What a word of the code adds to a discussion that has it. The first kind says more. */
+const CODE_HINTS = [
+  { pattern: /\b(?:friend|\w+_cast|bind|typeid)\b/g, worth: 0.1 },
+  { pattern: /\b(?:protected|final|static|template|vector|\w+_ptr)\b/g, worth: 0.04 },
+];
 const CODE_READ = 20_000;
-const CODE_HINT_WORTH = 0.04;
 
 export class Discussions {
   readonly #store: Store;
@@ -41,10 +33,7 @@ export class Discussions {
       this.#catalog.load();
       const candidates = this.#candidates(topicOf(question), rules);
       const rarityOf = (rule: string) => this.#catalog.ruleRarity(rule);
-      const weights = new Map(rules.map((rule, at) => [rule, rarityOf(rule) * LATER_RULE ** at]));
-      // The commonest rule earns a link by itself only where it is the main thing on both sides.
-      const least = 0.9 * Math.min(rarityOf("virtual-override"), rarityOf(rules[0] ?? ""));
-      return structuredClone(choose(withHints(candidates, code), weights, least));
+      return structuredClone(choose(withHints(candidates, code), rules, rarityOf));
     });
   }
 
@@ -75,6 +64,7 @@ function enriched(
   const isTelling = topic.evidence >= 0 && imported.rareShare > least;
   return {
     discussion: { ...entry, url, isSearch, caution: entry.caution ?? imported.discussion.caution },
+    introduces: own?.introduces,
     wordScore: Math.max(
       own?.wordScore ?? 0,
       isTelling ? imported.wordScore + imported.rareShare / 4 : 0,
@@ -85,38 +75,12 @@ function enriched(
 
 /** Of two discussions of one rule, prefers the one that mentions what the code uses. */
 function withHints(candidates: Candidate[], code: string): Candidate[] {
-  const hints = [...new Set(code.slice(0, CODE_READ).match(CODE_HINTS))];
+  const hints = CODE_HINTS.flatMap(({ pattern, worth }) =>
+    [...new Set(code.slice(0, CODE_READ).match(pattern))].map((word) => ({ word, worth })),
+  );
   return candidates.map((candidate) => {
     const text = `${candidate.discussion.title} ${candidate.discussion.summary}`;
-    const bonus = CODE_HINT_WORTH * hints.filter((hint) => text.includes(hint)).length;
+    const bonus = sum(hints, ({ word, worth }) => (text.includes(word) ? worth : 0));
     return { ...candidate, wordScore: candidate.wordScore + bonus };
   });
-}
-
-function choose(
-  candidates: Candidate[],
-  weights: Map<string, number>,
-  least: number,
-): Discussion[] {
-  const ruleScore = ({ discussion }: Candidate) =>
-    sum(
-      discussion.rules.entries(),
-      ([at, rule]) => (weights.get(rule) ?? 0) * (at ? SIDE_RULE : 1),
-    );
-  const score = (each: Candidate) =>
-    ruleScore(each) * (1 + WORD_BOOST * each.wordScore) + each.wordScore;
-  let left = candidates.filter(
-    (each) => each.fitsWords || (ruleScore(each) && score(each) >= least),
-  );
-  const best = Math.max(...left.map(score));
-  const share = left.some(ruleScore) ? SHARE_OF_BEST.byRules : SHARE_OF_BEST.byWords;
-  left = left.filter((each) => score(each) >= share * best);
-  const chosen: Discussion[] = [];
-  while (chosen.length < MOST_LINKS && left.length > 0) {
-    const { discussion } = left.reduce((a, b) => (score(b) > score(a) ? b : a));
-    chosen.push(discussion);
-    left = left.filter((each) => each.discussion.url !== discussion.url);
-    for (const rule of discussion.rules) weights.set(rule, (weights.get(rule) ?? 0) * COVERED_RULE);
-  }
-  return chosen;
 }

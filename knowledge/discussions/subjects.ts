@@ -33,7 +33,8 @@ export const PLAINLY_CODE = /class|derived|\bbase\b|slicing|sliced|c\+\+|[*&:_(<
 export const OTHER_SUBJECTS = `
 algorithm async atomic average binary bitwise book bool button calculator capture char cin cmake
 comment constexpr coroutine course csv database date debugger decimal division download erase
-exception fibonacci gdb getline graph gui hash http ide insert install interview iterator json
+exception fibonacci gdb getline global_variable graph gui
+hash http ide insert install interview iterator json
 leetcode length linux macro makefile matrix modulo mutex namespace network opengl overflow parse
 pointer_or_reference preprocessor prime printf random regex reverse round salary semaphore server
 sleep sort split substring swap thread timer tree tutorial unicode union uppercase variadic vscode

@@ -26,6 +26,8 @@ export interface Entry {
 export interface CatalogEntry extends Entry {
   /** How people ask for it. */
   questions: string[];
+  /** The rules on which it is the thread to read first. */
+  introduces?: string[];
 }
 
 export interface Article extends Entry {
@@ -39,6 +41,7 @@ export interface Candidate {
   wordScore: number;
   /** The words alone are reason enough to link it. */
   fitsWords: boolean;
+  introduces?: string[];
 }
 
 export type Progress = (done: number, total: number) => void;

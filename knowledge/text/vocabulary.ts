@@ -27,9 +27,14 @@ export const SYMBOLS: readonly (readonly [RegExp, string])[] = [
     /\b(?:constructor|ctor) (?:calls?|runs?)\b[^.?!]{0,40}\b(?:virtual|overrid)\w*/g,
     "$& during_construction ",
   ],
+  [
+    /\b(?:from|in|inside) (?:the |my |a )?(?:parent|base)\S{0,2} (?:class )?(?:constructor|ctor)\b(?=[^.?!]{0,40}\bversion)/g,
+    "$& during_construction ",
+  ],
   [/\bwhen (?:should|would|to)\b/g, " purpose "],
   [/\bclass \w{1,40} ?: ?(?=\w)/g, " derived inherit "],
   [/<\?/g, " wildcard "],
+  [/\b(\w{1,20})<(\w{1,20})>(?=.{1,30}\b\1<(?!\2>))/g, "$& different specialization "],
   [
     /(?<=\w)(?<!vector|list|array|map|set|_ptr|_cast|include|function|template)<(?=\w{1,20}>)/g,
     " template ",
@@ -75,6 +80,8 @@ pure_virtual virtual abstract: pure virtual, pure virtual function, abstract met
 pure_virtual virtual abstract: abstract function
 virtual_destructor destructor virtual: virtual destructor, virtual dtor, destructor virtual
 virtual_destructor destructor virtual: destructor be virtual, destructor need to be virtual
+virtual_destructor destructor virtual: virtual in front of the destructor, virtual on the destructor
+virtual_destructor destructor virtual: virtual before the destructor, virtual to the destructor
 virtual_base virtual inherit: virtual base, virtual inheritance
 private_inheritance private inherit: private inheritance, inherit privately, private base
 polymorphism: polymorphic, polymorphically, polymorph, polymorphysm, polimorphism
@@ -200,6 +207,7 @@ operator_overloading: operator overloading, overload operator, overload the oper
 pointer_or_reference: pointer and a reference, pointer and reference, pointer vs reference
 substring: slice a string, string slicing, slice an array, slice a list
 array_argument: pass an array, pass array, pass a vector to, return an array
+global_variable: global variable, local variable, static local
 user_interface: user interface, network interface
 adl: argument dependent lookup, koenig lookup
 copy_elision: copy elision, rvo, nrvo, return value optimization

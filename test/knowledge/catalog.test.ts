@@ -27,6 +27,7 @@ const Entry = z.strictObject({
     .optional(),
   phrase: z.string().min(20),
   rules: z.array(z.enum(RULE_IDS)),
+  introduces: z.array(z.enum(RULE_IDS)).optional(),
   summary: prose.refine(
     (text) => [1, 2, 3].includes(sentences(text)),
     "not one to three sentences",
@@ -45,6 +46,14 @@ describe.each(catalog)("$title", (entry) => {
     expect(ask(entry.title)[0]).toBe(entry.title);
     expect(entry.questions.filter((question) => !ask(question).includes(entry.title))).toEqual([]);
   });
+});
+
+test("a rule has at most one thread to read first, which is about it", () => {
+  const introduced = catalog.flatMap(({ introduces = [] }) => introduces);
+  expect(new Set(introduced).size).toBe(introduced.length);
+  for (const { introduces = [], rules } of catalog) {
+    expect(rules).toEqual(expect.arrayContaining(introduces));
+  }
 });
 
 test("no two entries share a title or a link", () => {

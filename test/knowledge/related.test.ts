@@ -57,6 +57,28 @@ test("among threads about one rule the words decide, and then the code's keyword
   expect(first("").summary).not.toContain("friend");
 });
 
+test("with no words to go by, a rule's own thread comes first", () => {
+  const { related } = open();
+  for (const { title, introduces = [] } of catalog) {
+    for (const rule of introduces) {
+      expect(related({ question: "", rules: [rule] })[0].title).toBe(title);
+    }
+  }
+});
+
+test.each([
+  ["name-hiding", "no-viable-function"],
+  ["virtual-override", "virtual-destructor"],
+  ["slicing", "virtual-destructor"],
+])("%s outweighs the %s that only comes with it", (...rules) => {
+  expect(open().related({ question: "", rules })[0].rules[0]).toBe(rules[0]);
+});
+
+test("a thread that only touches on a later rule is left out", () => {
+  const rules = ["ctor-dtor-dispatch", "dominance", "virtual-base"];
+  expect(open().related({ question: "", rules })).toEqual([]);
+});
+
 test("the rules come before the words", () => {
   const found = open().related({ question: "what is a vtable?", rules: ["default-argument"] });
   expect(found[0].rules).toContain("default-argument");
