@@ -124,7 +124,7 @@ function assignTrivially(
 
 export function enter(m: Machine, fn: FunctionEntity, body: Body, call: Call): Frame {
   const frame = newFrame(m, fn, call.self, call.args);
-  if (frame.depth > MAX_CALL_DEPTH) stop(m, depthFault(m, fn), call.site.span, call.site);
+  if (frame.depth > MAX_CALL_DEPTH) stop(m, depthFault(m), call.site.span, call.site);
   const event = record(m, fn, call);
   frame.event = call.site.line > 0 || m.frame.userSite ? event : null;
   frame.userSite = event.userSite.line > 0 ? event.userSite : null;

@@ -5,7 +5,7 @@ import type { ConstantEvaluatorFactory, ConstantResult, Program } from "../model
 import type { RunFault } from "../model/trace.js";
 import { placeOf, scalarOf } from "./expressions.js";
 import { type Machine, newMachine, Stop } from "./machine.js";
-import type { Obj } from "./memory/objects.js";
+import { childrenOf, elementAt, isObject, type Obj } from "./memory/objects.js";
 import { newRecorder, type Recorder } from "./recorder.js";
 import { Unknown } from "./unknowns/unknown.js";
 
@@ -25,11 +25,7 @@ const byProgram = new WeakMap<Program, Constants>();
 export const constantEvaluator: ConstantEvaluatorFactory = (program) => (expr) =>
   evaluateConstant(program, expr);
 
-export function isConstant(program: Program, expr: Expr): boolean {
-  return evaluateConstant(program, expr).kind === "value";
-}
-
-function evaluateConstant(program: Program, expr: Expr): ConstantResult {
+export function evaluateConstant(program: Program, expr: Expr): ConstantResult {
   if (expr.kind === "constant") return { kind: "value", value: expr.value ?? "other" };
   const shared = byProgram.get(program) ?? {
     recorder: newRecorder(),
@@ -61,10 +57,22 @@ function resultOf(m: Machine, expr: Expr): ConstantResult {
   const value = isScalar ? scalarOf(m, expr) : placeOf(m, expr);
   if (value instanceof Unknown) return { kind: "unknown" };
   if (m.liveHeap > 0) return { kind: "not-constant", text: "it leaves memory allocated" };
+  if (isObject(value)) return { kind: "value", value: "other", key: () => keyOf(value) };
   return {
     kind: "value",
     value: typeof value === "bigint" || typeof value === "number" ? value : "other",
   };
+}
+
+function keyOf(object: Obj): string | null {
+  if (object.kind === "cell")
+    return typeof object.value === "object" && object.value ? null : `${object.value}`;
+  const parts =
+    object.kind === "array"
+      ? Array.from({ length: object.size ?? 0 }, (_, i) => elementAt(object, i))
+      : childrenOf(object);
+  const keys = parts.map(keyOf);
+  return keys.includes(null) ? null : `{${keys.join(", ")}}`;
 }
 
 function failure(fault: RunFault | null): ConstantResult {

@@ -1,5 +1,5 @@
 /** Tells a recursion that nothing could end from one that only went deep [intro.progress]. */
-import type { FunctionEntity } from "../model/entities.js";
+
 import type { RunFault } from "../model/trace.js";
 import type { Frame, Machine } from "./machine.js";
 import type { Obj } from "./memory/objects.js";
@@ -28,7 +28,7 @@ function repeats(outer: Frame, inner: Frame, between: Frame[]): boolean {
   );
 }
 
-export function depthFault(m: Machine, next: FunctionEntity): RunFault {
+export function depthFault(m: Machine): RunFault {
   const frames: Frame[] = [];
   for (
     let frame: Frame | null = m.frame;
@@ -36,7 +36,9 @@ export function depthFault(m: Machine, next: FunctionEntity): RunFault {
     frame = frame.caller
   )
     frames.push(frame);
-  const fn = next.span.line > 0 ? next : frames.find((frame) => frame.fn?.span.line)?.fn;
+  const recurs = ({ fn }: Frame, i: number) =>
+    fn?.span.line && frames.slice(i + 1).some((other) => other.fn === fn);
+  const fn = frames.find(recurs)?.fn;
   const own = frames.filter((frame) => frame.fn === fn);
   const [inner, outer] = [own[0], own.at(-1)];
   const isEndless =

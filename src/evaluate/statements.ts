@@ -1,6 +1,6 @@
 /** Executes checked statements [stmt]. */
 import type { BlockStmt, LoopStmt, Stmt, SwitchStmt, Test } from "../model/code.js";
-import type { Span } from "../syntax/ast.js";
+import { holdsLabel, substatementsOf } from "../model/labels.js";
 import { evaluate, placeOf, scalarOf } from "./expressions.js";
 import { unwindTo } from "./lifetime/cleanups.js";
 import { runTry } from "./lifetime/exceptions.js";
@@ -20,7 +20,7 @@ export function execute(m: Machine, statement: Stmt): Flow {
   const height = m.cleanups.length;
   switch (statement.kind) {
     case "block":
-      return runBlock(m, statement, 0);
+      return runBlock(m, statement, null);
     case "expression":
       evaluate(m, statement.expr);
       unwindTo(m, height);
@@ -36,7 +36,7 @@ export function execute(m: Machine, statement: Stmt): Flow {
       return flow;
     }
     case "loop":
-      return runLoop(m, statement, statement.span);
+      return runLoop(m, statement, null);
     case "switch":
       return runSwitch(m, statement);
     case "return":
@@ -60,27 +60,39 @@ function runJump(m: Machine, statement: Stmt): Flow {
   return Flow.goto;
 }
 
-function runBlock(m: Machine, { statements, isScope }: BlockStmt, from: number): Flow {
+/** Executes a statement from a label inside it. */
+function enterAt(m: Machine, statement: Stmt, label: string): Flow {
+  if (statement.kind === "block") return runBlock(m, statement, label);
+  if (statement.kind === "loop") return runLoop(m, statement, label);
+  const inner = substatementsOf(statement).find((one) => holdsLabel(one, label));
+  const flow = inner ? enterAt(m, inner, label) : Flow.next;
+  return statement.kind === "switch" && flow === Flow.break ? Flow.next : flow;
+}
+
+function runBlock(m: Machine, { statements, isScope }: BlockStmt, from: string | null): Flow {
   const height = m.cleanups.length;
-  // How much there was to destroy when each label was passed.
-  let heights: Map<number, number> | null = null;
+  let label = from;
   let flow: Flow = Flow.next;
-  for (let i = from; i < statements.length && flow === Flow.next; i++) {
-    const statement = statements[i] as Stmt;
-    if (statement.kind === "label")
-      heights = (heights ?? new Map<number, number>()).set(i, m.cleanups.length);
-    flow = execute(m, statement);
-    const target =
-      flow === Flow.goto
-        ? statements.findIndex((one) => one.kind === "label" && one.name === m.label)
-        : -1;
+  let i = label === null ? 0 : indexOfLabel(statements, label);
+  while (i < statements.length && flow === Flow.next) {
+    flow =
+      label === null ? execute(m, statements[i] as Stmt) : enterAt(m, statements[i] as Stmt, label);
+    const target = flow === Flow.goto ? indexOfLabel(statements, m.label) : -1;
+    label = target < 0 ? null : m.label;
+    i = target < 0 ? i + 1 : target;
     if (target < 0) continue;
-    if (target <= i) unwindTo(m, heights?.get(target) ?? m.cleanups.length);
-    i = target - 1;
     flow = Flow.next;
+    // A jump backwards ends the variables that are declared after the label.
+    const { start } = (statements[target] as Stmt).span;
+    while (m.cleanups.length > height && (m.cleanups.at(-1)?.span.start ?? 0) >= start)
+      unwindTo(m, m.cleanups.length - 1);
   }
   if (isScope) unwindTo(m, height);
   return flow;
+}
+
+function indexOfLabel(statements: Stmt[], label: string): number {
+  return statements.findIndex((one) => holdsLabel(one, label));
 }
 
 function testValue(m: Machine, { declaration, value }: Test): Value {
@@ -91,15 +103,19 @@ function testValue(m: Machine, { declaration, value }: Test): Value {
   return result;
 }
 
-function runLoop(m: Machine, { test, testsFirst, step, body }: LoopStmt, span: Span): Flow {
+function runLoop(
+  m: Machine,
+  { test, testsFirst, step, body, span }: LoopStmt & Stmt,
+  label: string | null,
+): Flow {
   const height = m.cleanups.length;
   for (let isFirst = true; ; isFirst = false) {
     spend(m, 1, span);
+    let flow: Flow = Flow.break;
     const isTested = test && (testsFirst || !isFirst);
-    const flow =
-      isTested && !isTrue(m, testValue(m, test), test.value.span, true)
-        ? Flow.break
-        : execute(m, body);
+    if (isFirst && label !== null) flow = enterAt(m, body, label);
+    else if (!isTested || isTrue(m, testValue(m, test), test.value.span, true))
+      flow = execute(m, body);
     const goesOn = flow === Flow.next || flow === Flow.continue;
     if (goesOn && step) evaluate(m, step);
     unwindTo(m, height);
@@ -115,7 +131,7 @@ function runSwitch(m: Machine, { test, cases, body }: SwitchStmt): Flow {
   const chosen =
     value instanceof Unknown ? oneOf(m, value, labels(), test.value.span) : (value as bigint);
   const from = cases.get(chosen) ?? cases.get(null);
-  const flow = from === undefined ? Flow.next : runBlock(m, body, from);
+  const flow = from === undefined ? Flow.next : enterAt(m, body, from);
   unwindTo(m, height);
   return flow === Flow.break ? Flow.next : flow;
 }

@@ -39,9 +39,9 @@ export interface LoopStmt {
 export interface SwitchStmt {
   kind: "switch";
   test: Test;
-  body: BlockStmt & { span: Span };
-  /** The index in `body` of each label; null is `default`. */
-  cases: Map<bigint | null, number>;
+  body: Stmt;
+  /** The label for each value; null is `default`. */
+  cases: Map<bigint | null, string>;
 }
 
 export type StmtNode =

@@ -301,3 +301,11 @@ export function hasImplicitObject(fn: Callable): boolean {
 export function isWrittenByUser(fn: FunctionEntity): boolean {
   return fn.definition === "written" && (fn.source?.node.span.line ?? 0) > 0;
 }
+
+/** The line at which compilers place the body of an implicit or defaulted operator. */
+export function generatedLine(fn: FunctionEntity | null): number | null {
+  if (fn?.definition !== "defaulted" || fn.role !== "ordinary") return null;
+  const implied =
+    fn.name === "operator==" ? fn.owner?.methods.find(({ name }) => name === "operator<=>") : null;
+  return (fn.source ?? implied?.source)?.node.name.span.line || fn.owner?.span.line || null;
+}

@@ -23,7 +23,8 @@ export interface Checker {
 
 /** The value of a constant expression. Addresses and objects are "other". */
 export type ConstantResult =
-  | { kind: "value"; value: bigint | number | "other" }
+  // `key` is equal for equal objects; null if one holds an address.
+  | { kind: "value"; value: bigint | number | "other"; key?: () => string | null }
   // `text` completes "it is not a constant, because …".
   | { kind: "not-constant"; text: string }
   | { kind: "unknown" }

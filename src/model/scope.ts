@@ -37,6 +37,8 @@ export interface Scope {
   isTry?: boolean;
   /** It gives the names of packs one element each. */
   isExpansion?: boolean;
+  /** The body of an `if` or a loop, which may not declare the names of its head again. */
+  sharesParent?: boolean;
   /** Names in it are not checked for access, as in an explicit instantiation. */
   ignoresAccess?: boolean;
   /** From here outward, namespace members declared after this `order` are not visible. */

@@ -49,6 +49,8 @@ export interface FunctionType extends Qualified {
   ref: "" | "&" | "&&";
   /** Only a plain `noexcept`; a function's condition is evaluated when it is needed. */
   noexcept: boolean;
+  /** In a template's pattern, the condition that is still to be deduced. */
+  noexceptArg?: TemplateArg;
 }
 
 export interface MemberPointerType extends Qualified {
@@ -236,5 +238,6 @@ export function isDependent(type: Type): boolean {
 function isPlaceholder(type: Type): boolean {
   const { kind } = type;
   if (kind === "array") return type.sizeArg !== undefined;
+  if (kind === "function") return type.noexceptArg !== undefined;
   return kind === "param" || kind === "applied" || kind === "dependent" || kind === "expansion";
 }

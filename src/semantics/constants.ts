@@ -2,9 +2,11 @@
 import { isIntegral } from "../model/arithmetic.js";
 import type { Expr } from "../model/expressions.js";
 import { quoteType } from "../model/names.js";
-import { LONG } from "../model/types.js";
+import { decay, LONG } from "../model/types.js";
 import type { Context } from "./context.js";
 import { toRvalue } from "./conversions/apply.js";
+import { conversionFunctions } from "./conversions/user.js";
+import { returnTypeOf } from "./declarations/use.js";
 import { illFormed, unsupported } from "./failure.js";
 import { copyInitialize, toBoolean } from "./initialization/initialize.js";
 
@@ -27,7 +29,15 @@ export function constantValue(ctx: Context, expr: Expr): bigint | number | "othe
 /** An operand of integer or enumeration type, after any conversion function. */
 export function integerOperand(ctx: Context, expr: Expr): Expr {
   const { type } = expr;
-  if (type.kind === "class") return copyInitialize(ctx, LONG, expr, "condition");
+  if (type.kind === "class") {
+    const results = conversionFunctions(ctx, type.entity).flatMap(({ entity }) =>
+      entity.kind === "function" && !entity.isExplicit
+        ? decay(returnTypeOf(ctx, entity, expr.span))
+        : [],
+    );
+    const integer = results.find((one) => isIntegral(one) || one.kind === "enum");
+    return copyInitialize(ctx, integer ?? LONG, expr, "condition");
+  }
   if (isIntegral(type) || type.kind === "enum" || type.kind === "unknown") return toRvalue(expr);
   return illFormed(expr.span, `An integer is needed here, and this is a ${quoteType(type)}.`);
 }

@@ -63,6 +63,10 @@ export interface Unit {
   friendNames: Set<string>;
   /** Functions that a `template <>` has declared. */
   specialized: Set<FunctionEntity>;
+  /** Instances of generic lambdas that their closure already converts to. */
+  convertible: Set<FunctionEntity>;
+  /** The objects that are template arguments, by type and value. */
+  argumentObjects: Map<string, Variable>;
   /** Numbers the entities whose addresses are template arguments. */
   addresses: Map<Entity, number>;
   /** A using-directive names the library's literals. */
@@ -93,6 +97,8 @@ export function newUnit(program: Program, evaluate: Unit["evaluate"]): Unit {
     inheritsFrom: new Map(),
     friendNames: new Set(),
     specialized: new Set(),
+    convertible: new Set(),
+    argumentObjects: new Map(),
     addresses: new Map(),
     usesLiterals: false,
   };
@@ -110,6 +116,8 @@ export interface FunctionState {
   locals: Variable[];
   sites: CallSite[];
   returns: ReturnRecord[];
+  /** The `switch` statements that are open, innermost last. */
+  switches: { tested: Expr; cases: Map<bigint | null, string> }[];
   /** The return type as written, where it is still to be deduced. */
   deducedFrom: Type | null;
 }
@@ -140,7 +148,7 @@ export function inBlock(ctx: Context): Context {
 /** For syntax that is checked later, and must not see what is declared in the meantime. */
 export function frozenScope({ scope, unit }: Context): Scope {
   const frozen = newScope("block", scope);
-  if (!scope.isTemplated) frozen.horizon = unit.order + 1;
+  if (!scope.isTemplated) frozen.horizon = unit.order;
   return frozen;
 }
 

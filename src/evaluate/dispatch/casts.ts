@@ -122,6 +122,7 @@ export function reinterpret(m: Machine, value: Value, type: Type, span: Span): V
     return typeof value === "bigint" ? value : value === null ? 0n : new Unknown(type);
   }
   if (isPointer(value) && type.kind === "pointer") return reinterpretPointer(m, value, type.to);
+  if (typeof value === "object" && value?.kind === "code") return value;
   return value === null || value === 0n ? null : notModelled(m, span, "this `reinterpret_cast`");
 }
 

@@ -1,9 +1,10 @@
 /** Throwing and catching [except]. The handler is found first; only then is anything unwound. */
 import type { CatchClause } from "../../model/code.js";
 import type { ClassEntity } from "../../model/entities.js";
-import { sameType, sameUnqualified } from "../../model/equality.js";
+import { sameUnqualified } from "../../model/equality.js";
 import type { ExprOf } from "../../model/expressions.js";
 import { hasPublicPath, nodesBelow, subobjectsOf } from "../../model/hierarchy.js";
+import { convertsByQualification } from "../../model/qualification.js";
 import { coversCv, type Type, withoutReference } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import {
@@ -110,13 +111,16 @@ function catches(m: Machine, { type: declared, span }: CatchClause, thrown: Type
   }
   if (declared.kind === "reference" && type.cv === 0) return false;
   if (thrown.kind === "nullptr") return type.kind === "pointer" || type.kind === "memberPointer";
+  if (type.kind === "memberPointer" && thrown.kind === "memberPointer") {
+    return sameUnqualified(type.owner, thrown.owner) && convertsByQualification(thrown.to, type.to);
+  }
   if (type.kind !== "pointer" || thrown.kind !== "pointer" || !coversCv(type.to.cv, thrown.to.cv))
     return false;
   if (type.to.kind === "class" && thrown.to.kind === "class")
     return isPublicBase(thrown.to.entity, type.to.entity);
   return (
     (type.to.kind === "void" && thrown.to.kind !== "function") ||
-    sameType({ ...type.to, cv: 0 }, { ...thrown.to, cv: 0 })
+    convertsByQualification(thrown.to, type.to)
   );
 }
 

@@ -7,9 +7,9 @@ import { code } from "../../model/names.js";
 import { partsOf } from "../../model/parts.js";
 import { CONST, withoutReference } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
-import { isConstant } from "../constants.js";
+import { evaluateConstant } from "../constants.js";
 import { placeOf } from "../expressions.js";
-import { allocate, type Machine, newFrame, Stop } from "../machine.js";
+import { allocate, type Machine, newFrame, notModelled, Stop } from "../machine.js";
 import type { Obj } from "../memory/objects.js";
 import { assume, doubt, endExact, note } from "../recorder.js";
 import { unseenObject } from "../unknowns/unseen-code.js";
@@ -54,7 +54,13 @@ function isSilent(m: Machine, variable: Variable): boolean {
   if (variable.isConstexpr) return true;
   if (!initializer || m.silence > 0 || (variable.storage !== "static" && !isConstInteger(variable)))
     return false;
-  return callsConstexpr(initializer) && isConstant(m.program, initializer);
+  return callsConstexpr(initializer) && isConstant(m, initializer);
+}
+
+function isConstant(m: Machine, initializer: Expr): boolean {
+  const result = evaluateConstant(m.program, initializer);
+  if (result.kind === "unsupported") notModelled(m, initializer.span, result.what);
+  return result.kind === "value";
 }
 
 /** Gives the variable's object or referent, and what is to be destroyed with it. */
@@ -156,9 +162,16 @@ function staticStorage(m: Machine, variable: Variable, span: Span): Obj | null {
 export function initializeStatic(m: Machine, variable: Variable, span: Span): void {
   if (m.initialized.has(variable)) return;
   m.initialized.add(variable);
-  const [built, cleanups] = build(m, variable, staticStorage(m, variable, span), span);
-  m.statics.set(variable, built);
-  if (variable.span.line > 0) m.atExit.push(...cleanups);
+  try {
+    const [built, cleanups] = build(m, variable, staticStorage(m, variable, span), span);
+    m.statics.set(variable, built);
+    if (variable.span.line > 0) m.atExit.push(...cleanups);
+  } catch (thrown) {
+    // After an exception, the next pass tries again.
+    m.statics.delete(variable);
+    m.initialized.delete(variable);
+    throw thrown;
+  }
 }
 
 /** A static that is used before its turn: constants and the library's are ready, the rest zero. */
@@ -178,7 +191,7 @@ function firstUse(m: Machine, variable: Variable): Obj {
     isFromLibrary(variable) ||
     variable.scope.isTemplated ||
     type.kind === "reference";
-  if (isReady || variable.isConstexpr || isConstant(m.program, initializer))
+  if (isReady || variable.isConstexpr || isConstant(m, initializer))
     outsideFunction(m, () => initializeStatic(m, variable, span));
   return m.statics.get(variable) ?? (staticStorage(m, variable, span) as Obj);
 }
@@ -186,8 +199,11 @@ function firstUse(m: Machine, variable: Variable): Obj {
 function outsideFunction(m: Machine, action: () => void): void {
   const { frame } = m;
   m.frame = { ...newFrame(m, null, null, []), userSite: frame.userSite };
-  action();
-  m.frame = frame;
+  try {
+    action();
+  } finally {
+    m.frame = frame;
+  }
 }
 
 /** A variable from outside the constant expression may be read only if it is itself a constant. */
@@ -195,7 +211,7 @@ function constantObject(m: Machine, variable: Variable): Obj {
   const { type, span, initializer } = variable;
   if (
     type.kind === "unknown" ||
-    (!variable.isDefined && !initializer && !m.program.syntax.entry.startsWith("w"))
+    (!variable.isDefined && !initializer && m.program.syntax.entry !== "written")
   ) {
     return unseenObject(m, type, span);
   }
@@ -209,10 +225,7 @@ function constantObject(m: Machine, variable: Variable): Obj {
       outsideFunction(m, () => initializeStatic(m, variable, span));
       return m.statics.get(variable) as Obj;
     } catch (thrown) {
-      m.statics.delete(variable);
-      m.initialized.delete(variable);
       if (!(thrown instanceof Stop) || thrown.fault?.kind !== "undefined") throw thrown;
-      while (m.frame.fn === null && m.frame.caller) m.frame = m.frame.caller;
     }
   }
   const object = allocate(m, withoutReference(type), "variable", span, "none", variable);

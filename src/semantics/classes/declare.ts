@@ -55,7 +55,10 @@ export function earlier<K extends Entity["kind"]>(unit: Unit, home: Scope, name:
 
 export function bindOnce(unit: Unit, scope: Scope, name: string, entity: Entity, access?: Access) {
   const isBound = scope.names.get(name)?.some((one) => one.entity === entity);
-  if (!isBound) bind(unit, scope, name, entity, access);
+  if (isBound) return;
+  const binding = bind(unit, scope, name, entity, access);
+  // A template is numbered before its body's horizon is set, so it can see itself.
+  if ("source" in entity && "id" in entity) binding.order = Math.min(binding.order, entity.id);
 }
 
 /** Keeps an entity that lookup cannot find yet, so that a later declaration means the same one. */

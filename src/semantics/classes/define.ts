@@ -8,8 +8,8 @@ import { hideReplacedUsings } from "../declarations/using.js";
 import { guard } from "../failure.js";
 import { addBases } from "./bases.js";
 import { declareLibraryMembers } from "./library-members.js";
-import { checkFinalOverriders } from "./overriding.js";
-import { declareImplicitMembers } from "./special.js";
+import { checkFinalOverriders, checkSpecification } from "./overriding.js";
+import { declareImplicitMembers, keepEligibleMembers } from "./special.js";
 
 /** `around.scope` is where the definition stands. */
 export function defineClass(around: Context, cls: ClassEntity, node: ClassDeclaration): void {
@@ -21,7 +21,7 @@ export function defineClass(around: Context, cls: ClassEntity, node: ClassDeclar
   cls.node = node;
   cls.key = node.key;
   cls.isFinal = node.isFinal;
-  cls.isFullyModelled = node.attributes.includes("complete");
+  cls.isFullyModelled = node.attributes.includes("complete") || isTrait(node);
   const isOutermost = unit.memberBodies === null;
   const waiting = unit.memberBodies ?? [];
   unit.memberBodies = waiting;
@@ -31,6 +31,11 @@ export function defineClass(around: Context, cls: ClassEntity, node: ClassDeclar
     if (isOutermost) unit.memberBodies = null;
   }
   if (isOutermost) for (const check of waiting) guard(unit, check);
+}
+
+/** Such as `enable_if`, which lacks a member on purpose. */
+function isTrait({ members }: ClassDeclaration): boolean {
+  return (members ?? []).every((member) => member.kind === "alias" && member.name.text === "type");
 }
 
 function defineMembers(around: Context, cls: ClassEntity, node: ClassDeclaration): void {
@@ -56,6 +61,10 @@ export function finishClass(ctx: Context, cls: ClassEntity): void {
   // Counts the subobjects now, so that too many end the check here.
   subobjectsOf(cls);
   hideReplacedUsings(ctx.unit, cls);
+  if (cls.members.isTemplated && !isFromLibrary(cls)) keepEligibleMembers(ctx, cls);
   declareImplicitMembers(ctx.unit, cls);
+  const { destructor } = cls;
+  if (destructor?.isImplicit && destructor.isVirtual && !isFromLibrary(cls))
+    checkSpecification(ctx.unit, destructor, cls.span);
   if (cls.virtualBases.length > 0 && !isFromLibrary(cls)) checkFinalOverriders(ctx.unit, cls);
 }

@@ -1,6 +1,6 @@
 /** Which functions a member overrides, and whether it may [class.virtual]. */
 import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
-import { sameSignature, sameType } from "../../model/equality.js";
+import { sameParameters, sameSignature, sameType } from "../../model/equality.js";
 import {
   baseSubobjects,
   finalOverriders,
@@ -8,6 +8,7 @@ import {
   subobjectsOf,
 } from "../../model/hierarchy.js";
 import { coversCv, hasUnknown, innerType } from "../../model/types.js";
+import type { Span } from "../../syntax/ast.js";
 import { contextIn, type Unit, whenClassComplete } from "../context.js";
 import { report } from "../failure.js";
 import { isAccessibleBase } from "../lookup/access.js";
@@ -20,7 +21,7 @@ function virtualsLike(base: ClassEntity, fn: FunctionEntity): FunctionEntity[] {
     (one) =>
       one.isVirtual &&
       one.name === fn.name &&
-      sameSignature(one.type, fn.type) &&
+      (fn.isStatic ? sameParameters : sameSignature)(one.type, fn.type) &&
       (fn.role !== "conversion" || sameType(one.type.returns, fn.type.returns)),
   );
 }
@@ -54,11 +55,15 @@ export function checkOverriding(
     report(unit, { kind: "bad-override", why, fn, overridden }, fn.span);
     return;
   }
-  // A `noexcept` condition and an implicit one both need the complete class.
+  checkSpecification(unit, fn, fn.span);
+}
+
+/** A `noexcept` condition and an implicit one both need the complete class. */
+export function checkSpecification(unit: Unit, fn: FunctionEntity, span: Span): void {
   whenClassComplete(unit, () => {
     const overridden = fn.overrides.find((one) => isNoexcept(unit, one));
     if (overridden && fn.definition !== "deleted" && !isNoexcept(unit, fn)) {
-      report(unit, { kind: "bad-override", why: "noexcept", fn, overridden }, fn.span);
+      report(unit, { kind: "bad-override", why: "noexcept", fn, overridden }, span);
     }
   });
 }

@@ -13,8 +13,11 @@ import {
   withCv,
   withoutReference,
 } from "../../model/types.js";
-import { bind, NOWHERE, type Unit } from "../context.js";
+import { bind, type Context, NOWHERE, type Unit } from "../context.js";
 import { newFunction } from "../declarations/entities.js";
+import { unsupported } from "../failure.js";
+import { chooseBest } from "../overloads/best.js";
+import { makeCandidate } from "../overloads/candidate.js";
 import { inheritConstructors } from "./inherited.js";
 import { findOverridden } from "./overriding.js";
 
@@ -33,6 +36,20 @@ export function specialKind(fn: FunctionEntity): SpecialMember | null {
     return moves ? "moveAssign" : "copyAssign";
   }
   return isConstructor && optionalFrom(0) ? "default" : null;
+}
+
+/** Of several destructors, the one whose constraints fit best is the destructor [class.dtor]. */
+export function keepEligibleMembers(ctx: Context, cls: ClassEntity): void {
+  const bindings = cls.members.names.get(DESTRUCTOR) ?? [];
+  if (bindings.length < 2) return;
+  const { best } = chooseBest(
+    ctx,
+    bindings.map((one) => makeCandidate(ctx, one, { object: null, args: [] })),
+  );
+  if (!best?.fn || !best.binding) unsupported(cls.span, "these constrained destructors");
+  cls.destructor = best.fn;
+  cls.members.names.set(DESTRUCTOR, [best.binding]);
+  cls.methods = cls.methods.filter((fn) => fn.role !== "destructor" || fn === best.fn);
 }
 
 export function addImplicitMember(

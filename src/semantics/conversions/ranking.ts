@@ -3,8 +3,8 @@ import type { Conversion, ConversionEdge, StandardConversion } from "../../model
 import type { ClassEntity } from "../../model/entities.js";
 import { sameType, sameUnqualified } from "../../model/equality.js";
 import { isDerivedFrom } from "../../model/hierarchy.js";
+import { convertsByQualification } from "../../model/qualification.js";
 import { classOf, coversCv, type Type } from "../../model/types.js";
-import { convertsByQualification } from "./standard.js";
 
 export interface Comparison {
   winner: "first" | "second";

@@ -2,11 +2,12 @@
 import type { Conversion, Resolution, StandardConversion } from "../../model/calls.js";
 import { sameUnqualified } from "../../model/equality.js";
 import type { Expr } from "../../model/expressions.js";
+import { convertsByQualification, isSimilar } from "../../model/qualification.js";
 import { CONST, coversCv, type ReferenceType, type Type, unqualified } from "../../model/types.js";
 import { derives } from "../classes/complete.js";
 import type { Context, Unit } from "../context.js";
 import { valueConversion } from "./implicit.js";
-import { convertsByQualification, isSimilar, standard } from "./standard.js";
+import { standard } from "./standard.js";
 import { conversionOf, resolveReferenceConversion } from "./user.js";
 
 export function isRelated(unit: Unit, referred: Type, from: Type): boolean {
@@ -93,6 +94,12 @@ export function boundToTemporary(conversion: Conversion | null, type: ReferenceT
   // `int&&` cannot take the lvalue that an `operator int&` gives.
   const result = conversion.fn?.role === "conversion" ? conversion.fn.type.returns : null;
   const givesLvalue = result?.kind === "reference" && !result.rvalue;
-  if (type.rvalue && givesLvalue && sameUnqualified(result.to, type.to)) return null;
+  if (
+    type.rvalue &&
+    givesLvalue &&
+    (sameUnqualified(result.to, type.to) ||
+      (conversion.second.step === "derivedToBase" && type.to.kind === "class"))
+  )
+    return null;
   return { ...conversion, second: bound(conversion.second, type, true) };
 }

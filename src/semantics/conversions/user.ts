@@ -10,6 +10,7 @@ import { type ReferenceType, type Type, unqualified } from "../../model/types.js
 import { isComplete } from "../classes/complete.js";
 import type { Context } from "../context.js";
 import { returnTypeOf } from "../declarations/use.js";
+import { prepareConversion } from "../expressions/lambda.js";
 import { chooseBest } from "../overloads/best.js";
 import { blankCandidate, makeCandidate, objectConversion } from "../overloads/candidate.js";
 import { deduceFromResult } from "../templates/from-type.js";
@@ -50,6 +51,7 @@ function functionCandidates(
 ): Candidate[] {
   if (from.type.kind !== "class") return [];
   const cls = from.type.entity;
+  if (cls.closure) prepareConversion(ctx, cls, wanted);
   return conversionFunctions(ctx, cls).map((binding) => {
     const candidate = blankCandidate(binding);
     const { entity } = binding;

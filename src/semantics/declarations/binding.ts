@@ -37,7 +37,7 @@ import { deduceDeclaredType } from "./deduced.js";
 import { requireUnused } from "./home.js";
 import { initializeChecked } from "./variable.js";
 
-type MakeVariable = (name: string, span: Span, type: Type) => Variable;
+export type MakeVariable = (name: string, span: Span, type: Type) => Variable;
 
 /** What one name refers to, and the type that `decltype` gives it. */
 interface Part {

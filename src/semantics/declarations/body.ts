@@ -41,6 +41,7 @@ export function functionContext(unit: Unit, entity: FunctionEntity): Context {
     locals: [],
     sites: [],
     returns: [],
+    switches: [],
     deducedFrom: hasAuto(returns) ? returns : null,
   };
   ctx.self = selfIn(entity);

@@ -13,7 +13,7 @@ import {
 } from "../../model/types.js";
 import type { Access, EnumDeclaration } from "../../syntax/ast.js";
 import { earlier } from "../classes/declare.js";
-import { constantInteger } from "../constants.js";
+import { constantInteger, integerOperand } from "../constants.js";
 import { bind, type Context, inScope, unevaluated } from "../context.js";
 import { checkExpression } from "../expressions/expression.js";
 import { illFormed, unsupported } from "../failure.js";
@@ -91,8 +91,10 @@ function declareEnumerators(
   access: Access,
 ): NamedValue[] {
   let next = 0n;
+  let previous = INT;
   return (node.enumerators ?? []).map(({ name: { text: name, span }, value: written }) => {
-    const value = written ? constantInteger(ctx, checkExpression(ctx, written)) : next;
+    const operand = written && integerOperand(ctx, checkExpression(ctx, written));
+    const value = operand ? constantInteger(ctx, operand) : next;
     if (value === null)
       return unsupported(span, "an enumerator whose value the paste does not show");
     const { min, max } = ARITHMETIC[entity.underlying.name];
@@ -100,9 +102,9 @@ function declareEnumerators(
       illFormed(span, `The value of ${code(name)} does not fit the enumeration's type.`);
     }
     next = value + 1n;
-    const type = entity.isFixed
-      ? entity.underlying
-      : firstThatHolds(["int", "unsigned int", "long"], [value]);
+    if (operand) previous = isIntegral(operand.type) ? operand.type : promote(operand.type);
+    previous = firstThatHolds([previous.name, "int", "unsigned int", "long"], [value]);
+    const type = entity.isFixed ? entity.underlying : previous;
     const scope = entity.scoped ? entity.members : entity.scope;
     const enumerator: NamedValue = {
       kind: "value",

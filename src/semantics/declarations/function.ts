@@ -1,5 +1,10 @@
 /** Declarations of functions that are not templates [dcl.fct], [class.mfct]. */
-import type { Callable, ClassEntity, FunctionEntity } from "../../model/entities.js";
+import {
+  bindsCallable,
+  type Callable,
+  type ClassEntity,
+  type FunctionEntity,
+} from "../../model/entities.js";
 import { sameSignature, sameType } from "../../model/equality.js";
 import { code } from "../../model/names.js";
 import { declarationScope, enclosingNamespace, type Scope } from "../../model/scope.js";
@@ -9,8 +14,16 @@ import { addUnlisted, bindOnce, earlier } from "../classes/declare.js";
 import { declareFriendFunction } from "../classes/friends.js";
 import { checkOverriding, findOverridden } from "../classes/overriding.js";
 import { specialKind } from "../classes/special.js";
-import { assume, type Context, isFragment, unevaluated, whenClassComplete } from "../context.js";
+import {
+  assume,
+  bind,
+  type Context,
+  isFragment,
+  unevaluated,
+  whenClassComplete,
+} from "../context.js";
 import { illFormed, unsupported } from "../failure.js";
+import { libraryBindings } from "../lookup/library.js";
 import { defaultArgument } from "../overloads/call.js";
 import { syntaxKey } from "../syntax-walk.js";
 import { abbreviatedTemplate } from "../templates/abbreviated.js";
@@ -41,6 +54,7 @@ function declareOrdinary(ctx: Context, node: FunctionDeclaration, access: Access
     unsupported(node.name.span, "a specialization without `template <>`");
   }
   if (isQualified) checkReturnTypeVisible(ctx, node);
+  else if (redeclaresLibrary(ctx, written, node)) return;
   const fresh = readFunction(inner, callable, node);
   const known = sameFunction(ctx, home, fresh, isQualified);
   if (known && home.kind === "class" && !isQualified) {
@@ -60,6 +74,27 @@ function declareOrdinary(ctx: Context, node: FunctionDeclaration, access: Access
   if (node.span.line > 0 && !known) checkDeclarator(ctx, fn, node);
   checkDefaults(inner, fresh);
   addDefinition(inner, fn, node);
+}
+
+/** `extern "C" int printf(const char*, ...);` stands for the header that has it. */
+function redeclaresLibrary(
+  { unit }: Context,
+  scope: Scope,
+  { name, span, body, equals }: FunctionDeclaration,
+): boolean {
+  const { text } = name.last;
+  const { global, syntax } = unit.program;
+  if (
+    body ||
+    equals ||
+    span.line === 0 ||
+    scope.kind === "class" ||
+    syntax.declaredNames.get(text)?.length !== 1
+  )
+    return false;
+  const library = libraryBindings(global, text).filter(bindsCallable);
+  for (const { entity } of library) bind(unit, scope, text, entity);
+  return library.length > 0;
 }
 
 /** A friend's own declaration may name what only its friendship lets it see. */

@@ -84,5 +84,9 @@ export function requireUnused(home: Scope, name: string, span: Span, byFunction 
       return false;
     return !(byFunction && isCallable(entity)) && !(using && home.kind === "class");
   });
-  if (clashes) illFormed(span, `${code(name)} is already declared in this scope.`);
+  if (
+    clashes ||
+    (home.sharesParent && home.parent?.names.get(name)?.[0]?.entity.kind === "variable")
+  )
+    illFormed(span, `${code(name)} is already declared in this scope.`);
 }

@@ -1,7 +1,10 @@
 /** What a linker would miss: used by code that is emitted, and defined nowhere [basic.def.odr]. */
 import { type FunctionEntity, isFromLibrary, type Variable } from "../../model/entities.js";
+import { code } from "../../model/names.js";
 import type { MissingDefinition } from "../../model/program.js";
+import { isStandardName } from "../../prelude/library.js";
 import type { Unit } from "../context.js";
+import { report } from "../failure.js";
 
 /** An inline function, a template's instance or a local one is emitted only if something uses it. */
 function isAlwaysEmitted({ source, isConstexpr, scope }: FunctionEntity): boolean {
@@ -17,6 +20,15 @@ function isMissing(entity: FunctionEntity | Variable): boolean {
   return entity.kind === "function" ? entity.definition === "none" : !entity.isDefined;
 }
 
+/** C linkage ignores namespaces, and the tree does not say which declarations have it. */
+function mayBeLinkedByName({ program }: Unit, { name, scope }: FunctionEntity | Variable): boolean {
+  return (
+    scope.kind === "namespace" &&
+    (/extern\s*"C"/.test(program.code) ||
+      (isStandardName(name) && !scope.parent && program.syntax.includes.length === 0))
+  );
+}
+
 export function missingDefinitions(unit: Unit): MissingDefinition[] {
   const reached = new Set<FunctionEntity | null>([
     null,
@@ -30,5 +42,17 @@ export function missingDefinitions(unit: Unit): MissingDefinition[] {
       if (entity.kind === "function") reached.add(entity);
     }
   }
-  return [...missing.values()];
+  const all = [...missing.values()];
+  const elsewhere = all.find(({ entity }) => mayBeLinkedByName(unit, entity));
+  if (elsewhere && unit.program.isComplete) {
+    report(
+      unit,
+      {
+        kind: "unsupported",
+        what: `${code(elsewhere.entity.name)}, which the C library or another declaration may define`,
+      },
+      elsewhere.usedAt,
+    );
+  }
+  return all;
 }

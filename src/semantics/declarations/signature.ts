@@ -5,13 +5,13 @@ import { CONSTRUCTOR, CONVERSION, DESTRUCTOR, type Scope } from "../../model/sco
 import { type ClassType, type FunctionType, INT, withCv } from "../../model/types.js";
 import type { Access, FunctionDeclaration } from "../../syntax/ast.js";
 import { constantCondition } from "../constants.js";
-import { assume, type Context, frozenScope, isFragment, unevaluated } from "../context.js";
+import { assume, bind, type Context, frozenScope, isFragment, unevaluated } from "../context.js";
 import { checkExpression } from "../expressions/expression.js";
 import { illFormed } from "../failure.js";
 import { walkSyntax } from "../syntax-walk.js";
 import { type ResolvedParameter, resolveFunctionType, thisCvOf } from "../types/function.js";
 import { resolveType } from "../types/resolve.js";
-import { newFunction } from "./entities.js";
+import { newFunction, newVariable } from "./entities.js";
 import { memberName } from "./home.js";
 
 const ROLES = new Map<string, Callable["role"]>([
@@ -69,6 +69,19 @@ function guessReturnType(ctx: Context, type: FunctionType, node: FunctionDeclara
 
 export function parameterInfo(ctx: Context, parameters: ResolvedParameter[]): ParameterInfo[] {
   const scope = parameters.some(({ node }) => node.defaultValue) ? frozenScope(ctx) : ctx.scope;
+  // A default argument may mention a parameter where it is not evaluated.
+  for (const {
+    node: { name, isPack },
+    type,
+  } of scope === ctx.scope ? [] : parameters) {
+    if (name && !isPack)
+      bind(
+        ctx.unit,
+        scope,
+        name.text,
+        newVariable({ name: name.text, span: name.span, scope }, type, "automatic"),
+      );
+  }
   return parameters.map(({ node }) => ({
     name: node.name?.text ?? null,
     defaultValue: node.defaultValue && { node: node.defaultValue, scope },

@@ -39,7 +39,10 @@ function bringIn(ctx: Context, { name, span }: UsingDeclaration, access: Access)
     missingName(ctx, lookup, qualifier, name.last, false);
     if (!cls) bind(ctx.unit, home, text, { kind: "unknown", name: text, span, scope: home });
   }
-  for (const binding of lookup.bindings) {
+  // A class that a function hides comes along too.
+  const hidden =
+    qualifier?.kind === "namespace" ? lookupIn(ctx, qualifier, name.last, "type").bindings : [];
+  for (const binding of [...lookup.bindings, ...hidden]) {
     const isMember = from !== null && binding.entity.kind !== "value";
     if (isMember && !(cls && isDerivedFrom(cls, from))) {
       illFormed(

@@ -78,7 +78,7 @@ export function initializeChecked(
   if (variable.isConstexpr && span.line > 0) requireConstant(ctx, variable, span);
 }
 
-function needsInitializer(type: Type): boolean {
+export function needsInitializer(type: Type): boolean {
   if (type.kind === "reference") return true;
   if (type.kind === "array" && type.size === null && !type.isVariable) return true;
   const element = innermostElement(type);

@@ -22,6 +22,7 @@ import { convertScalar, toRvalue } from "../conversions/apply.js";
 import { conversionFunctions } from "../conversions/user.js";
 import { deduceDeclaredType } from "../declarations/deduced.js";
 import { useFunction } from "../declarations/use.js";
+import { needsInitializer } from "../declarations/variable.js";
 import { fail, illFormed, unsupported } from "../failure.js";
 import { checkInitializer, copyInitialize, initialize } from "../initialization/initialize.js";
 import { checkAccess } from "../lookup/access.js";
@@ -47,7 +48,9 @@ export function checkNew(ctx: Context, node: NewExpression): Expr {
   const length = node.type.kind === "array" ? node.type.size : null;
   const written = concreteType(ctx, node.type.kind === "array" ? node.type.inner : node.type);
   const init = checkInitializer(ctx, node.initializer);
-  const element = deduceDeclaredType(ctx, written, init, null, span);
+  const element = deduceDeclaredType(ctx, written, init, node.initializer, span);
+  if (init.form === "none" && element.kind !== "reference" && needsInitializer(element))
+    illFormed(span, `A ${quoteType(element)} must be initialized.`);
   if (element.kind === "reference" || element.kind === "void")
     illFormed(span, `\`new\` cannot make a ${quoteType(element)}.`);
   requireComplete(ctx, element, span);

@@ -9,12 +9,12 @@ import {
 import { sameUnqualified } from "../../model/equality.js";
 import { constant, type Expr, wrapExpr } from "../../model/expressions.js";
 import { code, quoteType } from "../../model/names.js";
+import { isSimilar } from "../../model/qualification.js";
 import { BOOL, CONST, INT, LONG, type Type, unqualified } from "../../model/types.js";
 import type { ArithmeticOperator, ComparisonOperator, Span } from "../../syntax/ast.js";
 import { requireComplete } from "../classes/complete.js";
 import type { Context } from "../context.js";
 import { convertScalar, promoted, toRvalue } from "../conversions/apply.js";
-import { isSimilar } from "../conversions/standard.js";
 import { useAddress } from "../declarations/use.js";
 import { illFormed, unsupported } from "../failure.js";
 import { copyInitialize, toBoolean } from "../initialization/initialize.js";

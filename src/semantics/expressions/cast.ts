@@ -1,8 +1,10 @@
 /** Explicit conversions [expr.type.conv], [expr.static.cast], [expr.const.cast], [expr.cast]. */
+
 import { isIntegral } from "../../model/arithmetic.js";
 import { sameUnqualified } from "../../model/equality.js";
 import { type Expr, resultOf } from "../../model/expressions.js";
 import { code, quoteType } from "../../model/names.js";
+import { isSimilar } from "../../model/qualification.js";
 import {
   classOf,
   coversCv,
@@ -12,6 +14,7 @@ import {
   type Type,
   VOID,
   withCv,
+  withoutReference,
 } from "../../model/types.js";
 import type { CastStyle, Expression, Initializer, Span, TypeNode } from "../../syntax/ast.js";
 import { derives, isComplete } from "../classes/complete.js";
@@ -26,11 +29,11 @@ import {
 } from "../conversions/apply.js";
 import { implicitConversion } from "../conversions/implicit.js";
 import { isCompatible } from "../conversions/reference.js";
-import { isSimilar } from "../conversions/standard.js";
 import { deduceDeclaredType } from "../declarations/deduced.js";
 import { DEPENDENT, illFormed, succeeds } from "../failure.js";
 import { checkInitializer, directInitialize, initialize } from "../initialization/initialize.js";
 import { materialize } from "../initialization/temporary.js";
+import { selectOverload, useOverload } from "../overloads/address.js";
 import { resolveType } from "../types/resolve.js";
 import { dynamicCast } from "./dynamic-cast.js";
 import { checkOperand, discard, settle } from "./expression.js";
@@ -81,7 +84,15 @@ function asResult(value: Expr, type: Type, span: Span): Expr {
     : { ...value, ...result };
 }
 
-export function cast(ctx: Context, style: CastStyle, type: Type, operand: Expr, span: Span): Expr {
+export function cast(ctx: Context, style: CastStyle, type: Type, written: Expr, span: Span): Expr {
+  const isPicked =
+    written.kind === "overloads" &&
+    type.kind !== "class" &&
+    type.kind !== "unknown" &&
+    !classOf(withoutReference(type));
+  const operand = isPicked
+    ? useOverload(ctx, written, selectOverload(ctx, written, type) ? type : null)
+    : written;
   if (type.kind === "void") return { ...discard(ctx, operand), span };
   if (operand.type.kind === "unknown" || type.kind === "unknown") {
     return unknownValue(ctx, span, [operand], type.kind === "class", type);

@@ -1,9 +1,10 @@
 /** The composite pointer type [expr.type]. */
 import type { Expr } from "../../model/expressions.js";
+import { isSimilar } from "../../model/qualification.js";
 import { addCv, CONST, hasUnknown, pointerTo, type Type, VOID, withCv } from "../../model/types.js";
 import { derives } from "../classes/complete.js";
 import type { Context } from "../context.js";
-import { isNullPointerConstant, isSimilar, standardConversion } from "../conversions/standard.js";
+import { isNullPointerConstant, standardConversion } from "../conversions/standard.js";
 
 function isPointerLike({ kind }: Type): boolean {
   return kind === "pointer" || kind === "memberPointer" || kind === "nullptr";

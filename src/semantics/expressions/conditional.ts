@@ -3,6 +3,7 @@ import { commonArithmetic, isNumeric } from "../../model/arithmetic.js";
 import { sameType, sameUnqualified } from "../../model/equality.js";
 import type { Category, Expr } from "../../model/expressions.js";
 import { quoteType } from "../../model/names.js";
+import type { Binding } from "../../model/scope.js";
 import { coversCv, decay, referenceTo, type Type, unqualified } from "../../model/types.js";
 import type { Expression, Span } from "../../syntax/ast.js";
 import { derives } from "../classes/complete.js";
@@ -10,6 +11,8 @@ import type { Context } from "../context.js";
 import { retype, toRvalue } from "../conversions/apply.js";
 import { implicitConversion } from "../conversions/implicit.js";
 import { bindingFunction, directBinding } from "../conversions/reference.js";
+import { conversionFunctions } from "../conversions/user.js";
+import { returnTypeOf } from "../declarations/use.js";
 import { illFormed, unsupported } from "../failure.js";
 import { copyInitialize, toBoolean } from "../initialization/initialize.js";
 import { compositePointer } from "./composite.js";
@@ -46,10 +49,32 @@ function unify(ctx: Context, left: Expr, right: Expr, span: Span): [Expr, Expr] 
       copyInitialize(ctx, common, y, "temporary"),
     ];
   const types = `${quoteType(a.type)} and ${quoteType(b.type)}`;
-  const mayConvert = ({ type }: Expr) =>
-    type.kind === "class" && type.entity.methods.some((fn) => fn.role === "conversion");
-  if (mayConvert(a) || mayConvert(b)) unsupported(span, `\`?:\` between ${types}`);
+  const [first, second] = [a, b].map(({ type }) =>
+    type.kind === "class" ? conversionFunctions(ctx, type.entity) : null,
+  );
+  if (first?.length !== 0 && second?.length !== 0 && (first || second)) {
+    return unify(
+      ctx,
+      soleConversion(ctx, a, first, types),
+      soleConversion(ctx, b, second, types),
+      span,
+    );
+  }
   return illFormed(span, `The two sides of \`?:\` have no common type: ${types}.`);
+}
+
+/** The built-in candidates, for the one case in which there is no choice [over.built]. */
+function soleConversion(
+  ctx: Context,
+  operand: Expr,
+  functions: Binding[] | null | undefined,
+  types: string,
+): Expr {
+  if (!functions) return toRvalue(operand);
+  const fn = functions.length === 1 ? functions[0]?.entity : null;
+  const type = fn?.kind === "function" ? decay(returnTypeOf(ctx, fn, operand.span)) : null;
+  if (!type || type.kind === "class") return unsupported(operand.span, `\`?:\` between ${types}`);
+  return copyInitialize(ctx, type, operand, "temporary");
 }
 
 function convertEither(ctx: Context, a: Expr, b: Expr, span: Span): [Expr, Expr] {

@@ -5,7 +5,14 @@ import { isSameOrDerived } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
 import { CONVERSION, newScope } from "../../model/scope.js";
 import { CONST, functionOf, pointerTo, referenceTo, type Type } from "../../model/types.js";
-import type { Capture, Declaration, FunctionDeclaration, Lambda, Span } from "../../syntax/ast.js";
+import type {
+  Capture,
+  Declaration,
+  FunctionDeclaration,
+  Initializer,
+  Lambda,
+  Span,
+} from "../../syntax/ast.js";
 import { newClass } from "../classes/declare.js";
 import { finishClass } from "../classes/define.js";
 import { addImplicitMember } from "../classes/special.js";
@@ -14,11 +21,16 @@ import { defineFunction } from "../declarations/body.js";
 import { declare } from "../declarations/declaration.js";
 import { deduceDeclaredType } from "../declarations/deduced.js";
 import { newVariable } from "../declarations/entities.js";
-import { illFormed, unsupported } from "../failure.js";
+import { useFunction } from "../declarations/use.js";
+import { illFormed } from "../failure.js";
 import { checkInitializer, initialize } from "../initialization/initialize.js";
 import { missingName } from "../lookup/missing.js";
 import { lookupUnqualified } from "../lookup/unqualified.js";
+import { fullTypeOf } from "../overloads/address.js";
 import { identifiersIn, simpleName } from "../syntax-walk.js";
+import { deduceFromType } from "../templates/from-type.js";
+import { patternOf } from "../templates/functions.js";
+import { expandPattern } from "../templates/packs.js";
 import { addCapture, capture } from "./capture.js";
 import { addressOf } from "./operator.js";
 
@@ -111,7 +123,22 @@ function captureExplicitly(ctx: Context, cls: ClassEntity, written: Capture): vo
 
 function captureWithInitializer(ctx: Context, cls: ClassEntity, written: Capture): void {
   const { name, span } = written;
-  if (written.isPack) unsupported(span, "a pack in an init-capture");
+  const variables = (
+    written.isPack ? expandPattern(ctx, written.initializer as Initializer) : [{ ctx }]
+  ).map((one) => initCapture(one.ctx, cls, written));
+  const pack: Entity = {
+    kind: "pack",
+    name,
+    span,
+    scope: cls.scope,
+    elements: variables,
+    isOpen: false,
+  };
+  bind(ctx.unit, cls.scope, name, written.isPack ? pack : (variables[0] as Variable));
+}
+
+function initCapture(ctx: Context, cls: ClassEntity, written: Capture): Variable {
+  const { name, span } = written;
   const init = checkInitializer(ctx, written.initializer);
   const type = deduceDeclaredType(
     ctx,
@@ -123,8 +150,8 @@ function captureWithInitializer(ctx: Context, cls: ClassEntity, written: Capture
   const value = initialize(ctx, type, init, { span, purpose: "capture" });
   const variable = newVariable({ name, span, scope: cls.scope }, type, "automatic");
   variable.isDependent = cls.scope.isTemplated;
-  bind(ctx.unit, cls.scope, name, variable);
   addCapture(ctx, cls, variable, type, value);
+  return variable;
 }
 
 /** A generic lambda's body is checked only when it is called, so its captures go by its names. */
@@ -145,10 +172,26 @@ function captureMentioned(ctx: Context, cls: ClassEntity, node: Lambda): void {
   }
 }
 
+/** A generic lambda gets its conversion to a pointer when one is first wanted. */
+export function prepareConversion(ctx: Context, cls: ClassEntity, to: Type): void {
+  const call = cls.members.names.get("operator()")?.[0]?.entity;
+  if (call?.kind !== "functionTemplate" || cls.closure?.captureDefault || cls.fields.length > 0)
+    return;
+  const wanted =
+    to.kind === "pointer" && to.to.kind === "function"
+      ? { ...to.to, thisCv: patternOf(ctx, call).thisCv }
+      : null;
+  const fn = wanted && deduceFromType(ctx, call, [], wanted);
+  if (!fn || ctx.unit.convertible.has(fn)) return;
+  ctx.unit.convertible.add(fn);
+  addPointerConversion(ctx, cls, fn);
+  useFunction({ ...ctx, unevaluated: false }, fn, cls.span);
+}
+
 /** With no captures the call operator needs no object, so the pointer goes straight to it. */
 function addPointerConversion(ctx: Context, cls: ClassEntity, call: FunctionEntity): void {
   const span: Span = { ...cls.span, line: 0 };
-  const type = { ...call.type, thisCv: 0 };
+  const type = { ...fullTypeOf(ctx, call), thisCv: 0 };
   const fn = addImplicitMember(ctx.unit, cls, CONVERSION, {
     ...functionOf(pointerTo(type), [], CONST),
     noexcept: true,

@@ -1,10 +1,14 @@
 /** Literals, built in and user-defined [lex.literal]. */
+
+import type { CallSite } from "../../model/calls.js";
 import { constant, type Expr } from "../../model/expressions.js";
 import { code } from "../../model/names.js";
+import type { TemplateArg } from "../../model/templates.js";
 import {
   arithmetic,
   arrayOf,
   BOOL,
+  CHAR,
   CONST,
   LONG,
   NULLPTR,
@@ -18,7 +22,7 @@ import { standardFunctions } from "../lookup/missing.js";
 import { lookupUnqualified } from "../lookup/unqualified.js";
 import { chooseBest } from "../overloads/best.js";
 import { buildCall } from "../overloads/call.js";
-import { makeCandidate } from "../overloads/candidate.js";
+import { type CallShape, makeCandidate } from "../overloads/candidate.js";
 
 export function stringLiteral(units: number[], span: Span, unit: CharacterType = "char"): Expr {
   const type = arrayOf(withCv(arithmetic(unit), CONST), units.length + 1);
@@ -84,6 +88,42 @@ function callLiteralOperator(ctx: Context, node: Literal, suffix: string): Expr 
   const isExact = best?.conversions.every(
     (one) => one.kind === "standard" && one.step === "identity",
   );
-  if (!best || !isExact) return unsupported(span, `this literal with the suffix ${code(suffix)}`);
-  return buildCall(ctx, site, best, shape);
+  return best && isExact
+    ? buildCall(ctx, site, best, shape)
+    : callWithSpelling(ctx, site, node, suffix);
+}
+
+/** The raw operator, or an operator template, gets the literal as it was written. */
+function callWithSpelling(ctx: Context, site: CallSite, node: Literal, suffix: string): Expr {
+  const { span } = node;
+  const written = ctx.unit.program.code.slice(span.start, span.end);
+  const digits =
+    written.endsWith(suffix) && /^[\d.]/.test(written) ? written.slice(0, -suffix.length) : null;
+  const asValue = (value: Expr): TemplateArg => ({
+    kind: "value",
+    type: value.type,
+    key: "",
+    value,
+  });
+  const characters = [...(digits ?? "")].map((one) =>
+    constant(BigInt(one.charCodeAt(0)), CHAR, span),
+  );
+  const shapes: CallShape[] = [];
+  if (digits) shapes.push({ object: null, args: [textLiteral(digits, span)] });
+  if (digits || node.form === "string") {
+    shapes.push({
+      object: null,
+      args: [],
+      templateArgs: (digits ? characters : [plainLiteral(node)]).map(asValue),
+    });
+  }
+  for (const shape of shapes) {
+    site.args = shape.args;
+    site.resolution = chooseBest(
+      ctx,
+      (site.lookup?.bindings ?? []).map((one) => makeCandidate(ctx, one, shape)),
+    );
+    if (site.resolution.best) return buildCall(ctx, site, site.resolution.best, shape);
+  }
+  return unsupported(span, `this literal with the suffix ${code(suffix)}`);
 }

@@ -32,7 +32,9 @@ const MAX_ARROWS = 32;
 
 /** The object that `x.` or `x->` means. */
 export function checkObject(ctx: Context, node: MemberExpression): Expr {
-  let object = notVexing(ctx, checkOperand(ctx, node.object));
+  const written = checkOperand(ctx, node.object);
+  requireNotVexing(written);
+  let object = settle(ctx, written);
   if (!node.arrow || object.type.kind === "unknown") return object;
   const { span } = node.object;
   for (let count = 0; object.type.kind === "class"; count++) {
@@ -51,12 +53,11 @@ export function checkObject(ctx: Context, node: MemberExpression): Expr {
 }
 
 /** `Widget w();` declared a function, and `w.show()` is where that shows. */
-export function notVexing(ctx: Context, expr: Expr): Expr {
+export function requireNotVexing(expr: Expr): void {
   const fn = expr.kind === "overloads" ? expr.lookup.bindings[0]?.entity : null;
   if (fn?.kind === "function" && fn.definition === "none" && !fn.owner && fn.span.line > 0) {
     fail({ kind: "vexing-parse", fn }, expr.span);
   }
-  return settle(ctx, expr);
 }
 
 export function checkMember(ctx: Context, node: MemberExpression): Expr {

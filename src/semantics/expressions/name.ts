@@ -126,6 +126,7 @@ export function staticValue(ctx: Context, entity: Entity, part: NamePart): Expr 
     case "value":
       return entity.value;
     case "variableTemplate":
+      if (!templateArguments) unsupported(span, `${code(part.text)} without template arguments`);
       return variableValue(ctx, variableInstance(ctx, entity, args(), span), span);
     case "concept": {
       const holds = isConceptSatisfied(ctx, entity, args(), span);

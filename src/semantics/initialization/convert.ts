@@ -6,6 +6,7 @@ import type { Type } from "../../model/types.js";
 import { type Context, keepSite, siteAt } from "../context.js";
 import { implicitConversion } from "../conversions/implicit.js";
 import { resolveUserConversion } from "../conversions/user.js";
+import { requireNotVexing } from "../expressions/member.js";
 import { unknownValue } from "../expressions/unknown.js";
 import { fail, unsupported } from "../failure.js";
 import { buildCall } from "../overloads/call.js";
@@ -43,6 +44,7 @@ export function convertByFunction(
 
 /** Nothing in sight converts `from`. That is an error unless something unknown could. */
 export function noConversion(ctx: Context, from: Expr, to: Type, site: CallSite | null): Expr {
+  if (from.kind === "overloads" && to.kind !== "pointer") requireNotVexing(from);
   const isOpen = [from.type, to].some((type) => type.kind === "class" && type.entity.isOpen);
   if (isOpen || implicitConversion(ctx, from, to, false)?.kind === "unknown") {
     return unknownValue(ctx, from.span, [from], to.kind === "class", to);

@@ -105,7 +105,7 @@ export function soleEntity(
   // The names of several instances of one template, before `<`, all name the template.
   const isInjected = entity.kind === "class" && entity === binding.holder;
   if (!(isInjected && part.templateArguments)) requireUnambiguous(lookup, part);
-  if (!isInjected && !skipsAccess) {
+  if (!skipsAccess && !(isInjected && (part.templateArguments || lookup.namingClass === entity))) {
     checkAccess(ctx, binding, entity, { ...lookup, object: null, span: part.span });
   }
   return entity;

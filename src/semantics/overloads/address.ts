@@ -2,10 +2,10 @@
 import { type FunctionEntity, hasImplicitObject } from "../../model/entities.js";
 import { type Expr, type ExprOf, wrapExpr } from "../../model/expressions.js";
 import { code } from "../../model/names.js";
+import { convertsByQualification } from "../../model/qualification.js";
 import { type FunctionType, innerType, pointerTo, type Type } from "../../model/types.js";
 import { isNoexcept } from "../classes/noexcept.js";
 import type { Context } from "../context.js";
-import { convertsByQualification } from "../conversions/standard.js";
 import { returnTypeOf, useFunction } from "../declarations/use.js";
 import { fail, illFormed, unsupported } from "../failure.js";
 import { checkAccess } from "../lookup/access.js";

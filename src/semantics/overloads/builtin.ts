@@ -62,13 +62,14 @@ function binarySignature(operator: string, declared: Type, b: Type): Type[] | nu
         : null;
     return plain && a.kind !== "enum" ? [declared, plain[1] as Type] : null;
   }
+  if (operator === "->*") return a.kind === "pointer" && b.kind === "memberPointer" ? [a, b] : null;
   if (operator === "+" || operator === "-" || operator === "[]") {
     if (a.kind === "pointer" && isNumeric(b)) return [a, LONG];
     if (b.kind === "pointer" && isNumeric(a) && operator !== "-") return [LONG, b];
     if (a.kind === "pointer" && b.kind === "pointer" && operator === "-") return [a, a];
   }
   const accepts = ["+", "-", "*", "/"].includes(operator) ? isNumeric : isIntegerLike;
-  const isArithmetic = !["[]", ",", "->*", "&&", "||"].includes(operator);
+  const isArithmetic = !["[]", ",", "&&", "||"].includes(operator);
   return isArithmetic && accepts(a) && accepts(b) ? [promote(a), promote(b)] : null;
 }
 

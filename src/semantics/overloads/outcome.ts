@@ -1,6 +1,7 @@
 /** What follows when overload resolution chooses nothing. */
 import type { CallSite, Candidate, Resolution } from "../../model/calls.js";
 import { isFromLibrary } from "../../model/entities.js";
+import { sameType } from "../../model/equality.js";
 import type { Expr } from "../../model/expressions.js";
 import { subobjectsOf } from "../../model/hierarchy.js";
 import { code, qualifiedName, quoteType } from "../../model/names.js";
@@ -13,6 +14,10 @@ import { fail, unsupported } from "../failure.js";
 export function isPartlyModelled(type: Type): boolean {
   const value = withoutReference(type);
   if (value.kind !== "class") return false;
+  // An instance that nothing has needed yet is as complete as its template.
+  const { state, instance } = value.entity;
+  if (state === "declared" && instance?.template.source.node.attributes.includes("complete"))
+    return false;
   return subobjectsOf(value.entity).some(
     ({ cls, parent }) =>
       isFromLibrary(cls) && !cls.isFullyModelled && !(parent && isFromLibrary(parent.cls)),
@@ -20,7 +25,7 @@ export function isPartlyModelled(type: Type): boolean {
 }
 
 function isPartlyModelledCandidate({ entity }: Candidate): boolean {
-  if (!entity || !isFromLibrary(entity)) return false;
+  if (!entity || !isFromLibrary(entity.owner ?? entity)) return false;
   if (entity.owner) return !entity.owner.isFullyModelled;
   const node = entity.kind === "function" ? entity.declaration?.node : entity.source.node;
   return !node?.attributes.includes("complete");
@@ -47,12 +52,20 @@ export function errorSpan(site: CallSite): Span {
   return site.line === site.span.line ? site.span : { ...site.span, line: site.line };
 }
 
+function mayBeOneFunction({ unit }: Context, tied: Candidate[]): boolean {
+  const first = tied[0]?.fn;
+  const isAlike = ({ fn }: Candidate) => fn && first && !fn.owner && sameType(fn.type, first.type);
+  return tied.length > 1 && tied.every(isAlike) && /extern\s*"C"/.test(unit.program.code);
+}
+
 /** For a call with no viable function, or no best one. */
 export function failResolution(ctx: Context, site: CallSite): never {
   // The library asks about its own types on purpose, to remove its own overloads.
   const isTrusted = ctx.scope.isLibrary && ctx.unit.isProbing;
   const gap = site.resolution && !isTrusted ? gapBehind(site, site.resolution) : null;
   if (gap) unsupported(errorSpan(site), gap);
+  if (mayBeOneFunction(ctx, site.resolution?.tied ?? []))
+    unsupported(errorSpan(site), 'one `extern "C"` function declared in several namespaces');
   keepSite(ctx, site);
   return fail({ kind: "resolution", site }, errorSpan(site), site);
 }

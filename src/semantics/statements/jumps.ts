@@ -1,24 +1,51 @@
-/** Where `goto`, `break` and `continue` may go [stmt.jump], [stmt.dcl]. */
+/** Where `goto`, `case`, `break` and `continue` may go [stmt.jump], [stmt.dcl]. */
 import type { Stmt } from "../../model/code.js";
+import { holdsLabel, substatementsOf } from "../../model/labels.js";
+import { code } from "../../model/names.js";
+import type { Span } from "../../syntax/ast.js";
 import { isFragment, type Unit } from "../context.js";
 import { report } from "../failure.js";
 
-/** Whether jumping past these statements would leave a variable in scope but not initialized. */
-export function initializedIn(statements: Stmt[]): boolean {
-  return statements.some((one) => {
-    if (one.kind === "block") return !one.isScope && initializedIn(one.statements);
-    if (one.kind !== "variable" || one.variable.storage === "static") return false;
-    let value = one.variable.initializer;
-    while (value?.kind === "array" && value.items.length === 0) value = value.filler;
-    if (value?.kind !== "construct")
-      return value?.kind !== "indeterminate" && value?.kind !== "unknown";
-    const { site, callee } = value;
-    return (
-      site.syntax !== "default" ||
-      !callee.isImplicit ||
-      callee.owner?.destructor?.isImplicit === false
-    );
-  });
+/** Whether jumping past this statement would leave a variable in scope but not initialized. */
+function initializes(statement: Stmt): boolean {
+  if (statement.kind === "block")
+    return !statement.isScope && statement.statements.some(initializes);
+  if (
+    statement.kind !== "variable" ||
+    statement.variable.storage === "static" ||
+    statement.variable.bindingType
+  )
+    return false;
+  let value = statement.variable.initializer;
+  while (value?.kind === "array" && value.items.length === 0) value = value.filler;
+  if (value?.kind !== "construct")
+    return value?.kind !== "indeterminate" && value?.kind !== "unknown";
+  const { site, callee } = value;
+  return (
+    site.syntax !== "default" ||
+    callee.definition === "written" ||
+    callee.owner?.destructor?.definition === "written"
+  );
+}
+
+function error(unit: Unit, text: string, span: Span): void {
+  report(unit, { kind: "ill-formed", rule: "ill-formed", text }, span);
+}
+
+/** Follows a jump down to its label, from just before `statements[from]`. */
+function checkEntry(
+  unit: Unit,
+  statements: Stmt[],
+  from: number,
+  name: string,
+  hasSkipped = false,
+): void {
+  const at = statements.findIndex((one) => holdsLabel(one, name));
+  const target = statements[at] as Stmt;
+  const skips = hasSkipped || target.kind === "try" || statements.slice(from, at).some(initializes);
+  if (target.kind === "block") checkEntry(unit, target.statements, 0, name, skips);
+  else if (target.kind !== "label") checkEntry(unit, substatementsOf(target), 2, name, skips);
+  else if (skips) error(unit, "A jump to this label would skip an initialization.", target.span);
 }
 
 interface Position {
@@ -26,57 +53,33 @@ interface Position {
   index: number;
 }
 
-function childrenOf(statement: Stmt): (Stmt | null)[] {
-  switch (statement.kind) {
-    case "if":
-      return [statement.whenTrue, statement.whenFalse];
-    case "loop":
-    case "switch":
-      return [statement.body];
-    case "try":
-      return [statement.body, ...statement.handlers.map((handler) => handler.body)];
-    default:
-      return [];
-  }
-}
-
 export function checkJumps(unit: Unit, body: Stmt): void {
-  const visit = (statement: Stmt, path: Position[], inside: string): void => {
+  const path: Position[] = [];
+  const visit = (statement: Stmt, inLoop: boolean, inSwitch: boolean): void => {
     const { kind, span } = statement;
-    const isStray =
-      (kind === "break" && inside === "") || (kind === "continue" && !inside.includes("loop"));
-    if (isStray && !isFragment(unit)) {
-      report(
-        unit,
-        { kind: "ill-formed", rule: "ill-formed", text: `\`${kind}\` is not inside a loop.` },
-        span,
-      );
+    const isStray = !inLoop && (kind === "continue" || (kind === "break" && !inSwitch));
+    if (isStray && !isFragment(unit)) error(unit, `\`${kind}\` is not inside a loop.`, span);
+    if (kind === "goto") checkGoto(unit, statement, path);
+    if (kind === "switch")
+      for (const name of statement.cases.values()) checkEntry(unit, [statement.body], 0, name);
+    const position = { statements: substatementsOf(statement), index: 0 };
+    path.push(position);
+    for (const inner of position.statements) {
+      visit(inner, inLoop || kind === "loop", inSwitch || kind === "switch");
+      position.index++;
     }
-    if (statement.kind === "goto") checkGoto(unit, statement, path);
-    if (statement.kind === "block") {
-      const { statements } = statement;
-      for (const [index, one] of statements.entries())
-        visit(one, [...path, { statements, index }], inside);
-    }
-    const within = kind === "loop" || kind === "switch" ? inside + kind : inside;
-    for (const child of childrenOf(statement)) if (child) visit(child, path, within);
+    path.pop();
   };
-  visit(body, [], "");
+  visit(body, false, false);
 }
 
 function checkGoto(unit: Unit, { name, span }: Stmt & { name: string }, path: Position[]): void {
-  for (const { statements, index } of path) {
-    const target = statements.findIndex((one) => one.kind === "label" && one.name === name);
-    if (target < 0) continue;
-    if (initializedIn(statements.slice(index + 1, target))) {
-      const text = "A jump to this label would skip a variable's initialization.";
-      report(
-        unit,
-        { kind: "ill-formed", rule: "ill-formed", text },
-        statements[target]?.span ?? span,
-      );
-    }
-    return;
-  }
-  report(unit, { kind: "unsupported", what: "a `goto` into another block" }, span);
+  const around = path.findLast(({ statements }) => statements.some((one) => holdsLabel(one, name)));
+  if (around) checkEntry(unit, around.statements, around.index + 1, name);
+  else
+    report(
+      unit,
+      { kind: "unsupported", what: `a \`goto\` to the unseen label ${code(name)}` },
+      span,
+    );
 }

@@ -12,11 +12,12 @@ import type {
   Statement,
   VariableDeclaration,
 } from "../../syntax/ast.js";
+import { anonymousVariables } from "../classes/anonymous.js";
 import { addUnlisted, earlier } from "../classes/declare.js";
 import { bind, type Context, note } from "../context.js";
 import { declareBindings } from "../declarations/binding.js";
 import { declare, declaredPart } from "../declarations/declaration.js";
-import { deduceDeclaredType } from "../declarations/deduced.js";
+import { deduceDeclaredType, requireOneAuto } from "../declarations/deduced.js";
 import { newLocal, newVariable } from "../declarations/entities.js";
 import { requireUnused } from "../declarations/home.js";
 import { declaredType, initializeChecked, initializeVariable } from "../declarations/variable.js";
@@ -35,6 +36,7 @@ export function checkLocalDeclarations(ctx: Context, nodes: Declaration[], span:
     for (const node of nodes) leaveUnknown(ctx, node);
     throw thrown;
   }
+  if (nodes.length > 1) requireOneAuto(ctx, nodes);
   const [first] = statements;
   return first && statements.length === 1
     ? first
@@ -63,7 +65,15 @@ function checkLocal(ctx: Context, written: Declaration): Stmt[] {
   if (node.kind === "omitted") return [{ kind: "omitted", span: node.span }];
   declare(ctx, node);
   if (node.kind === "function") noteVexing(ctx, node);
-  return [];
+  const cls =
+    node.kind === "class" && node.naming === "anonymous"
+      ? ctx.scope.names.get(node.name.last.text)?.[0]?.entity
+      : null;
+  if (cls?.kind !== "class") return [];
+  const variables = anonymousVariables(ctx, cls, (name, span, type) =>
+    newLocal(ctx, name, span, type),
+  );
+  return variables.map((variable) => ({ kind: "variable", span: node.span, variable }));
 }
 
 function noteVexing(ctx: Context, { name, span, type, orVariable }: FunctionDeclaration): void {

@@ -12,7 +12,7 @@ import { checkDo, checkFor, checkIf, checkWhile } from "./control.js";
 import { checkAmbiguous, checkLocalDeclarations } from "./local.js";
 import { checkRangeFor } from "./range-for.js";
 import { checkReturn } from "./return.js";
-import { checkSwitch } from "./switch.js";
+import { checkCase, checkSwitch } from "./switch.js";
 import { checkTryBlock } from "./try.js";
 
 export function checkStatements(ctx: Context, nodes: Statement[]): Stmt[] {
@@ -26,7 +26,9 @@ export function checkBlock(ctx: Context, { statements, span }: Block): Stmt {
 /** The body of an `if` or a loop, which is a scope with or without braces. */
 export function checkSubstatement(ctx: Context, node: Statement): Stmt {
   const statements = node.kind === "block" ? node.statements : [node];
-  return checkBlock(inBlock(ctx), { kind: "block", span: node.span, statements });
+  const inner = inBlock(ctx);
+  inner.scope.sharesParent = true;
+  return checkBlock(inner, { kind: "block", span: node.span, statements });
 }
 
 export function checkStatement(ctx: Context, node: Statement): Stmt {
@@ -85,7 +87,7 @@ function checkNode(ctx: Context, node: Statement): Stmt {
     case "while":
       return checkWhile(inBlock(ctx), node);
     case "do":
-      return checkDo(ctx, node);
+      return checkDo(inBlock(ctx), node);
     case "for":
       return checkFor(inBlock(ctx), node);
     case "rangeFor":
@@ -102,7 +104,7 @@ function checkNode(ctx: Context, node: Statement): Stmt {
     case "try":
       return checkTryBlock(ctx, node.body, node.handlers);
     case "case":
-      return unsupported(span, "a `case` label inside another statement");
+      return checkCase(ctx, node);
     case "unsupported":
       return unsupported(span, node.what);
   }

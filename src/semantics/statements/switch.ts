@@ -2,16 +2,16 @@
 import { isIntegerLike, representation, wrap } from "../../model/arithmetic.js";
 import type { Stmt } from "../../model/code.js";
 import type { Expr } from "../../model/expressions.js";
+import { holdsLabel } from "../../model/labels.js";
 import type { Expression, Statement } from "../../syntax/ast.js";
 import { constantValue, integerOperand } from "../constants.js";
-import { type Context, inBlock, unevaluated } from "../context.js";
+import { type Context, unevaluated } from "../context.js";
 import { promoted } from "../conversions/apply.js";
 import { checkExpression } from "../expressions/expression.js";
 import { illFormed, unsupported } from "../failure.js";
 import { copyInitialize } from "../initialization/initialize.js";
 import { checkTest, withInit } from "./control.js";
-import { initializedIn } from "./jumps.js";
-import { checkStatement } from "./statement.js";
+import { checkSubstatement } from "./statement.js";
 
 function switchValue(ctx: Context, value: Expr): Expr {
   const operand = integerOperand(ctx, value);
@@ -19,31 +19,34 @@ function switchValue(ctx: Context, value: Expr): Expr {
 }
 
 export function checkSwitch(ctx: Context, node: Statement & { kind: "switch" }): Stmt {
-  const { span, body } = node;
+  const { span } = node;
+  const state = ctx.fn ?? unsupported(span, "a `switch` outside a function");
   return withInit(ctx, node.init, span, () => {
     const test = checkTest(ctx, node.condition, switchValue);
-    const inner = inBlock(ctx);
-    const statements: Stmt[] = [];
-    const cases = new Map<bigint | null, number>();
-    for (const one of body.kind === "block" ? body.statements : [body]) {
-      if (one.kind !== "case") {
-        statements.push(checkStatement(inner, one));
-        continue;
-      }
-      const value = one.value && caseValue(unevaluated(inner), one.value, test.value, cases.size);
-      if (cases.has(value)) illFormed(one.span, "This label is in the `switch` twice.");
-      if (initializedIn(statements))
-        illFormed(one.span, "A jump to this label would skip a variable's initialization.");
-      cases.set(value, statements.length);
+    const cases = new Map<bigint | null, string>();
+    state.switches.push({ tested: test.value, cases });
+    try {
+      const body = checkSubstatement(ctx, node.body);
+      // A label inside a statement that failed is gone with it.
+      for (const [value, name] of cases) if (!holdsLabel(body, name)) cases.delete(value);
+      return { kind: "switch", span, test, cases, body };
+    } finally {
+      state.switches.pop();
     }
-    return {
-      kind: "switch",
-      span,
-      test,
-      cases,
-      body: { kind: "block", span: body.span, statements, isScope: true },
-    };
   });
+}
+
+export function checkCase(
+  ctx: Context,
+  { value: written, span }: Statement & { kind: "case" },
+): Stmt {
+  const { tested, cases } =
+    ctx.fn?.switches.at(-1) ?? unsupported(span, "a `case` outside a `switch`");
+  const value = written && caseValue(unevaluated(ctx), written, tested, cases.size);
+  if (cases.has(value)) illFormed(span, "This label is in the `switch` twice.");
+  const name = `case ${++ctx.unit.order}`;
+  cases.set(value, name);
+  return { kind: "label", span, name };
 }
 
 function caseValue(ctx: Context, node: Expression, tested: Expr, position: number): bigint {

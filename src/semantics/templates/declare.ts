@@ -130,7 +130,9 @@ function declareClassTemplate(
         "specialization",
       );
     }
-    if (node.members && known.source.node.members)
+    const specializesMember = known.source.scope.isTemplated && !source.scope.isTemplated;
+    if (specializesMember) known.partials = [];
+    else if (node.members && known.source.node.members)
       illFormed(span, `${code(name)} is defined twice.`);
     known.declarations.push(source);
     if (node.members) known.source = source;

@@ -10,6 +10,7 @@ import {
 import {
   type AppliedType,
   type ArrayType,
+  BOOL,
   coversCv,
   type FunctionType,
   innerType,
@@ -52,7 +53,10 @@ function partsOf(arg: TemplateArg): TemplateArg[] {
         ? [{ kind: "param", param: type.template }, ...type.args]
         : type.args;
     case "function":
-      return [type.returns, ...type.parameters].map(typeArg);
+      return [
+        ...[type.returns, ...type.parameters].map(typeArg),
+        ...(type.noexceptArg ? [type.noexceptArg] : []),
+      ];
     case "memberPointer":
       return [type.owner, type.to].map(typeArg);
     case "array":
@@ -153,7 +157,13 @@ export class Deduction {
       pattern.variadic === actual.variadic &&
       pattern.thisCv === actual.thisCv &&
       pattern.ref === actual.ref;
-    const fitsNoexcept = pattern.noexcept === actual.noexcept || (isLoose && actual.noexcept);
+    const fitsNoexcept = pattern.noexceptArg
+      ? this.arg(
+          pattern.noexceptArg,
+          actual.noexceptArg ?? integerArg(BigInt(actual.noexcept), BOOL),
+        )
+      : !actual.noexceptArg &&
+        (pattern.noexcept === actual.noexcept || (isLoose && actual.noexcept));
     if (!isAlike || !fitsNoexcept) return false;
     if (pattern.returns.kind !== "auto" && !this.type(pattern.returns, actual.returns))
       return false;

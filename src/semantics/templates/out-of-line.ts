@@ -1,13 +1,13 @@
 /** `template <class T> void Box<T>::open() {}`: declared again for each instance of `Box` [temp.mem.func]. */
 import type { ClassEntity } from "../../model/entities.js";
 import { argsKey } from "../../model/equality.js";
-import { flattenArgs, type OutOfLineMember } from "../../model/templates.js";
+import { flattenArgs, type OutOfLineMember, type TemplateSource } from "../../model/templates.js";
 import type { Declaration, TemplateHead } from "../../syntax/ast.js";
 import { apart, type Context, type Unit } from "../context.js";
 import { declareGuarded } from "../declarations/declaration.js";
 import { underHeads, withoutAccessChecks } from "../declarations/home.js";
 import { unsupported } from "../failure.js";
-import { identifiersIn } from "../syntax-walk.js";
+import { identifiersIn, syntaxKey } from "../syntax-walk.js";
 import { resolveArguments } from "./arguments.js";
 import { Deduction } from "./deduction.js";
 import { completeArguments } from "./functions.js";
@@ -50,6 +50,13 @@ export function declareOutOfLine(ctx: Context, head: TemplateHead, node: Declara
   return true;
 }
 
+function constraintSyntax({ parameters, requires }: TemplateSource<unknown>): string {
+  return syntaxKey(
+    [parameters.flatMap((one) => one.constraint ?? []), requires],
+    parameters.map((one) => one.name),
+  );
+}
+
 export function applyOutOfLine(
   unit: Unit,
   { source, pattern }: OutOfLineMember,
@@ -63,7 +70,11 @@ export function applyOutOfLine(
   const definedFor = partial
     ? partialPattern(ctx, template, partial)
     : flattenArgs(template.source.parameters.map(patternArg));
-  if (argsKey(definedFor) !== argsKey(pattern)) return;
+  if (
+    argsKey(definedFor) !== argsKey(pattern) ||
+    constraintSyntax(source) !== constraintSyntax(instance.source)
+  )
+    return;
   const deduction = new Deduction(ctx, source.parameters);
   const args =
     deduction.list(pattern, flattenArgs(instance.args)) &&

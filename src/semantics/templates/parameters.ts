@@ -32,8 +32,7 @@ export function sourceOf<T>(ctx: Context, head: TemplateHead, node: T): Template
       defaultValue,
     };
   });
-  // The template's own name, which is bound next, is visible in it.
-  const now = ctx.unit.order + 2;
+  const now = ctx.unit.order;
   const horizon = Math.min(horizonOf(ctx.scope), now);
   return {
     node,

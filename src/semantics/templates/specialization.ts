@@ -202,5 +202,6 @@ export function instantiateExplicitly(ctx: Context, node: Declaration, isExtern:
   } else if (node.kind === "class" && node.name.last.templateArguments) {
     const cls = instanceNamed(ctx, node);
     if (isComplete(ctx.unit, cls, node.span) && cls.span.line > 0) cls.methods.forEach(use);
-  } else if (node.kind !== "variable") unsupported(node.span, "this explicit instantiation");
+  } else if (node.kind !== "variable" && node.kind !== "class")
+    unsupported(node.span, "this explicit instantiation");
 }

@@ -9,6 +9,7 @@ import {
   type TemplateSource,
   typeArg,
 } from "../../model/templates.js";
+import { LimitReached } from "../../syntax/limit.js";
 import { isComplete } from "../classes/complete.js";
 import { type Context, contextIn, NOWHERE, type Unit } from "../context.js";
 import { defineFunction } from "../declarations/body.js";
@@ -43,7 +44,12 @@ function speculate(
   const { unknownNames } = unit.program;
   const known = new Set(unknownNames.keys());
   unit.speculation = source.parameters.map(({ name }) => name.replace(/^auto:.*/, "auto"));
-  if (args) guard(unit, () => action(args));
+  try {
+    if (args) guard(unit, () => action(args));
+  } catch (thrown) {
+    // With unknown arguments a recursive template has nothing to stop it.
+    if (!(thrown instanceof LimitReached)) throw thrown;
+  }
   unit.speculation = null;
   for (const name of unknownNames.keys()) if (!known.has(name)) unknownNames.delete(name);
 }
@@ -55,11 +61,13 @@ function isChecked(template: FunctionTemplate, checked: Set<unknown>): boolean {
 export function checkUninstantiated(unit: Unit): void {
   const { program } = unit;
   const checked = new Set<unknown>(program.functions.map((fn) => fn.source?.node.body));
+  const known = new Set(checked);
+  const instantiate = (fn: FunctionEntity): void => {
+    checked.add(fn.source?.node.body);
+    if (fn.source?.node.body) defineFunction(unit, fn);
+  };
   const check = (fn: FunctionEntity): void => {
-    const body = fn.source?.node.body;
-    if (!body || checked.has(body)) return;
-    checked.add(body);
-    defineFunction(unit, fn);
+    if (!checked.has(fn.source?.node.body)) instantiate(fn);
   };
   for (const template of unit.classTemplates.slice(0, MAX_TEMPLATES)) {
     const isWhole = (template.source.node.members ?? []).every(
@@ -69,7 +77,13 @@ export function checkUninstantiated(unit: Unit): void {
       (cls) => cls.instance?.source === template.source,
     );
     if (!template.source.node.members || (isUsed && isWhole)) continue;
+    // A fragment's reader means the members of the instances that it shows.
+    const shown = program.isComplete
+      ? []
+      : [...template.instances.values()].filter((cls) => cls.state === "complete");
     speculate(unit, template.source, (args) => {
+      for (const cls of shown)
+        cls.methods.forEach((fn) => !known.has(fn.source?.node.body) && instantiate(fn));
       const cls = classInstance(unit, template, args, NOWHERE);
       if (isComplete(unit, cls)) cls.methods.forEach(check);
     });

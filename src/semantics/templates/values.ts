@@ -1,18 +1,21 @@
 /** Constant template arguments [temp.arg.nontype]. */
 import { representation } from "../../model/arithmetic.js";
 import type { Entity } from "../../model/entities.js";
+import { typeKey } from "../../model/equality.js";
 import { constant, type Expr } from "../../model/expressions.js";
 import { qualifiedName, quoteType } from "../../model/names.js";
 import type { TemplateArg } from "../../model/templates.js";
-import { decay, hasAuto, type Type, UNKNOWN } from "../../model/types.js";
+import { CONST, decay, type Type, UNKNOWN, withCv } from "../../model/types.js";
 import { constantValue } from "../constants.js";
 import { type Context, NOWHERE, unevaluated } from "../context.js";
+import { deduceDeclaredType } from "../declarations/deduced.js";
+import { newVariable } from "../declarations/entities.js";
 import { useFunction } from "../declarations/use.js";
+import { variableExpr } from "../expressions/capture.js";
 import { unknownValue } from "../expressions/unknown.js";
 import { illFormed, unsupported } from "../failure.js";
 import { copyInitialize } from "../initialization/initialize.js";
 import { checkNarrowing } from "../initialization/narrowing.js";
-import { deduceAuto } from "../types/decltype.js";
 
 export type ValueArg = TemplateArg & { kind: "value" };
 
@@ -26,9 +29,15 @@ export function unknownArg(ctx: Context, type: Type = UNKNOWN): ValueArg {
 
 export function convertValue(outer: Context, declared: Type, from: Expr): ValueArg {
   const ctx = unevaluated(outer);
-  const deduced = hasAuto(declared) ? deduceAuto(ctx, declared, from, null) : declared;
+  const deduced = deduceDeclaredType(
+    ctx,
+    declared,
+    { form: "equals", args: [from] },
+    null,
+    from.span,
+  );
   const type = deduced.kind === "reference" ? deduced : decay(deduced);
-  if (type.kind === "class") unsupported(from.span, "an object as a template argument");
+  if (type.kind === "class") return objectArg(ctx, type, from);
   if (type.kind === "unknown") return unknownArg(ctx);
   // `1` may stand for `true`, and a wider constant for one that fits.
   checkNarrowing(ctx, from, type);
@@ -46,6 +55,26 @@ export function convertValue(outer: Context, declared: Type, from: Expr): ValueA
   }
   const result = constantValue(ctx, value);
   return result === null || result === "other" ? unknownArg(ctx, type) : integerArg(result, type);
+}
+
+/** Equal values share one constant object [temp.param]. */
+function objectArg(ctx: Context, type: Type, from: Expr): ValueArg {
+  const { span } = from;
+  const initializer = copyInitialize(ctx, type, from, "argument");
+  constantValue(ctx, initializer);
+  const result = ctx.unit.evaluate(initializer);
+  const key =
+    (result.kind === "value" && result.key?.()) ||
+    unsupported(span, "this object as a template argument");
+  const { argumentObjects, program } = ctx.unit;
+  const id = typeKey(type) + key;
+  const variable =
+    argumentObjects.get(id) ??
+    newVariable({ name: key, span, scope: program.global.members }, withCv(type, CONST), "static");
+  variable.initializer ??= initializer;
+  variable.isConstexpr = true;
+  argumentObjects.set(id, variable);
+  return { kind: "value", type, key, value: variableExpr(variable, span) };
 }
 
 function addressKey(ctx: Context, value: Expr): string {

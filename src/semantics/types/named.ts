@@ -20,6 +20,7 @@ import { isSimpleName } from "../syntax-walk.js";
 import { resolveArguments } from "../templates/arguments.js";
 import { applyTypeTemplate } from "../templates/classes.js";
 import { transformType } from "../templates/traits.js";
+import { declaredTypeOf } from "./decltype.js";
 
 export function resolveNamedType(ctx: Context, node: NamedTypeNode): Type {
   const type = unlessDependent(() => lookupType(ctx, node));
@@ -28,6 +29,7 @@ export function resolveNamedType(ctx: Context, node: NamedTypeNode): Type {
 
 function lookupType(ctx: Context, node: NamedTypeNode): Type {
   const { name, keyword } = node;
+  if (name.last.decltype) return declaredTypeOf(ctx, name.last.decltype);
   const builtin = builtinTemplateType(ctx, name.last);
   if (builtin) return builtin;
   const isElaborated = keyword !== undefined && keyword !== "typename";
@@ -70,6 +72,18 @@ export function typeOfEntity(ctx: Context, entity: Entity, part: NamePart): Type
   if (templateArguments) {
     const args = resolveArguments(ctx, templateArguments);
     const template = templateNamedBy(entity);
+    const needed = template?.source.parameters[args.length];
+    const isParameter = template !== null && template.name !== part.text;
+    if (
+      isParameter &&
+      needed &&
+      !needed.isPack &&
+      !needed.defaultValue &&
+      args.at(-1)?.kind !== "expansion" &&
+      !ctx.unit.isProbing
+    ) {
+      unsupported(span, "the default arguments of a template template parameter");
+    }
     if (template) return applyTypeTemplate(ctx, template, args, span);
     if (entity.kind !== "placeholder" || !entity.param) {
       return unsupported(span, `template arguments after ${code(part.text)}`);
@@ -95,7 +109,7 @@ export function typeOfEntity(ctx: Context, entity: Entity, part: NamePart): Type
 
 /** Null if the paste does not declare the name. */
 export function namesType(ctx: Context, name: Name): boolean | null {
-  if (name.last.decltype || name.last.text.startsWith("__type_")) return true;
+  if (name.last.decltype || /^__(type_|text$)/.test(name.last.text)) return true;
   if (name.last.text.startsWith("__trait_")) return false;
   const entity = lookupName(ctx, name).bindings[0]?.entity;
   if (!entity || entity.kind === "unknown") return null;

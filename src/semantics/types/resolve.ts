@@ -5,6 +5,7 @@ import {
   arithmetic,
   arrayOf,
   CONST,
+  type FunctionType,
   pointerTo,
   referenceTo,
   TEXT,
@@ -13,7 +14,7 @@ import {
   VOLATILE,
 } from "../../model/types.js";
 import type { Expression, Span, TypeNode } from "../../syntax/ast.js";
-import { constantInteger, foldInteger, integerOperand } from "../constants.js";
+import { constantCondition, constantInteger, foldInteger, integerOperand } from "../constants.js";
 import { assume, type Context, nested, unevaluated } from "../context.js";
 import { checkExpression } from "../expressions/expression.js";
 import { illFormed, unlessDependent, unsupported } from "../failure.js";
@@ -52,10 +53,21 @@ export function resolveType(ctx: Context, node: TypeNode): Type {
     case "memberPointer":
       return resolveMemberPointer(ctx, node);
     case "function":
-      return resolveFunctionType(ctx, node).type;
+      return withCondition(ctx, resolveFunctionType(ctx, node).type, node.noexcept);
     case "unsupported":
       return unsupported(node.span, node.what);
   }
+}
+
+/** In a type, unlike on a function, a `noexcept` condition is needed at once. */
+function withCondition(ctx: Context, type: FunctionType, condition: boolean | Expression): Type {
+  if (typeof condition === "boolean") return type;
+  const noexcept = unlessDependent(() =>
+    constantCondition(ctx, checkExpression(unevaluated(ctx), condition)),
+  );
+  return noexcept === null
+    ? { ...type, noexceptArg: dependentArgument(ctx, condition) }
+    : { ...type, noexcept };
 }
 
 function notReference(type: Type, what: string, span: Span): Type {
