@@ -11,11 +11,17 @@ const MARGIN_NOTE =
   /(?=[-<←⬅👈^])(?:(?<=[;{][ \t]*)(?:<-|<=+ |--?> |[←⬅👈])|(?<=\}[ \t]*)<--+ |(?<=^[ \t]*)\^\^)/gmu;
 
 /** Text that needs none of this, which is nearly all, is told by one search. */
-const NEEDS_CLEANING = /[^\t\n -~]|<-|<=+ |-> |\^\^/;
+const NEEDS_CLEANING = /[^\t\n -~]|<-|<=+ |-> |\^\^|&[lg]t;/;
+
+/** HTML's escapes, placed as no variable named `lt` or `gt` would be. */
+const ESCAPED_CODE = /&lt;&lt;|&lt;[\w:*, .]{1,80}&gt;|\w-&gt;\w/;
+const ENTITIES = new Map(
+  Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', nbsp: " ", "#39": "'", "#x27": "'" }),
+);
 
 export function cleanText(raw: string): string {
   if (!NEEDS_CLEANING.test(raw)) return raw;
-  const text = cleanSpaces(withUnixLines(raw));
+  const text = unescapeHtml(cleanSpaces(withUnixLines(raw)));
   const maskLines = maskText(text).split("\n");
   const straight = text
     .split("\n")
@@ -23,6 +29,11 @@ export function cleanText(raw: string): string {
     .join("\n");
   const plain = replaceVisible(straight, ODD_PUNCTUATION, plainPunctuation);
   return replaceVisible(plain, MARGIN_NOTE, (arrow) => `// ${arrow}`);
+}
+
+function unescapeHtml(text: string): string {
+  if (!ESCAPED_CODE.test(text) || !ESCAPED_CODE.test(maskText(text))) return text;
+  return text.replace(/&([#\w]{2,4});/g, (entity, name: string) => ENTITIES.get(name) ?? entity);
 }
 
 function withUnixLines(text: string): string {

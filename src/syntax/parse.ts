@@ -13,6 +13,7 @@ import { gather } from "./repair/gather.js";
 import { isMain } from "./repair/items.js";
 import { describeOmissions, findOmissions } from "./repair/omissions.js";
 import { orderBlocks } from "./repair/order.js";
+import { withoutOtherPrograms } from "./repair/programs.js";
 import { forgetDropped, keepLastVariables, keepLastVersions } from "./repair/versions.js";
 import type { Token } from "./token.js";
 import { tokenize } from "./tokenize.js";
@@ -34,7 +35,7 @@ export function parse(code: string, options: ParseOptions): TranslationUnit {
   const standard = repairDialects(normalize(preprocessed), repairs);
   let tokens = repairBraces(standard, code, blockStarts, repairs);
   let { items, lowering } = lower(tokens, options);
-  const wrapped = wrapFragments(items, tokens, repairs);
+  const wrapped = wrapFragments(items, tokens, blockStarts, repairs);
   if (wrapped) {
     tokens = wrapped;
     ({ items, lowering } = lower(tokens, options));
@@ -50,7 +51,7 @@ export function parse(code: string, options: ParseOptions): TranslationUnit {
 
   const ordered = orderBlocks(items, tokens, blockStarts, repairs);
   const started = repairEntry(ordered, repairs);
-  const kept = keepLastVersions(started, tokens, repairs);
+  const kept = keepLastVersions(withoutOtherPrograms(started, tokens, repairs), tokens, repairs);
   forgetDropped(started, kept, scopes.declared);
   const gathered = gather(kept, { tokens, scopes, repairs });
   const declarations = keepLastVariables(gathered.items, tokens, repairs).flatMap(asDeclarations);

@@ -62,7 +62,7 @@ test.each([
     "struct A { int f() { return v<N> + 1; } template <int> static int v; };",
     "struct A {f: fn() -> int {return (v<N> + 1)}; template<int> static v: int}",
   ],
-  ["struct A { int : 2; };", "struct A {: int : 2}"],
+  ["struct A { int : 2; };", "struct A {: int bits 2}"],
   ["bool b = __is_same(int, T*);", "b: bool = paren(::std::is_same_v<int, ptr(T)>)"],
   [
     "void f() { if !consteval {} }",

@@ -5,7 +5,11 @@ const kinds = (code, blockStarts?) => parsed(code, blockStarts).repairs.map((r) 
 
 describe("a slip is read as the mended code, and stated", () => {
   test.each([
-    ["missing-semicolon", "class A {}\nclass B {}\nA a;", "class A {}; class B {}; A a;"],
+    [
+      "missing-semicolon",
+      "class A {}\nclass B {}\nextern A a;",
+      "class A {}; class B {}; extern A a;",
+    ],
     ["missing-semicolon", "struct A {}\nA::A() {}", "struct A {}; A::A() {}"],
     ["missing-semicolon", "enum E { a }\nint main() {}", "enum E { a }; int main() {}"],
     [

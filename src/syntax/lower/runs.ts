@@ -6,7 +6,7 @@ import { omitted } from "../phrases/omissions.js";
 import type { Reader } from "../phrases/reader.js";
 import type { Place } from "../phrases/scopes.js";
 import { readSimpleStatement } from "../phrases/statements.js";
-import { spell } from "../token.js";
+import { END, isWord, spell } from "../token.js";
 import type { Lowering } from "./lowering.js";
 
 const FEATURES = new Map(
@@ -31,6 +31,8 @@ export function lowerRun(lowering: Lowering, piece: Piece, place: Place): Statem
   }
   const statement = lowering.read(start, end, (r) => readSimpleStatement(r, place));
   if (!statement) {
+    if (!isClosed && endOfProseLine(lowering, start, end) === end)
+      return omitted(reader, start, end);
     const unsupported = lowering.unsupported(piece);
     findCuts(lowering, piece, place);
     return unsupported;
@@ -54,6 +56,23 @@ function endOfMacroLine({ source, reader }: Lowering, { start, end }: Piece): nu
   if (!/^[A-Z][A-Z\d]*_[A-Z\d_]+$/.test(name) || reader.scopes.declared.has(name)) return -1;
   const after = source.text(start + 1) === "(" ? source.after(start + 1) : start + 1;
   return after === end || source.tokens[after]?.startsLine ? after : -1;
+}
+
+/** The end of the line at `start` if it only says in words what goes there, or -1. */
+function endOfProseLine({ source, reader }: Lowering, start: number, limit: number): number {
+  if (!source.tokens[start]?.startsLine) return -1;
+  let end = start + 1;
+  while (end < limit && !source.tokens[end]?.startsLine) end++;
+  const line = source.tokens.slice(start, end);
+  const isPlain = line.every((token) => isWord(token) || /^(?:\.\.\.|[.,<>[\]])$/.test(token.text));
+  const isAside = source.text(start) === "(" && source.partner(start) === end - 1;
+  const words = line.filter(
+    ({ kind, text }) => kind === "name" && !reader.scopes.declared.has(text),
+  );
+  const hasDots = line.some(({ text }) => text === "...");
+  const isWordy = line.some((_, i) => [0, 1, 2].every((n) => isWord(line[i + n] ?? END)));
+  const isProse = hasDots ? words.length > 0 : isWordy && words.length > 1;
+  return (isPlain || isAside) && isProse && source.text(end) !== ";" ? end : -1;
 }
 
 function isFunctionDefinition(statement: Statement): boolean {
@@ -91,6 +110,7 @@ function findCuts(lowering: Lowering, { start, end }: Piece, place: Place): void
         stop = r.position;
       });
     }
+    if (stop < 0 || !source.tokens[stop]?.startsLine) stop = endOfProseLine(lowering, from, end);
     const next = source.tokens[stop];
     const mayStart = next && (next.kind !== "punctuator" || /^(?:\.\.\.|~)$/.test(next.text));
     if (stop <= from || stop >= end || !mayStart || !next.startsLine) return;

@@ -27,7 +27,8 @@ let parser: Parser | undefined;
 export function parseSkeleton(skeleton: Skeleton, lineOf: (piece: Piece) => number): Outline[] {
   if (!parser) {
     parser = new Parser();
-    parser.setLanguage(Cpp);
+    // Without the node types the binding makes no class for each, which cursors do not need.
+    parser.setLanguage({ ...Cpp, nodeTypeInfo: [] });
     parser.setTimeoutMicros(TIMEOUT_MICROS);
   }
   const { text } = skeleton;

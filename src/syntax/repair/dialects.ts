@@ -12,6 +12,8 @@ interface Rule {
   /** It takes the parentheses after it along. */
   hasArguments?: true;
   applies?: (tokens: Token[], index: number) => boolean;
+  /** Some word of the paste has to match, as a sign of the framework. */
+  needs?: RegExp;
 }
 
 const beforeWord = (tokens: Token[], i: number) =>
@@ -60,6 +62,13 @@ const RULES: Rule[] = [
     hasArguments: true,
   },
   {
+    kind: "arduino",
+    word: /^(?:byte|boolean)$/,
+    means: (word) => (word === "byte" ? "unsigned char" : "bool"),
+    applies: (tokens, i) => textAt(tokens, i - 1) !== "::",
+    needs: /^(?:Serial|pinMode|millis|(?:digital|analog)(?:Read|Write))$/,
+  },
+  {
     kind: "compiler-extension",
     word: /^(?:[A-Z]\w*_(?:API|EXPORT)|WINAPI|CALLBACK|APIENTRY|STDMETHODCALLTYPE|afx_msg)$/,
     applies: beforeWord,
@@ -102,12 +111,13 @@ const ANY_WORD = new RegExp(RULES.map((rule) => rule.word.source).join("|"));
 export function repairDialects(tokens: Token[], repairs: Repair[]): Token[] {
   const words = foreignWords(tokens);
   if (words.size === 0) return tokens;
+  const rules = RULES.filter(({ needs }) => !needs || tokens.some(({ text }) => needs.test(text)));
   const result: Token[] = [];
   const stated = new Set<string>();
   let startsLine = false;
   for (let i = 0, token = tokens[0]; token; token = tokens[i]) {
     const { text, line } = token;
-    const rule = words.has(text) ? RULES.find((r) => matches(r, tokens, i)) : undefined;
+    const rule = words.has(text) ? rules.find((r) => matches(r, tokens, i)) : undefined;
     startsLine ||= token.startsLine;
     const means = typeof rule?.means === "function" ? rule.means(text) : rule?.means;
     const standIns = rule ? tokenize(means ?? "") : [token];

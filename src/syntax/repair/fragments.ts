@@ -4,7 +4,7 @@ import { templated } from "../phrases/declare.js";
 import { isQualified } from "../phrases/names.js";
 import { END, type Token } from "../token.js";
 import { tokenize } from "../tokenize.js";
-import { declarationsOf, indexAt, isMain, namesDeclaredBy } from "./items.js";
+import { blockOf, declarationsOf, indexAt, isMain, namesDeclaredBy } from "./items.js";
 
 const MEMBER_SPECIFIERS = ["virtual", "explicit", "override", "final", "friend"];
 
@@ -15,11 +15,14 @@ const MAX_FRAGMENTS = 20;
 export function wrapFragments(
   items: Statement[],
   tokens: Token[],
+  blockStarts: number[],
   repairs: Repair[],
 ): Token[] | null {
-  const hasMain = items.some(isMain);
+  const mainBlocks = new Set(items.filter(isMain).map((main) => blockOf(main, blockStarts)));
   // In a whole program, `virtual` outside a class is a mistake to report.
-  const groups = memberGroups(items).filter((group) => !hasMain || group.some(isAccessLabel));
+  const isExcerpt = (item: Statement) =>
+    isAccessLabel(item) || !mainBlocks.has(blockOf(item, blockStarts));
+  const groups = memberGroups(items, blockStarts).filter((group) => group.some(isExcerpt));
   if (groups.length === 0 || groups.length > MAX_FRAGMENTS) return null;
   const parts: Token[][] = [];
   const taken = new Set(tokens.map((token) => token.text));
@@ -78,12 +81,15 @@ function mayBeMember(item: Statement): boolean {
 }
 
 /** Each reaches from one sure member to the last, or after an access label as far as it can. */
-function memberGroups(items: Statement[]): Statement[][] {
+function memberGroups(items: Statement[], blockStarts: number[]): Statement[][] {
   const runs: Statement[][] = [[]];
   const destructors = new Set(
     items.flatMap(namesDeclaredBy).filter((name) => name.startsWith("~")),
   );
   for (const item of items) {
+    const run = runs.at(-1) ?? [];
+    // Another version of a member starts another class.
+    if (repeatsAcrossBlocks(item, run, blockStarts)) runs.push([]);
     // Outside its class, the constructor `Dog();` reads as a call.
     const callee =
       item.kind === "expression" && item.expression.kind === "call" && item.expression.callee;
@@ -97,6 +103,13 @@ function memberGroups(items: Statement[]): Statement[][] {
     const end = run.some(isAccessLabel) ? run.length : run.findLastIndex(mustBeMember) + 1;
     return first < 0 ? [] : [run.slice(first, end)];
   });
+}
+
+function repeatsAcrossBlocks(item: Statement, run: Statement[], blockStarts: number[]): boolean {
+  if (blockStarts.length < 2 || !mustBeMember(item)) return false;
+  const [name] = namesDeclaredBy(item);
+  const earlier = run.slice(-MAX_FRAGMENTS).find((other) => namesDeclaredBy(other)[0] === name);
+  return earlier !== undefined && blockOf(earlier, blockStarts) !== blockOf(item, blockStarts);
 }
 
 /** The name that a constructor or destructor gives away, unless the paste has that class too. */

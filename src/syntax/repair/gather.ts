@@ -1,6 +1,7 @@
 /** Gathers the statements that stand outside any function, and their variables, into `main`. */
 import type { Declaration, DeclaredName, Repair, Statement } from "../ast.js";
 import { leadingName } from "../phrases/declarators.js";
+import { templated } from "../phrases/declare.js";
 import { isQualified } from "../phrases/names.js";
 import type { Scopes } from "../phrases/scopes.js";
 import type { Token } from "../token.js";
@@ -35,8 +36,9 @@ export interface Gathered {
 }
 
 export function gather(all: Statement[], paste: Paste): Gathered {
-  if (!all.some(isLoose)) return { items: all, madeMain: false };
-  const moved = statementsToMove(all, paste);
+  const start = all.some(isLoose) ? all.findIndex(isLoose) : finalObject(all, paste);
+  if (start < 0) return { items: all, madeMain: false };
+  const moved = statementsToMove(all, start, paste);
   const items = all.filter((item) => !moved.has(item));
   const statements = all.filter((item) => moved.has(item));
   for (const statement of statements) markLocal(statement, paste.scopes.declared);
@@ -67,11 +69,29 @@ export function gather(all: Statement[], paste: Paste): Gathered {
   return { items: [...rest, extended(main, block, side)], madeMain: false };
 }
 
+/** With no `main`, an object of the paste's own class at its very end is there to be built. */
+function finalObject(items: Statement[], { tokens, scopes }: Paste): number {
+  const last = items.at(-1);
+  if (!last || items.some(isMain)) return -1;
+  const [variable, second] = declarationsOf(last);
+  if (variable?.kind !== "variable" || second || !isPlainVariable(variable, scopes)) return -1;
+  const used = namesUsedBy(last, tokens);
+  const builds = variable.initializer !== null || variable.type.kind === "named";
+  const isUsedClass = (item: Statement) =>
+    declarationsOf(item).some((d) => templated(d).kind === "class") &&
+    namesDeclaredBy(item).some((name) => used.has(name));
+  return builds && items.some(isUsedClass) ? items.length - 1 : -1;
+}
+
 /** A variable stays global if it is far from the statements, or if something that stays uses it. */
-function statementsToMove(items: Statement[], { tokens, scopes }: Paste): Set<Statement> {
+function statementsToMove(
+  items: Statement[],
+  first: number,
+  { tokens, scopes }: Paste,
+): Set<Statement> {
   const mayMove = (item: Statement) =>
     item.kind !== "declarations" || item.declarations.every((d) => isPlainVariable(d, scopes));
-  let start = items.findIndex(isLoose);
+  let start = first;
   const joins = (item: Statement | undefined) =>
     item &&
     item.kind !== "unsupported" &&

@@ -24,6 +24,14 @@ export function isMain(item: Statement): boolean {
   return name !== undefined && isPlain(name, "main");
 }
 
+/** Which of a message's blocks an item starts in. */
+export function blockOf({ span }: Statement, blockStarts: number[]): number {
+  return Math.max(
+    0,
+    blockStarts.findLastIndex((line) => line <= span.line),
+  );
+}
+
 /** True for what can stand only inside a function. */
 export function isLoose({ kind }: Statement): boolean {
   return (

@@ -1,7 +1,7 @@
 /** Puts a message's blocks in an order that compiles, where `main.cpp` was shown before its header. */
 import type { Repair, Statement } from "../ast.js";
 import type { Token } from "../token.js";
-import { declarationsOf, definedFunction, namesDeclaredBy, namesUsedBy } from "./items.js";
+import { blockOf, declarationsOf, definedFunction, namesDeclaredBy, namesUsedBy } from "./items.js";
 
 interface CodeBlock {
   items: Statement[];
@@ -23,13 +23,7 @@ export function orderBlocks(
     (): CodeBlock => ({ items: [], declares: new Set(), uses: new Set() }),
   );
   for (const item of items) {
-    const block =
-      blocks[
-        Math.max(
-          0,
-          blockStarts.findLastIndex((line) => line <= item.span.line),
-        )
-      ];
+    const block = blocks[blockOf(item, blockStarts)];
     if (!block) continue;
     block.items.push(item);
     // Loose statements and their variables end up in a `main` after everything else.

@@ -69,7 +69,7 @@ function fullName({ qualifiers, last }: Name): string {
 }
 
 /** The name of the class, enumeration or function that an item defines, or "". */
-function definitionName(item: Statement): string {
+export function definitionName(item: Statement): string {
   const [first] = declarationsOf(item);
   const inner = first && templated(first);
   if (inner?.kind === "class")
@@ -89,7 +89,7 @@ function variableName(item: Statement): string {
  * Equal for two versions of one thing. Functions have to match in all but their parameters' names:
  * two that differ only in the return type are an overloading mistake, which is not repaired.
  */
-function identity(item: Statement, tokens: Token[]): string | null {
+export function identity(item: Statement, tokens: Token[]): string | null {
   if (isMain(item)) return "main";
   const { start } = item.span;
   const defined = definedFunction(item);
@@ -119,29 +119,46 @@ function replace(kept: Statement[], old: Statement, next: Statement, tokens: Tok
   const needed = namesUsedBy(next, tokens);
   const before: Statement[] = [];
   const after: Statement[] = [];
+  const mutual: Statement[] = [];
   for (const item of between.reverse()) {
     const isNeeded = namesDeclaredBy(item).some((name) => needed.has(name));
     const uses = namesUsedBy(item, tokens);
     const goesFirst = isNeeded && !namesDeclaredBy(next).some((name) => uses.has(name));
     if (goesFirst) for (const name of uses) needed.add(name);
+    else if (isNeeded) mutual.push(item);
     (goesFirst ? before : after).push(item);
   }
-  return [...kept.slice(0, at), ...before.reverse(), next, ...after.reverse()];
+  const announced = mutual.length > 0 ? [next, ...mutual.reverse()].flatMap(announcement) : [];
+  return [...kept.slice(0, at), ...before.reverse(), ...announced, next, ...after.reverse()];
+}
+
+/** A declaration without the body, for two definitions that need each other. */
+function announcement(item: Statement): Statement[] {
+  const [first] = declarationsOf(item);
+  const declares = (one: Declaration): Statement[] => [
+    { kind: "declarations", declarations: [one], span: item.span },
+  ];
+  if (namesDeclaredBy(item).length === 0) return [];
+  if (first?.kind === "class") return declares({ ...first, bases: [], members: null });
+  const isSimple = first?.kind === "function" && !first.type.parameters.some((p) => p.defaultValue);
+  return isSimple ? declares({ ...first, body: null }) : [];
 }
 
 /** True for the definition of a member that the new version of its class has no use for. */
 function isStaleMember(item: Statement, next: Statement): boolean {
-  const member = definedFunction(item);
+  const [variable] = declarationsOf(item);
+  const member = variable?.kind === "variable" ? variable : definedFunction(item);
   const [first] = declarationsOf(next);
   const owner = first && templated(first);
   if (!member || owner?.kind !== "class") return false;
   if (member.name.qualifiers.at(-1)?.text !== owner.name.last.text) return false;
-  const declaresIt = (other: Declaration) =>
-    other.kind === "function" &&
-    !other.body &&
-    other.name.last.text === member.name.last.text &&
-    other.type.isConst === member.type.isConst &&
-    other.type.parameters.length === member.type.parameters.length;
+  const declaresIt = (other: Declaration) => {
+    if (other.kind !== member.kind || other.name.last.text !== member.name.last.text) return false;
+    if (other.kind === "variable" || member.kind === "variable") return true;
+    const [declared, defined] = [other.type, member.type];
+    const isAlike = declared.parameters.length === defined.parameters.length;
+    return !other.body && isAlike && declared.isConst === defined.isConst;
+  };
   return !owner.members?.map(templated).some(declaresIt);
 }
 
@@ -151,9 +168,9 @@ export function forgetDropped(
   kept: Statement[],
   declared: Map<string, DeclaredName[]>,
 ): void {
-  if (all.length === kept.length) return;
   const staying = new Set(kept);
   const dropped = all.filter((item) => !staying.has(item)).map((item) => item.span);
+  if (dropped.length === 0) return;
   for (const [name, places] of declared) {
     const left = places.filter(
       ({ span }) => !dropped.some((d) => d.start <= span.start && span.start < d.end),
