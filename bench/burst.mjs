@@ -2,16 +2,20 @@
  * `whichcall serve` under a burst, against the loopback fakes of both platforms, with one worker
  * killed and each socket dropped on the way. Fails if a target is missed. Reads memory from /proc.
  *
- *     node bench/burst.mjs [REQUESTS_PER_SECOND]
+ *     npm run bench:burst -- [REQUESTS_PER_SECOND]
  */
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { runCommand } from "../test/bot/fakes/command.mjs";
 import { FakeDiscord } from "../test/bot/fakes/discord.mjs";
 import { ACK_MS, until } from "../test/bot/fakes/fake.mjs";
 import { FakeSlack } from "../test/bot/fakes/slack.mjs";
+import {
+  describeMachine,
+  median,
+  residentMegabytes,
+  scratchFolder,
+  target,
+} from "./support/measure.mjs";
 
 const [REQUESTS, USERS, CHANNELS, IDLE_PASTES] = [1000, 200, 20, 20];
 const PER_SECOND = Number(process.argv[2] ?? 500);
@@ -33,18 +37,9 @@ int main() {
 }
 \`\`\``;
 
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
-
-function residentMegabytes(server) {
+function totalMegabytes(server) {
   const pids = [server.child.pid, ...server.entries(/^worker ready/).map(({ worker }) => worker)];
-  const kilobytes = pids.map((pid) => {
-    try {
-      return Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0);
-    } catch {
-      return 0;
-    }
-  });
-  return kilobytes.reduce((sum, each) => sum + each) / 1024;
+  return pids.reduce((sum, pid) => sum + residentMegabytes(pid), 0);
 }
 
 async function idleMedian(fake) {
@@ -98,7 +93,8 @@ function repliesTo(fake, request) {
   );
 }
 
-const folder = mkdtempSync(path.join(tmpdir(), "whichcall-"));
+console.log(describeMachine());
+const folder = scratchFolder();
 const fakes = [await new FakeDiscord().start(), await new FakeSlack().start()];
 const server = runCommand("serve", folder, { ...fakes[0].env, ...fakes[1].env });
 let peak = 0;
@@ -106,7 +102,7 @@ try {
   await server.logged(/^connected/, 2);
   await server.logged(/^worker ready/, 2);
   setInterval(() => {
-    peak = Math.max(peak, residentMegabytes(server));
+    peak = Math.max(peak, totalMegabytes(server));
   }, 100).unref();
   const idle = [await idleMedian(fakes[0]), await idleMedian(fakes[1])];
   const seconds = await burst(server, fakes);
@@ -133,10 +129,8 @@ try {
     [peak < 600, `${peak.toFixed(0)} MB resident at the peak, all processes together`],
     [Math.max(...idle) <= 100, `idle median: Discord ${idle[0] | 0} ms, Slack ${idle[1] | 0} ms`],
   ];
-  for (const [isMet, figure] of results) console.log(`${isMet ? "ok    " : "MISSED"} ${figure}`);
-  process.exitCode = results.every(([isMet]) => isMet) ? 0 : 1;
+  for (const [isMet, figure] of results) target(isMet, figure);
 } finally {
   server.child.kill("SIGKILL");
   await Promise.all(fakes.map((fake) => fake.stop()));
-  rmSync(folder, { recursive: true, force: true });
 }

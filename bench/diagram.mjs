@@ -1,6 +1,9 @@
-// Times a diagram, from the analysis to the picture: node bench/diagram.mjs
+// Times a diagram, from the analysis to the picture: npm run bench:diagram
 import { analyze } from "../dist/src/analyze.js";
 import { renderDiagram } from "../dist/src/render/diagram.js";
+import { describeMachine, median, target } from "./support/measure.mjs";
+
+const MOST_MS = 300;
 
 const chain = Array.from(
   { length: 39 },
@@ -29,11 +32,12 @@ async function milliseconds(code, format) {
   return performance.now() - start;
 }
 
+console.log(describeMachine());
 console.log(`first: ${(await milliseconds(PROGRAMS["two classes"], "png")).toFixed(0)} ms`);
 for (const [name, code] of Object.entries(PROGRAMS)) {
   for (const format of ["svg", "png"]) {
     const times = [];
     for (let round = 0; round < 11; round++) times.push(await milliseconds(code, format));
-    console.log(`${name}, ${format}: ${times.sort((a, b) => a - b)[5].toFixed(0)} ms`);
+    target(median(times) < MOST_MS, `${name}, ${format}: ${median(times).toFixed(0)} ms`);
   }
 }

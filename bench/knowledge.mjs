@@ -1,12 +1,12 @@
 // Times look-ups in a database of 10,000 imported articles and 1,000 pins of one community.
-// Run `npm run build` first. It fails if a median is 5 ms or more.
-import { mkdtempSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
+// It fails if a median is 5 ms or more: npm run bench:knowledge
+import { statSync } from "node:fs";
 import path from "node:path";
 import { catalogFiles } from "../dist/knowledge/discussions/catalog.js";
 import { openKnowledge } from "../dist/knowledge/index.js";
 import { relatedOnce } from "../dist/knowledge/related-once.js";
 import { RULE_IDS } from "../dist/src/explain/rules.js";
+import { describeMachine, scratchFolder } from "./support/measure.mjs";
 
 const ARTICLES = 10_000;
 const PINS = 1_000;
@@ -51,60 +51,56 @@ async function timed(name, work) {
   return result;
 }
 
-const folder = mkdtempSync(path.join(tmpdir(), "whichcall-bench-"));
-const file = path.join(folder, "bench.db");
+console.log(describeMachine());
+const file = path.join(scratchFolder(), "bench.db");
 const fingerprinter = { version: 1, of: (code) => code };
-try {
-  const empty = await timed("Create and fill", () => openKnowledge(file, fingerprinter));
-  const articles = times(ARTICLES, (index) => ({
-    title: words(9),
-    url: `https://example.org/articles/${index}`,
-    summary: words(35),
-    rules: [pick(RULE_IDS)],
-    keywords: [],
-    text: words(500),
-  }));
-  await timed(`Import ${ARTICLES} articles of 500 words`, () => empty.addArticles(articles));
-  const drafts = times(PINS, (index) => ({
-    title: `${words(5).slice(0, 90)} ${index}`,
-    aliases: [`${words(2)} ${index}`],
-    text: words(120),
-    rules: [pick(RULE_IDS), pick(RULE_IDS)],
-    code: `program ${index}`,
-  }));
-  await timed(`Create ${PINS} pins`, async () => {
-    for (const draft of drafts) await empty.pins.create(COMMUNITY, draft, "moderator");
-  });
-  empty.close();
-  console.log(`File: ${Math.round(statSync(file).size / 1e6)} MB`);
-  await timed("Open for one look-up", () => relatedOnce({ question: pick(questions) }, file));
-  const knowledge = await timed("Open and check", () => openKnowledge(file, fingerprinter));
+const empty = await timed("Create and fill", () => openKnowledge(file, fingerprinter));
+const articles = times(ARTICLES, (index) => ({
+  title: words(9),
+  url: `https://example.org/articles/${index}`,
+  summary: words(35),
+  rules: [pick(RULE_IDS)],
+  keywords: [],
+  text: words(500),
+}));
+await timed(`Import ${ARTICLES} articles of 500 words`, () => empty.addArticles(articles));
+const drafts = times(PINS, (index) => ({
+  title: `${words(5).slice(0, 90)} ${index}`,
+  aliases: [`${words(2)} ${index}`],
+  text: words(120),
+  rules: [pick(RULE_IDS), pick(RULE_IDS)],
+  code: `program ${index}`,
+}));
+await timed(`Create ${PINS} pins`, async () => {
+  for (const draft of drafts) await empty.pins.create(COMMUNITY, draft, "moderator");
+});
+empty.close();
+console.log(`File: ${Math.round(statSync(file).size / 1e6)} MB`);
+await timed("Open for one look-up", () => relatedOnce({ question: pick(questions) }, file));
+const knowledge = await timed("Open and check", () => openKnowledge(file, fingerprinter));
 
-  const asked = times(LOOK_UPS, () => ({ question: pick(questions) }));
-  const pasted = asked.map(({ question }, index) => ({
-    question,
-    rules: [pick(RULE_IDS), "virtual-override"],
-    fingerprint: `program ${index * 5}`,
-  }));
-  const titles = times(LOOK_UPS, () => ({ question: pick(articles).title }));
-  const misspelt = times(LOOK_UPS, () => pick(drafts).title.replace(/[aeiou]/, ""));
-  const begun = misspelt.map((title) => title.slice(0, 8));
-  const isRelated = (question) => knowledge.related(question).length > 0;
-  const isPinned = (question) => knowledge.pins.match(COMMUNITY, question).length > 0;
-  console.table([
-    measure("related: a question", asked, isRelated),
-    measure("related: a paste", pasted, isRelated),
-    measure("related: an article's title", titles, isRelated),
-    measure("pins: a question", asked, isPinned),
-    measure("pins: a paste", pasted, isPinned),
-    measure("pins: a misspelt title", misspelt, (name) => !!knowledge.pins.find(COMMUNITY, name)),
-    measure(
-      "pins: autocomplete",
-      begun,
-      (start) => knowledge.pins.suggest(COMMUNITY, start).length > 0,
-    ),
-  ]);
-  knowledge.close();
-} finally {
-  rmSync(folder, { recursive: true });
-}
+const asked = times(LOOK_UPS, () => ({ question: pick(questions) }));
+const pasted = asked.map(({ question }, index) => ({
+  question,
+  rules: [pick(RULE_IDS), "virtual-override"],
+  fingerprint: `program ${index * 5}`,
+}));
+const titles = times(LOOK_UPS, () => ({ question: pick(articles).title }));
+const misspelt = times(LOOK_UPS, () => pick(drafts).title.replace(/[aeiou]/, ""));
+const begun = misspelt.map((title) => title.slice(0, 8));
+const isRelated = (question) => knowledge.related(question).length > 0;
+const isPinned = (question) => knowledge.pins.match(COMMUNITY, question).length > 0;
+console.table([
+  measure("related: a question", asked, isRelated),
+  measure("related: a paste", pasted, isRelated),
+  measure("related: an article's title", titles, isRelated),
+  measure("pins: a question", asked, isPinned),
+  measure("pins: a paste", pasted, isPinned),
+  measure("pins: a misspelt title", misspelt, (name) => !!knowledge.pins.find(COMMUNITY, name)),
+  measure(
+    "pins: autocomplete",
+    begun,
+    (start) => knowledge.pins.suggest(COMMUNITY, start).length > 0,
+  ),
+]);
+knowledge.close();

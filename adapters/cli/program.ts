@@ -60,9 +60,13 @@ program
 program
   .command("related")
   .description("find discussions of a question or a piece of code")
-  .argument("<text>", "the question or code; - is standard input")
+  .argument("<text...>", "the question or code; - is standard input")
+  // A question may start with `->`.
+  .allowUnknownOption()
   .option("--json", "print the matches as one JSON array")
-  .action(async (text: string, options: JsonOption) => (await knowledge()).related(text, options));
+  .action(async (words: string[], options: JsonOption) =>
+    (await knowledge()).related(words.join(" "), options),
+  );
 
 program
   .command("import")

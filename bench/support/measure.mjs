@@ -1,6 +1,6 @@
 /** What the benchmarks share: statistics, a scratch folder, and timing a new process. */
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { cpus, loadavg, tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -36,6 +36,15 @@ export function timeNode(args, env = {}) {
   const options = { env, timeout: 60_000, stdio: ["ignore", "pipe", "pipe", "pipe"] };
   const ran = timeProcess(process.execPath, ["--require", PEAK_PROBE, ...args], options);
   return { ...ran, megabytes: Number(ran.output[3]) / 1024 };
+}
+
+/** Of a running process, on Linux. 0 once it has ended. */
+export function residentMegabytes(pid) {
+  try {
+    return Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1]) / 1024;
+  } catch {
+    return 0;
+  }
 }
 
 /** Prints one line of a list of targets, and fails the benchmark if it is missed. */

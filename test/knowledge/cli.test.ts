@@ -25,6 +25,13 @@ test("related prints one JSON array, from a database that it creates", () => {
   }
 });
 
+test("related takes unquoted words, and a question that starts like an option", () => {
+  for (const words of [["what", "is", "slicing"], ["->* how do I call a member pointer"]]) {
+    const { stdout } = whichcall(":memory:", ["related", "--json", ...words]);
+    expect(JSON.parse(stdout)).not.toEqual([]);
+  }
+});
+
 test("related shows a search as a search, with its caution", () => {
   const { stdout } = whichcall(":memory:", ["related", "-"], "what is a vtable");
   expect(stdout).toMatch(

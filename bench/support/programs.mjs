@@ -1,0 +1,42 @@
+/** Generated programs of any size. */
+
+export const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join("\n");
+export const inMain = (body, before = "") => `${before}\nint main() {\n${body}\n}\n`;
+
+/** Families of ten classes, each a chain of overriders, with 250 bytes to a class. */
+export function hierarchies(classes) {
+  const define = (n) => `struct Class${n}${n % 10 ? ` : Class${n - 1}` : ""} {
+  int value${n} = ${n};
+  virtual ~Class${n}() = default;
+  virtual int size() const { return value${n} + 1; }
+  int scaled(long by) const { return size() * by; }
+};`;
+  const use = (n) =>
+    `{ Class${n} object; const Class${n - (n % 10)}& base = object; total += base.size(); }`;
+  const body = `long total = 0;\n${lines(classes, use)}\nstd::cout << total;`;
+  return inMain(body, `#include <iostream>\n${lines(classes, define)}`);
+}
+
+/** Sets of three overloads, each called once. */
+export function overloads(sets) {
+  const define = (n) => ["int", "double", "const char*"].map((type) => `void f${n}(${type}) {}`);
+  return inMain(
+    lines(sets, (n) => `f${n}(1.5f);`),
+    lines(sets, (n) => define(n).join("\n")),
+  );
+}
+
+/** One class template, instantiated for many types. */
+export function instances(count) {
+  const box = "template <class T> struct Box { T item; int get() { return item.id(); } };";
+  return inMain(
+    lines(count, (n) => `Box<Item${n}>().get();`),
+    `${box}\n${lines(count, (n) => `struct Item${n} { int id() { return ${n}; } };`)}`,
+  );
+}
+
+/** A short program in a long message. */
+export function talk(sentences) {
+  const prose = lines(sentences, (n) => `I tried it again, attempt ${n}, and it did the same.`);
+  return `${prose}\n\`\`\`cpp\n${overloads(1)}\`\`\`\n`;
+}
