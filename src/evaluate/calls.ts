@@ -87,7 +87,8 @@ export function bodyOf(m: Machine, fn: FunctionEntity, { site }: Call): Body | n
 export function invoke(m: Machine, fn: FunctionEntity, call: Call): Obj | Value {
   const { self, args, site } = call;
   const [source] = args;
-  if (fn.definition === "none" && isFromLibrary(fn)) return runIntrinsic(m, fn, call);
+  const isIntrinsic = fn.definition === "none" && isFromLibrary(fn) && fn.name !== "declval";
+  if (isIntrinsic) return runIntrinsic(m, fn, call);
   if (self && source && (fn.special === "copyAssign" || fn.special === "moveAssign")) {
     noteCopy(m, self, source, site);
     if (m.program.checker.isTrivial(fn)) return assignTrivially(m, fn, self, source, call);

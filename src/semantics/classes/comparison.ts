@@ -62,7 +62,9 @@ function pairsOf(cls: ClassEntity, left: Expr, right: Expr): Pair[] {
   }
   const partsOf = (object: Expr): Expr[] => [
     ...cls.bases.map((base) => alongPath(object, [base])),
-    ...cls.fields.flatMap((field) => elementsOf(selectField(object, field, NOWHERE))),
+    ...cls.fields
+      .filter((field) => field.name)
+      .flatMap((field) => elementsOf(selectField(object, field, NOWHERE))),
   ];
   const theirs = partsOf(right);
   return partsOf(left).map((part, i) => [part, theirs[i] as Expr]);

@@ -45,10 +45,10 @@ export function declareField(
 ): void {
   const { text: name, span } = node.name.last;
   const type = fieldType(ctx, node);
-  requireUnused(cls.members, name, span);
+  if (name) requireUnused(cls.members, name, span);
   const field = addField(cls, name, span, type, access);
   field.isMutable = node.specifiers.includes("mutable");
-  bind(ctx.unit, cls.members, name, field, access);
+  if (name) bind(ctx.unit, cls.members, name, field, access);
   if (node.bitWidth) {
     const width = constantInteger(ctx, checkExpression(unevaluated(ctx), node.bitWidth));
     field.bitWidth = width === null ? null : Number(width);

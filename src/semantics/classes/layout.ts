@@ -79,9 +79,21 @@ function libraryLayout(unit: Unit, cls: ClassEntity): ClassLayout | null {
   return size ? { size, align: 8, asBase: { size, align: 8 }, emptyAtStart: [] } : null;
 }
 
+/** The tree does not keep what changes a layout, so the class's own text is searched for it. */
+function mayBeRearranged({ program }: Unit, { node, span }: ClassEntity): boolean {
+  if (!program.syntax.changesLayout || !node || span.line === 0) return false;
+  const text = program.code.slice(node.span.start, node.span.end + 40);
+  return (
+    /#\s*(?:pragma|define)/.test(program.code) ||
+    /\b(?:alignas|no_unique_address|__attribute__)\b/.test(text)
+  );
+}
+
 function classLayout(unit: Unit, cls: ClassEntity): ClassLayout | null {
-  if (!isComplete(unit, cls) || cls.isOpen || unit.program.syntax.changesLayout) return null;
-  if (isFromLibrary(cls) && !PLAIN.has(cls.name)) return libraryLayout(unit, cls);
+  if (!isComplete(unit, cls) || cls.isOpen || mayBeRearranged(unit, cls)) return null;
+  const isPlain =
+    PLAIN.has(cls.name) || cls.node?.attributes.includes("plain") || isEmptyClass(cls);
+  if (isFromLibrary(cls) && !isPlain) return libraryLayout(unit, cls);
   const builder = new Builder(unit, cls);
   if (!builder.addBases() || !cls.fields.every((field) => builder.addField(field))) return null;
   const isC = isPlainOldData(cls);
@@ -144,13 +156,13 @@ class Builder {
     return !isNearlyEmpty && this.addBase(base);
   }
 
-  addField({ type, bitWidth }: Field): boolean {
+  addField({ name, type, bitWidth }: Field): boolean {
     const layout = layoutOf(this.unit, type);
     if (!layout) return false;
     if (this.cls.key === "union") {
       this.bits = Math.max(this.bits, layout.size * 8);
       this.align = Math.max(this.align, layout.align);
-    } else if (bitWidth !== null) this.placeBits(layout, bitWidth);
+    } else if (bitWidth !== null) this.placeBits(name ? layout : { ...layout, align: 1 }, bitWidth);
     else {
       const member = classOf(innermostElement(type));
       const empties = (member && classLayout(this.unit, member)?.emptyAtStart) ?? [];

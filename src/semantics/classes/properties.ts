@@ -17,6 +17,11 @@ export function isAggregate(cls: ClassEntity): boolean {
 }
 
 export function isEmptyClass(cls: ClassEntity): boolean {
-  if (cls.fields.length > 0 || cls.isPolymorphic || cls.virtualBases.length > 0) return false;
+  if (
+    cls.fields.some((field) => field.bitWidth !== 0) ||
+    cls.isPolymorphic ||
+    cls.virtualBases.length > 0
+  )
+    return false;
   return cls.bases.every((base) => isEmptyClass(base.entity));
 }

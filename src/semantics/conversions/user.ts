@@ -1,4 +1,5 @@
 /** User-defined conversions [over.match.copy], [over.match.conv], [over.match.ref]. */
+
 import { isBool } from "../../model/arithmetic.js";
 import type { Candidate, Conversion, Resolution, StandardConversion } from "../../model/calls.js";
 import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
@@ -13,6 +14,7 @@ import { returnTypeOf } from "../declarations/use.js";
 import { prepareConversion } from "../expressions/lambda.js";
 import { chooseBest } from "../overloads/best.js";
 import { blankCandidate, makeCandidate, objectConversion } from "../overloads/candidate.js";
+import { unsatisfiedClause } from "../templates/constraints.js";
 import { deduceFromResult } from "../templates/from-type.js";
 import { UNKNOWN_CONVERSION, valueConversion } from "./implicit.js";
 import { directBinding } from "./reference.js";
@@ -57,6 +59,8 @@ function functionCandidates(
     const { entity } = binding;
     const fn = entity.kind === "functionTemplate" ? deduceFromResult(ctx, entity, wanted) : entity;
     if (fn?.kind !== "function") return { ...candidate, rejection: { kind: "result" } };
+    const unmet = unsatisfiedClause(ctx, fn);
+    if (unmet !== null) return { ...candidate, rejection: { kind: "constraint", text: unmet } };
     candidate.fn = fn;
     candidate.resultConversion = test(standIn(returnTypeOf(ctx, fn, from.span), from.span), fn);
     candidate.objectConversion = objectConversion(ctx, from, fn, cls);
@@ -96,6 +100,9 @@ export function resolveReferenceConversion(
 ): Resolution {
   const test: ResultTest = (result, fn) => {
     if ((result.category === "lvalue") !== wantsLvalue) return null;
+    // g++ and clang choose among all conversions for a reference to a scalar temporary.
+    if (result.category === "prvalue" && result.type.kind !== "class" && !fn.isExplicit)
+      return null;
     if (fn.isExplicit && result.category === "prvalue" && !sameUnqualified(result.type, type.to)) {
       return null;
     }

@@ -135,15 +135,17 @@ function memberParts(ctx: Context, object: Expr, cls: ClassEntity, span: Span): 
   if (holders.length > 1)
     illFormed(span, `The members of ${quoteType(cls.type)} are not all in one class.`);
   const holder = holders[0]?.cls ?? cls;
-  return holder.fields.map((field) => {
-    const value = fieldOf(
-      ctx,
-      object,
-      { ...lookupMember(holder, field.name), namingClass: cls },
-      span,
-    );
-    return { value, type: field.type.kind === "reference" ? field.type : value.type };
-  });
+  return holder.fields
+    .filter((field) => field.name)
+    .map((field) => {
+      const value = fieldOf(
+        ctx,
+        object,
+        { ...lookupMember(holder, field.name), namingClass: cls },
+        span,
+      );
+      return { value, type: field.type.kind === "reference" ? field.type : value.type };
+    });
 }
 
 function tupleSize(ctx: Context, type: ClassType, span: Span): number | null {

@@ -1,8 +1,15 @@
 /** A declared type that its initializer completes [dcl.type.auto.deduct], [dcl.type.class.deduct]. */
 
-import { sameUnqualified } from "../../model/equality.js";
+import { sameType } from "../../model/equality.js";
 import { quoteType } from "../../model/names.js";
-import { addCv, hasAuto, hasUnknown, innerType, type Type } from "../../model/types.js";
+import {
+  addCv,
+  hasAuto,
+  hasUnknown,
+  innerType,
+  type Type,
+  unqualified,
+} from "../../model/types.js";
 import type { Declaration, Initializer, Span, TypeNode } from "../../syntax/ast.js";
 import type { Context } from "../context.js";
 import { illFormed } from "../failure.js";
@@ -14,7 +21,7 @@ import { deduceAuto } from "../types/decltype.js";
 function replacementOf(node: TypeNode, type: Type | null): Type | null {
   if (node.kind === "auto") return node.decltypeAuto ? null : type;
   if (!("inner" in node) || !type) return null;
-  return replacementOf(node.inner, node.kind === "qualified" ? type : innerType(type));
+  return replacementOf(node.inner, node.kind === "qualified" ? unqualified(type) : innerType(type));
 }
 
 /** In `auto a = 1, b = 2.0;` the one `auto` cannot be two types. */
@@ -29,7 +36,7 @@ export function requireOneAuto({ scope }: Context, nodes: Declaration[]): void {
         : null;
     if (!type || hasUnknown(type)) continue;
     first ??= type;
-    if (!sameUnqualified(first, type))
+    if (!sameType(first, type))
       illFormed(node.span, `\`auto\` cannot be both ${quoteType(first)} and ${quoteType(type)}.`);
   }
 }

@@ -26,6 +26,8 @@ export function declareEnum(ctx: Context, node: EnumDeclaration, access: Access)
   const entity =
     earlier(ctx.unit, home, node.name.last.text, "enum")[0] ?? newEnum(inner, node, home, access);
   if (!node.enumerators) return;
+  if (entity.isDefined && home.isTemplated)
+    unsupported(node.name.span, "a specialization of a member enumeration");
   if (entity.isDefined) illFormed(node.name.span, `${code(entity.name)} is defined twice.`);
   entity.isDefined = true;
   entity.members.parent = inner.scope;

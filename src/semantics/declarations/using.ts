@@ -44,7 +44,7 @@ function bringIn(ctx: Context, { name, span }: UsingDeclaration, access: Access)
     qualifier?.kind === "namespace" ? lookupIn(ctx, qualifier, name.last, "type").bindings : [];
   for (const binding of [...lookup.bindings, ...hidden]) {
     const isMember = from !== null && binding.entity.kind !== "value";
-    if (isMember && !(cls && isDerivedFrom(cls, from))) {
+    if (isMember && !(cls && (isDerivedFrom(cls, from) || cls.unknownBases.length > 0))) {
       illFormed(
         span,
         `${code(from.name)} is not a base here, so \`using\` cannot name its member.`,

@@ -94,6 +94,9 @@ function allocation(ctx: Context, node: NewExpression, type: Type, placement: Ex
   const address = first && placement.length === 1 ? toRvalue(first) : null;
   if (address?.type.kind === "pointer" && !lookup?.namingClass)
     return { value: address, isPlacement: true };
+  if (lookup && !lookup.namingClass && ctx.scope.isLibrary && isFromLibrary(cls ?? { span })) {
+    unsupported(span, "the library's allocations with a replaced `operator new`");
+  }
   if (!lookup) {
     const isNothrow = first && classOf(first.type)?.name === "nothrow_t";
     if (first && !isNothrow) unsupported(span, "this placement `new`");

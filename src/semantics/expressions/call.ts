@@ -1,4 +1,5 @@
 /** Function calls [expr.call], [over.match.call]. */
+
 import type { CallSite, Candidate } from "../../model/calls.js";
 import {
   bindsCallable,
@@ -48,7 +49,7 @@ import { checkConstruction } from "./cast.js";
 import { checkList, checkOperand, discard } from "./expression.js";
 import { checkObject, memberOf } from "./member.js";
 import { checkName, findName, isOfThis, noteSkippedBase, overloadsNamed } from "./name.js";
-import { fillOmitted, undecidedCall, unknownCall } from "./unknown.js";
+import { fillOmitted, undecidedCall, unknownCall, unknownValue } from "./unknown.js";
 
 type OverloadSet = ExprOf<"overloads">;
 
@@ -89,6 +90,9 @@ function callByName(ctx: Context, node: CallExpression, callee: NameExpression):
       () => lookup,
     );
   }
+  // A compiler's own functions may take types as arguments.
+  if (!binding && span.line > 0 && /^(__|offsetof$|va_arg$)/.test(lookup.name))
+    missingName(ctx, lookup, qualifier, name.last, true);
   requireUnambiguous(lookup, name.last);
   const { touched } = ctx.unit;
   const set = overloadsNamed(ctx, callee, lookup, qualifier !== null) as OverloadSet;
@@ -252,16 +256,20 @@ function callIndirect(
   callee: Expr,
   type: FunctionType,
   object: Expr | null,
-  written: Expr[],
+  given: Expr[],
   span: Span,
 ): Expr {
   const site = siteAt(ctx, "call", span, span.line);
   site.binding = "indirect";
   site.callee = callee;
   site.object = object;
-  site.args = written;
+  site.args = given;
   return atSite(ctx, site, () => {
     const count = type.parameters.length;
+    const omitted = site.args.find((arg) => arg.kind === "unknown" && arg.isOmitted);
+    const written = omitted
+      ? type.parameters.map(() => unknownValue(ctx, omitted.span, [], false))
+      : site.args;
     if (written.length < count || (written.length > count && !type.variadic)) {
       const text = `A call through ${quoteType(callee.type)} takes ${count} arguments, with no defaults.`;
       illFormed(span, text, "no-viable-function");

@@ -81,7 +81,7 @@ function callOperator(node: Lambda): Declaration {
     span,
     name: simpleName("operator()", span),
     type: { ...type, returns, isConst },
-    specifiers: node.isStatic ? ["constexpr", "static"] : ["constexpr"],
+    specifiers: ["constexpr", ...(node.isStatic ? (["static"] as const) : [])],
     explicitIf: null,
     attributes: [],
     requires: node.requires,

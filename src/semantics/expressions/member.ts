@@ -100,7 +100,10 @@ export function memberOf(ctx: Context, object: Expr, node: MemberExpression): Ex
     category: "prvalue",
     span,
     lookup,
-    templateArgs: templateArguments ? resolveArguments(ctx, templateArguments) : null,
+    templateArgs:
+      templateArguments && lookup.name !== DESTRUCTOR
+        ? resolveArguments(ctx, templateArguments)
+        : null,
     object,
     access: node.arrow ? "arrow" : "dot",
     isQualified: qualifier !== null,

@@ -88,7 +88,11 @@ export function construct(
     const built = probe(ctx.unit, () => parenthesizedAggregate(ctx, type, args, place));
     if (!(built instanceof Failure)) return built;
   }
-  return convertedInPlace(ctx, site, type, place) ?? buildConstruct(ctx, site, type, args);
+  return (
+    convertedInPlace(ctx, site, type, place) ??
+    convertedExplicitly(ctx, site, type, place) ??
+    buildConstruct(ctx, site, type, args)
+  );
 }
 
 function isUnknown(expr: Expr): boolean {
@@ -107,6 +111,27 @@ function convertedInPlace(ctx: Context, site: CallSite, type: ClassType, place: 
   const resolution = resolveUserConversion(ctx, arg, type, true);
   if (resolution.best?.fn !== fn) return null;
   return callConversion(ctx, conversionSite(ctx, arg, resolution, place), arg);
+}
+
+/** Direct-initialization may use an explicit conversion function [over.match.copy]. */
+function convertedExplicitly(ctx: Context, site: CallSite, type: ClassType, place: Place) {
+  const [arg] = site.args;
+  if (
+    site.resolution?.outcome !== "no-viable" ||
+    site.syntax !== "direct" ||
+    site.args.length !== 1 ||
+    arg?.type.kind !== "class"
+  )
+    return null;
+  const resolution = resolveUserConversion(ctx, arg, type, true);
+  if (resolution.best?.fn?.role !== "conversion") return null;
+  return construct(
+    ctx,
+    type,
+    [callConversion(ctx, conversionSite(ctx, arg, resolution, place), arg)],
+    "direct",
+    place,
+  );
 }
 
 export function buildConstruct(ctx: Context, site: CallSite, type: ClassType, args: Expr[]): Expr {

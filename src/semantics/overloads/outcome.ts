@@ -54,7 +54,8 @@ export function errorSpan(site: CallSite): Span {
 
 function mayBeOneFunction({ unit }: Context, tied: Candidate[]): boolean {
   const first = tied[0]?.fn;
-  const isAlike = ({ fn }: Candidate) => fn && first && !fn.owner && sameType(fn.type, first.type);
+  const isAlike = ({ fn }: Candidate) =>
+    fn && first && !fn.owner && !fn.instance && sameType(fn.type, first.type);
   return tied.length > 1 && tied.every(isAlike) && /extern\s*"C"/.test(unit.program.code);
 }
 

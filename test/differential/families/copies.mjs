@@ -69,7 +69,7 @@ const SCENES = [
     `try { [[Half$N h|new Half$N]]; } ${CAUGHT}`,
   ],
   [
-    "struct Late$N { $T m; Late$N() {} Late$N(int) : Late$N() { fail(); } ~Late$N() { $tag } };",
+    "struct Late$N { $T m; Late$N() {} Late$N(int) : Late$N() { fail(); }\n~Late$N() { $tag } };",
     `try { Late$N l(1); } ${CAUGHT}`,
   ],
 ];
