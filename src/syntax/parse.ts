@@ -49,9 +49,10 @@ export function parse(code: string, options: ParseOptions): TranslationUnit {
     });
   }
 
-  const ordered = orderBlocks(items, tokens, blockStarts, repairs);
-  const started = repairEntry(ordered, repairs);
-  const kept = keepLastVersions(withoutOtherPrograms(started, tokens, repairs), tokens, repairs);
+  const started = repairEntry(items, repairs);
+  const chosen = withoutOtherPrograms(started, tokens, blockStarts, repairs);
+  const program = orderBlocks(chosen, tokens, blockStarts, repairs);
+  const kept = keepLastVersions(program, tokens, repairs);
   forgetDropped(started, kept, scopes.declared);
   const gathered = gather(kept, { tokens, scopes, repairs });
   const declarations = keepLastVariables(gathered.items, tokens, repairs).flatMap(asDeclarations);

@@ -29,12 +29,14 @@ export function lowerRun(lowering: Lowering, piece: Piece, place: Place): Statem
     // A library's macro on a line of its own, such as `DECLARE_MESSAGE_MAP()`, may declare anything.
     if (place === "class") return omitted(reader, start, end);
   }
+  const declaredBefore = reader.scopes.history.length;
   const statement = lowering.read(start, end, (r) => readSimpleStatement(r, place));
   if (!statement) {
     if (!isClosed && endOfProseLine(lowering, start, end) === end)
       return omitted(reader, start, end);
     const unsupported = lowering.unsupported(piece);
     findCuts(lowering, piece, place);
+    reader.scopes.forget(declaredBefore, unsupported.span.start);
     return unsupported;
   }
   if (isFunctionDefinition(statement)) {
@@ -60,7 +62,7 @@ function endOfMacroLine({ source, reader }: Lowering, { start, end }: Piece): nu
 
 /** The end of the line at `start` if it only says in words what goes there, or -1. */
 function endOfProseLine({ source, reader }: Lowering, start: number, limit: number): number {
-  if (!source.tokens[start]?.startsLine) return -1;
+  if (!source.tokens[start]?.startsLine && source.text(start - 1) !== "...") return -1;
   let end = start + 1;
   while (end < limit && !source.tokens[end]?.startsLine) end++;
   const line = source.tokens.slice(start, end);

@@ -16,6 +16,9 @@ import {
   startsSpecifiers,
 } from "./types.js";
 
+/** How many tokens are searched for a name's next use. */
+const LOOKAHEAD = 400;
+
 /**
  * The names are not declared yet, since the caller may prefer another reading: `declareAll` does
  * that. Only what has a body is declared at once, so that the body can use it.
@@ -169,13 +172,8 @@ function readInitDeclarator(
   const isBare = parametersAt >= 0 && r.source.after(parametersAt) === end;
   if (site.place === "class" || !from.type || isVoid || !isBare) return declaration;
   const isEmpty = type.parameters.length === 0;
-  // `Toast t(...);` in a function leaves arguments out; anywhere else it is variadic.
-  const mayOmit =
-    site.place === "local" &&
-    leadingName(from.type) !== null &&
-    !from.specifiers.includes("extern");
   const omits = type.variadic || (isEmpty && r.tokens[end - 1]?.commented);
-  if (omits ? !mayOmit : isEmpty) return declaration;
+  if (omits ? !isMeantAsObject(r, site, from, end) : isEmpty) return declaration;
   r.rewind(position);
   const variable = r.attempt(() => {
     const other = readDeclarator(r, from.type, "named", parametersAt).type ?? r.fail();
@@ -186,6 +184,17 @@ function readInitDeclarator(
   r.position = end;
   if (!variable || !isWhole) return declaration;
   return omits ? variable : { ...declaration, orVariable: variable };
+}
+
+/** `Toast t(...);` leaves arguments out if it is in a function, or if `t` is next used as an object. */
+function isMeantAsObject(r: Reader, site: DeclarationSite, from: Specifiers, end: number): boolean {
+  if (!leadingName(from.type) || from.specifiers.includes("extern")) return false;
+  if (site.place === "local") return true;
+  const name = r.source.text(r.source.partner(end - 1) - 1);
+  const following = r.tokens.slice(end, end + LOOKAHEAD);
+  const use = following.findIndex(({ text }) => text === name);
+  if (use < 0 || following[use + 1]?.text === "(") return false;
+  return following[use + 1]?.text === "." || !following.some(({ text }) => text === "main");
 }
 
 function readVariableTail(

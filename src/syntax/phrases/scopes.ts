@@ -33,6 +33,9 @@ export class Scopes {
   /** All that a name is in any class or namespace. */
   private readonly nonLocal = new Map<string, number>();
 
+  /** Each name as it was declared. */
+  readonly history: string[] = [];
+
   constructor(readonly isLibraryTemplate: (name: string) => boolean) {}
 
   within<T>(place: Place, className: string | null, work: () => T): T {
@@ -60,11 +63,21 @@ export class Scopes {
     const places = this.declared.get(text);
     if (!places) this.declared.set(text, [{ span, place }]);
     else if (places.at(-1)?.span.start !== span.start) places.push({ span, place });
+    this.history.push(text);
     const scope = this.stack.findLast((candidate) => candidate.place === place);
     if (place !== "local") this.nonLocal.set(text, (this.nonLocal.get(text) ?? 0) | meaning);
     if (!scope || place === "namespace") return;
     scope.names ??= new Map();
     scope.names.set(text, (scope.names.get(text) ?? 0) | meaning);
+  }
+
+  /** What a failed reading declared from `offset` on is unknown again, so that nothing is blamed. */
+  forget(historyLength: number, offset: number): void {
+    for (const text of this.history.splice(historyLength)) {
+      const places = this.declared.get(text) ?? [];
+      while ((places.at(-1)?.span.start ?? -1) >= offset) places.pop();
+      if (places.length === 0) this.declared.delete(text);
+    }
   }
 
   /** What an unqualified name is, if an enclosing function, template or class declares it. */

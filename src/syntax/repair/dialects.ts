@@ -92,6 +92,17 @@ const RULES: Rule[] = [
   { kind: "compiler-extension", word: /^__interface$/, means: "struct" },
   { kind: "compiler-extension", word: /^_TCHAR$/, means: "char" },
   {
+    // As in C#, before the return type.
+    kind: "misplaced-keyword",
+    word: /^override$/,
+    means: "virtual",
+    applies: (tokens, i) =>
+      /^[;:{}]$/.test(textAt(tokens, i - 1)) &&
+      isWord(tokens[i + 1] ?? END) &&
+      tokens[i + 2]?.kind === "name" &&
+      textAt(tokens, i + 3) === "(",
+  },
+  {
     kind: "capitalised-keyword",
     word: /^(?:Class|Struct|Virtual|Void)$/,
     means: lowerCase,
@@ -111,7 +122,9 @@ const ANY_WORD = new RegExp(RULES.map((rule) => rule.word.source).join("|"));
 export function repairDialects(tokens: Token[], repairs: Repair[]): Token[] {
   const words = foreignWords(tokens);
   if (words.size === 0) return tokens;
-  const rules = RULES.filter(({ needs }) => !needs || tokens.some(({ text }) => needs.test(text)));
+  const rules = RULES.filter(({ word }) => [...words].some((text) => word.test(text))).filter(
+    ({ needs }) => !needs || tokens.some(({ text }) => needs.test(text)),
+  );
   const result: Token[] = [];
   const stated = new Set<string>();
   let startsLine = false;
@@ -119,6 +132,12 @@ export function repairDialects(tokens: Token[], repairs: Repair[]): Token[] {
     const { text, line } = token;
     const rule = words.has(text) ? rules.find((r) => matches(r, tokens, i)) : undefined;
     startsLine ||= token.startsLine;
+    if (!rule && startsLine === token.startsLine) {
+      result.push(token);
+      startsLine = false;
+      i++;
+      continue;
+    }
     const means = typeof rule?.means === "function" ? rule.means(text) : rule?.means;
     const standIns = rule ? tokenize(means ?? "") : [token];
     for (const { kind, text: spelling } of standIns) {
@@ -148,7 +167,8 @@ function foreignWords(tokens: Token[]): Set<string> {
   tokens.forEach(({ kind, text }, i) => {
     if (kind !== "name" || !ANY_WORD.test(text)) return;
     words.add(text);
-    if (!/^_|^Q_|^slots$|^signals$/.test(text) && isDeclaredAt(tokens, i)) declared.push(text);
+    if (!/^_|^Q_|^slots$|^signals$|^override$/.test(text) && isDeclaredAt(tokens, i))
+      declared.push(text);
   });
   for (const word of declared) words.delete(word);
   return words;

@@ -1,12 +1,14 @@
 /** Puts a class around members that were pasted without one. */
-import type { Declaration, Repair, Statement } from "../ast.js";
+import type { Declaration, FunctionDeclaration, Repair, Statement } from "../ast.js";
 import { templated } from "../phrases/declare.js";
 import { isQualified } from "../phrases/names.js";
-import { END, type Token } from "../token.js";
+import { CLASS_KEYS, END, type Token } from "../token.js";
 import { tokenize } from "../tokenize.js";
-import { blockOf, declarationsOf, indexAt, isMain, namesDeclaredBy } from "./items.js";
+import { blockOf, declarationsOf, indexAt, isMain, namesDeclaredBy, tokensIn } from "./items.js";
 
 const MEMBER_SPECIFIERS = ["virtual", "explicit", "override", "final", "friend"];
+
+const MEMBER_OPERATOR = /^operator(?:=|\(\)|\[\]|->| conversion)$/;
 
 /** Naming them is quadratic, and no message has more. */
 const MAX_FRAGMENTS = 20;
@@ -22,7 +24,9 @@ export function wrapFragments(
   // In a whole program, `virtual` outside a class is a mistake to report.
   const isExcerpt = (item: Statement) =>
     isAccessLabel(item) || !mainBlocks.has(blockOf(item, blockStarts));
-  const groups = memberGroups(items, blockStarts).filter((group) => group.some(isExcerpt));
+  const members = new Set(items.filter((item) => isExcerpt(item) && mustBeMember(item, tokens)));
+  if (members.size === 0) return null;
+  const groups = memberGroups(items, members, blockStarts);
   if (groups.length === 0 || groups.length > MAX_FRAGMENTS) return null;
   const parts: Token[][] = [];
   const taken = new Set(tokens.map((token) => token.text));
@@ -61,14 +65,22 @@ function isAccessLabel(item: Statement): boolean {
   return declarationsOf(item)[0]?.kind === "access";
 }
 
-function mustBeMember(item: Statement): boolean {
+function mustBeMember(item: Statement, tokens: Token[]): boolean {
   return innerDeclarations(item).some((d) => {
     if (d.kind !== "function" || isQualified(d.name)) return d.kind === "access";
     const hasSpecifier = d.specifiers.some((word) => MEMBER_SPECIFIERS.includes(word));
     const isSpecial = d.name.last.text.startsWith("~") || d.initializers.length > 0;
     const isGuide = !isSpecial && d.type.trailingReturn && d.specifiers.includes("explicit");
-    return !isGuide && (hasSpecifier || isSpecial || d.type.isConst || d.equals === "0");
+    if (hasSpecifier || isSpecial || d.type.isConst || d.equals === "0") return !isGuide;
+    return MEMBER_OPERATOR.test(d.name.last.text) || actsAsMember(d, tokens);
   });
+}
+
+/** It uses `this`, and has no class or lambda of its own that could be meant. */
+function actsAsMember({ name, body }: FunctionDeclaration, tokens: Token[]): boolean {
+  const inside = body && name.last.text !== "main" ? tokensIn(tokens, body.span) : [];
+  if (inside.some(({ text }) => CLASS_KEYS.has(text) || text === "[")) return false;
+  return inside.some(({ text }) => text === "this");
 }
 
 function mayBeMember(item: Statement): boolean {
@@ -81,7 +93,11 @@ function mayBeMember(item: Statement): boolean {
 }
 
 /** Each reaches from one sure member to the last, or after an access label as far as it can. */
-function memberGroups(items: Statement[], blockStarts: number[]): Statement[][] {
+function memberGroups(
+  items: Statement[],
+  members: Set<Statement>,
+  blockStarts: number[],
+): Statement[][] {
   const runs: Statement[][] = [[]];
   const destructors = new Set(
     items.flatMap(namesDeclaredBy).filter((name) => name.startsWith("~")),
@@ -89,7 +105,7 @@ function memberGroups(items: Statement[], blockStarts: number[]): Statement[][] 
   for (const item of items) {
     const run = runs.at(-1) ?? [];
     // Another version of a member starts another class.
-    if (repeatsAcrossBlocks(item, run, blockStarts)) runs.push([]);
+    if (members.has(item) && repeatsAcrossBlocks(item, run, blockStarts)) runs.push([]);
     // Outside its class, the constructor `Dog();` reads as a call.
     const callee =
       item.kind === "expression" && item.expression.kind === "call" && item.expression.callee;
@@ -98,15 +114,16 @@ function memberGroups(items: Statement[], blockStarts: number[]): Statement[][] 
     if (isConstructor || mayBeMember(item)) runs.at(-1)?.push(item);
     else runs.push([]);
   }
+  const isMember = (item: Statement) => members.has(item);
   return runs.flatMap((run) => {
-    const first = run.findIndex(mustBeMember);
-    const end = run.some(isAccessLabel) ? run.length : run.findLastIndex(mustBeMember) + 1;
+    const first = run.findIndex(isMember);
+    const end = run.some(isAccessLabel) ? run.length : run.findLastIndex(isMember) + 1;
     return first < 0 ? [] : [run.slice(first, end)];
   });
 }
 
 function repeatsAcrossBlocks(item: Statement, run: Statement[], blockStarts: number[]): boolean {
-  if (blockStarts.length < 2 || !mustBeMember(item)) return false;
+  if (blockStarts.length < 2) return false;
   const [name] = namesDeclaredBy(item);
   const earlier = run.slice(-MAX_FRAGMENTS).find((other) => namesDeclaredBy(other)[0] === name);
   return earlier !== undefined && blockOf(earlier, blockStarts) !== blockOf(item, blockStarts);

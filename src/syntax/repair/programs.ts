@@ -1,100 +1,104 @@
 /**
- * A long message may hold several programs that use the same names. Mixed, they would show errors
- * that none of them has, so what belongs only to another program is left out.
+ * A whole discussion holds several programs and sketches that use the same names. Mixed, they would
+ * show errors that none of them has, so only the last `main` and what it needs are kept.
  */
 import type { Repair, Statement } from "../ast.js";
 import { templated } from "../phrases/declare.js";
 import type { Token } from "../token.js";
-import { declarationsOf, isLoose, isMain, namesDeclaredBy, namesUsedBy } from "./items.js";
-import { definitionName, identity } from "./versions.js";
+import { blockOf, declarationsOf, isLoose, isMain, namesDeclaredBy, namesUsedBy } from "./items.js";
+
+/** With no more blocks than this, a second version is an edit of the one program. */
+const MOST_BLOCKS_OF_AN_EDIT = 4;
+
+/** Finding an item's block is linear in their number. */
+const MAX_BLOCKS = 500;
+
+interface Placed {
+  item: Statement;
+  block: number;
+}
 
 export function withoutOtherPrograms(
   items: Statement[],
   tokens: Token[],
+  blockStarts: number[],
   repairs: Repair[],
 ): Statement[] {
-  const versions = laterVersions(items, tokens);
   const main = items.findLast(isMain);
-  if (versions.size === 0 || !main) return items;
-  const at = items.indexOf(main);
-  // After the only `main`, a new version is an edit. After the last of several, it starts afresh.
-  const hasSeveral = items.findIndex(isMain) < at;
-  const end = hasSeveral ? items.findIndex((item, i) => i > at && versions.has(item)) : -1;
-  const program = end < 0 ? items : items.slice(0, end);
-  const stale = staleItems(program, versions, tokens);
-  const needed = neededBy(main, program, tokens);
-  const kept = program.filter((item) => !stale.has(item) || needed.has(item) || isMain(item));
-  if (kept.length < items.length) {
-    const text = "what belongs to another version of the program is left out";
-    repairs.push({ kind: "several-versions", line: main.span.line, text });
+  if (!main || blockStarts.length < 2 || blockStarts.length > MAX_BLOCKS) return items;
+  const placed = items.map((item) => ({ item, block: blockOf(item, blockStarts) }));
+  const isDiscussion = blockStarts.length > MOST_BLOCKS_OF_AN_EDIT && definesTypeTwice(items);
+  const hasSeveral = items.find(isMain) !== main;
+  if (!isDiscussion && !hasSeveral) return items;
+  const needed = programIn(blockOf(main, blockStarts), placed, tokens);
+  const kept = items.filter((item) => needed.has(item) || isUsing(item));
+  const note = (kind: string, text: string) => repairs.push({ kind, line: main.span.line, text });
+  if (hasSeveral) note("several-mains", "the last `main` is the one that runs");
+  if (kept.length < items.filter((item) => item === main || !isMain(item)).length) {
+    note("several-versions", "only the code that goes with `main` is meant");
   }
   return kept;
 }
 
-/** The items that define again what an earlier one did. */
-function laterVersions(items: Statement[], tokens: Token[]): Set<Statement> {
-  const byName = new Map<string, Statement[]>();
-  for (const item of items) {
-    const name = isMain(item) ? "" : definitionName(item);
-    if (name && !byName.get(name)?.push(item)) byName.set(name, [item]);
-  }
-  const later = new Set<Statement>();
-  for (const namesakes of byName.values()) {
-    if (namesakes.length < 2) continue;
-    const seen = new Set<string | null>();
-    for (const item of namesakes) {
-      const key = identity(item, tokens);
-      if (key !== null && seen.has(key)) later.add(item);
-      seen.add(key);
-    }
-  }
-  return later;
+function isUsing(item: Statement): boolean {
+  return declarationsOf(item)[0]?.kind === "usingNamespace";
 }
 
-/** What was written against a definition that is replaced further down, directly or not. */
-function staleItems(items: Statement[], versions: Set<Statement>, tokens: Token[]): Set<Statement> {
-  const lastVersions = new Map<string, Statement>();
-  for (const item of items) if (versions.has(item)) lastVersions.set(definitionName(item), item);
-  const outdated = new Set<string>();
-  const stale = new Set<Statement>();
-  for (const item of items) {
-    const name = definitionName(item);
-    const last = lastVersions.get(name);
-    if (last === item) outdated.delete(name);
-    else if (last) outdated.add(name);
-    else if ([...namesUsedBy(item, tokens)].some((used) => outdated.has(used))) {
-      stale.add(item);
-      for (const declared of namesDeclaredBy(item)) outdated.add(declared);
-    }
-  }
-  return stale;
+function definesType(item: Statement): boolean {
+  return declarationsOf(item)
+    .map(templated)
+    .some((d) => (d.kind === "class" ? d.members : d.kind === "enum" || d.kind === "alias"));
 }
 
-/** The items that `main` and the statements after it lead to, going by names. */
-function neededBy(main: Statement, items: Statement[], tokens: Token[]): Set<Statement> {
-  const providers = new Map<string, Statement[]>();
-  for (const item of items) {
-    for (const name of [...namesDeclaredBy(item), ...ownersOf(item)]) {
-      if (!providers.get(name)?.push(item)) providers.set(name, [item]);
+function definesTypeTwice(items: Statement[]): boolean {
+  const names = items.filter(definesType).flatMap(namesDeclaredBy);
+  return new Set(names).size < names.length;
+}
+
+/** The items of one block, and those that they lead to, going by names. */
+function programIn(home: number, placed: Placed[], tokens: Token[]): Set<Statement> {
+  const providers = new Map<string, Placed[]>();
+  for (const one of placed) {
+    if (isMain(one.item)) continue;
+    for (const name of new Set([...namesDeclaredBy(one.item), ...attachedTo(one.item, tokens)])) {
+      if (!providers.get(name)?.push(one)) providers.set(name, [one]);
     }
   }
-  // An operator is used without its name.
-  const operators = items.filter((item) => /^operator\W/.test(definitionName(item)));
-  const needed = new Set([main, ...items.slice(items.indexOf(main)).filter(isLoose), ...operators]);
+  const atHome = placed.filter(({ block }) => block === home).map(({ item }) => item);
+  const last = atHome.findLast(isMain);
+  const needed = new Set(atHome.filter((item) => item === last || !isMain(item)));
   for (const item of needed) {
     for (const name of namesUsedBy(item, tokens)) {
-      for (const provider of providers.get(name) ?? []) needed.add(provider);
+      for (const one of nearest(name, providers.get(name) ?? [], home)) needed.add(one.item);
       providers.delete(name);
     }
   }
   return needed;
 }
 
-/** The class or template that a member's definition or a specialization adds to. */
-function ownersOf(item: Statement): string[] {
+/** Of a type, the version nearest above `home` with what is attached to it. Else the nearest side. */
+function nearest(name: string, providers: Placed[], home: number): Placed[] {
+  const versions = providers
+    .filter(({ item }) => definesType(item) && namesDeclaredBy(item).includes(name))
+    .map(({ block }) => block);
+  const from = versions.findLast((block) => block <= home) ?? versions[0];
+  if (from !== undefined) {
+    const to = versions.find((block) => block > from) ?? Number.POSITIVE_INFINITY;
+    return providers.filter(({ block }) => block >= from && block < to);
+  }
+  const own = providers.filter(({ block }) => block === home);
+  const above = providers.filter(({ block }) => block < home);
+  return [own, above].find((side) => side.length > 0) ?? providers;
+}
+
+/** The names whose use brings in a member's definition, a specialization or an operator. */
+function attachedTo(item: Statement, tokens: Token[]): string[] {
+  if (isLoose(item)) return [];
   return declarationsOf(item).flatMap((declaration) => {
     const inner = templated(declaration);
     if (inner.kind !== "function" && inner.kind !== "variable" && inner.kind !== "class") return [];
-    return (inner.name.qualifiers[0] ?? inner.name.last).text;
+    const { text } = inner.name.qualifiers[0] ?? inner.name.last;
+    if (inner.kind !== "function" || !/^operator\W/.test(text)) return text;
+    return [...namesUsedBy({ kind: "empty", span: inner.type.parameterSpan }, tokens)];
   });
 }

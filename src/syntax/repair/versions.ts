@@ -69,7 +69,7 @@ function fullName({ qualifiers, last }: Name): string {
 }
 
 /** The name of the class, enumeration or function that an item defines, or "". */
-export function definitionName(item: Statement): string {
+function definitionName(item: Statement): string {
   const [first] = declarationsOf(item);
   const inner = first && templated(first);
   if (inner?.kind === "class")
@@ -89,7 +89,7 @@ function variableName(item: Statement): string {
  * Equal for two versions of one thing. Functions have to match in all but their parameters' names:
  * two that differ only in the return type are an overloading mistake, which is not repaired.
  */
-export function identity(item: Statement, tokens: Token[]): string | null {
+function identity(item: Statement, tokens: Token[]): string | null {
   if (isMain(item)) return "main";
   const { start } = item.span;
   const defined = definedFunction(item);
@@ -119,17 +119,37 @@ function replace(kept: Statement[], old: Statement, next: Statement, tokens: Tok
   const needed = namesUsedBy(next, tokens);
   const before: Statement[] = [];
   const after: Statement[] = [];
+  const names = namesDeclaredBy(next);
   const mutual: Statement[] = [];
   for (const item of between.reverse()) {
     const isNeeded = namesDeclaredBy(item).some((name) => needed.has(name));
     const uses = namesUsedBy(item, tokens);
-    const goesFirst = isNeeded && !namesDeclaredBy(next).some((name) => uses.has(name));
+    const isMutual = isNeeded && names.some((name) => uses.has(name));
+    const goesFirst = isNeeded && (!isMutual || isClassNotDerivedFrom(item, names));
     if (goesFirst) for (const name of uses) needed.add(name);
-    else if (isNeeded) mutual.push(item);
+    if (isMutual) mutual.push(item);
     (goesFirst ? before : after).push(item);
   }
   const announced = mutual.length > 0 ? [next, ...mutual.reverse()].flatMap(announcement) : [];
-  return [...kept.slice(0, at), ...before.reverse(), ...announced, next, ...after.reverse()];
+  const [classes, functions] = [announced.filter(isClass), announced.filter((a) => !isClass(a))];
+  return [
+    ...kept.slice(0, at),
+    ...classes,
+    ...before.reverse(),
+    ...functions,
+    next,
+    ...after.reverse(),
+  ];
+}
+
+const isClass = (item: Statement) => declarationsOf(item)[0]?.kind === "class";
+
+function isClassNotDerivedFrom(item: Statement, names: string[]): boolean {
+  const [first] = declarationsOf(item).map(templated);
+  if (first?.kind !== "class") return false;
+  return !first.bases.some(
+    ({ type }) => type.kind === "named" && names.includes(type.name.last.text),
+  );
 }
 
 /** A declaration without the body, for two definitions that need each other. */
