@@ -1,4 +1,5 @@
 /** Cuts a message at its code fences, including those that people improvise or forget to close. */
+import { afterDiff } from "./markup.js";
 
 export interface Section {
   text: string;
@@ -64,8 +65,4 @@ function fenced(content: string): Section {
   if (tag === "diff" && isOwnLine) return { text: afterDiff(rest), fence: "untagged" };
   // The tag on the line below the fence, which Discord shows as code.
   return { text: content.replace(/^\n(?:cpp|c\+\+)\n/i, ""), fence: "untagged" };
-}
-
-function afterDiff(diff: string): string {
-  return diff.replace(/^(?:-|\+\+\+|@@).*\n/gm, "").replace(/^\+/gm, " ");
 }

@@ -91,3 +91,16 @@ export function logicalLineEnd(text: string, offset: number): number {
   while (text[end - 1] === "\\" && end < text.length) end = lineEnd(text, end + 1);
   return end;
 }
+
+/** Replaces the matches that are outside comments and literals. */
+export function replaceVisible(
+  text: string,
+  pattern: RegExp,
+  replace: (found: string) => string,
+): string {
+  if (text.search(pattern) < 0) return text;
+  const mask = maskText(text);
+  return text.replace(pattern, (found, offset: number) =>
+    mask[offset] === found[0] ? replace(found) : found,
+  );
+}

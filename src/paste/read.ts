@@ -4,6 +4,7 @@ import { splitAtFences } from "./fences.js";
 import { joinInlineCode } from "./inline.js";
 import { hasSubstance, isForeign, isSurelyCpp } from "./language.js";
 import { type Line, textOf, unquote } from "./margins.js";
+import { withoutMarkup } from "./markup.js";
 import { maskText } from "./mask.js";
 import type { Paste } from "./paste.js";
 import { hasTalk } from "./talk.js";
@@ -12,7 +13,7 @@ import { cleanText, isBinary } from "./typography.js";
 /** A source file comes back as it is, line for line. Takes time linear in the text. */
 export function readPaste(raw: string): Paste {
   if (isBinary(raw)) return pasteOf([], "", []);
-  const text = cleanText(raw);
+  const text = withoutMarkup(cleanText(raw));
   if (hasTalk(text)) return readMessage(text);
   if (!isCpp(maskText(text))) return pasteOf([], text.trim(), []);
   return { code: text, question: "", diagnostics: [], blockStarts: [1], shownLines: new Map() };

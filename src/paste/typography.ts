@@ -1,5 +1,5 @@
 /** Undoes what editors and web pages do to code. What stands in a valid literal is left alone. */
-import { maskText } from "./mask.js";
+import { maskText, replaceVisible } from "./mask.js";
 
 const ODD_SPACE = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
 const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
@@ -60,15 +60,6 @@ function straightenQuotes(line: string, mask: string): string {
 
 function plainPunctuation(odd: string): string {
   return odd.length === 2 ? "->" : odd === "—" ? "--" : odd.replace(/[–−]/, "-").normalize("NFKC");
-}
-
-/** Replaces the matches that are outside comments and literals. */
-function replaceVisible(text: string, pattern: RegExp, replace: (found: string) => string): string {
-  if (text.search(pattern) < 0) return text;
-  const mask = maskText(text);
-  return text.replace(pattern, (found, offset: number) =>
-    mask[offset] === found[0] ? replace(found) : found,
-  );
 }
 
 /** Control characters are rare in any text, and common in everything else. */

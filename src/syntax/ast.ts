@@ -198,6 +198,7 @@ export interface Lambda extends Node {
   type: FunctionTypeNode;
   isMutable: boolean;
   isStatic: boolean;
+  isConsteval: boolean;
   requires: Expression | null;
   body: Block;
 }

@@ -14,6 +14,7 @@ import { isMain } from "./repair/items.js";
 import { describeOmissions, findOmissions } from "./repair/omissions.js";
 import { orderBlocks } from "./repair/order.js";
 import { withoutOtherPrograms } from "./repair/programs.js";
+import { repairParentheses, repairPlaceholders } from "./repair/slips.js";
 import { forgetDropped, keepLastVariables, keepLastVersions } from "./repair/versions.js";
 import type { Token } from "./token.js";
 import { tokenize } from "./tokenize.js";
@@ -33,7 +34,8 @@ export function parse(code: string, options: ParseOptions): TranslationUnit {
   const repairs: Repair[] = [];
   const { blockStarts = [] } = options;
   const standard = repairDialects(normalize(preprocessed), repairs);
-  let tokens = repairBraces(standard, code, blockStarts, repairs);
+  const mended = repairParentheses(repairPlaceholders(standard, repairs), repairs);
+  let tokens = repairBraces(mended, code, blockStarts, repairs);
   let { items, lowering } = lower(tokens, options);
   const wrapped = wrapFragments(items, tokens, blockStarts, repairs);
   if (wrapped) {

@@ -122,8 +122,7 @@ function readConstevalHead(r: Reader): { init: null; condition: Expression } {
   const span = r.span(r.position, r.limit);
   const isNegated = r.accept("!");
   r.expect("consteval");
-  const name = { ...nameAt("is_constant_evaluated", span), global: true };
-  name.qualifiers = [{ text: "std", span }];
+  const name = nameAt("__is_constant_evaluated", span);
   const operand: Expression = {
     kind: "call",
     callee: { kind: "name", name, span },

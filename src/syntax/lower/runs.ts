@@ -62,7 +62,8 @@ function endOfMacroLine({ source, reader }: Lowering, { start, end }: Piece): nu
 
 /** The end of the line at `start` if it only says in words what goes there, or -1. */
 function endOfProseLine({ source, reader }: Lowering, start: number, limit: number): number {
-  if (!source.tokens[start]?.startsLine && source.text(start - 1) !== "...") return -1;
+  if (!source.tokens[start]?.startsLine && !/^(?:\.\.\.|\{)$/.test(source.text(start - 1)))
+    return -1;
   let end = start + 1;
   while (end < limit && !source.tokens[end]?.startsLine) end++;
   const line = source.tokens.slice(start, end);

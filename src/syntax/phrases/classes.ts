@@ -67,11 +67,17 @@ function readMembers(r: Reader, className: string, [first]: BaseSpecifier[]): De
     (m) => m.kind === "function" && m.name.last.text === className,
   );
   const isBare = (m: Declaration) => m.kind === "function" && needsNoArguments(m.type);
-  const isComplete = members.every((member) => member.kind !== "omitted");
+  const isComplete = members.every(
+    (member) => member.kind !== "omitted" && !inheritsConstructors(member),
+  );
   if (constructors.length === 0 ? isComplete : constructors.some(isBare)) {
     r.scopes.takesNoArguments.add(className);
   }
   return members;
+}
+
+function inheritsConstructors(member: Declaration): boolean {
+  return member.kind === "using" && member.name.last.text === member.name.qualifiers.at(-1)?.text;
 }
 
 function readBase(r: Reader): BaseSpecifier {

@@ -36,6 +36,7 @@ function readInOwnScope(r: Reader): Lambda {
     type,
     isMutable: words.includes("mutable"),
     isStatic: words.includes("static"),
+    isConsteval: words.includes("consteval"),
     requires,
     body,
     span: r.span(start),

@@ -90,8 +90,8 @@ function isCallShaped(r: Reader, start: number): boolean {
 /** The name of the type, if these declarations could be an expression too. */
 function ambiguousName(r: Reader, [first]: Declaration[], start: number): Name | null {
   if (first?.kind !== "variable" && (first?.kind !== "function" || first.body)) return null;
-  const startsWithName = r.source.isName(start) || r.source.text(start) === "::";
-  const name = startsWithName && !r.source.isName(start + 1) ? leadingName(first.type) : null;
+  const at = r.source.text(start) === "::" ? start + 1 : start;
+  const name = r.source.isName(at) && !r.source.isName(at + 1) ? leadingName(first.type) : null;
   if (!name) return null;
   // `Box<T> b` and `Dog* d = x` are expressions only if `Box` or `Dog` is some object.
   const meanings = r.scopes.meanings(name.last.text, isQualified(name));

@@ -99,6 +99,8 @@ export class Macros {
     if (name.text === "__LINE__") body = String(name.line);
     else if (name.text === "__COUNTER__") body = String(this.counter++);
     if (!body) return null;
+    if (name.text === "va_arg")
+      return { parameters: ["list", "T"], variadic: false, body: tokenize(body) };
     const variadic = body.includes("__VA_ARGS__");
     return { parameters: variadic ? ["__VA_ARGS__"] : null, variadic, body: tokenize(body) };
   }

@@ -30,6 +30,7 @@ function builtins(): [string, string][] {
     ...each(BUILTIN_TRAITS, (name) => [`__${name}`, `(::std::${name}_v<__VA_ARGS__>)`]),
     ["__builtin_trap", "::std::abort"],
     ["__underlying_type", "::std::underlying_type_t<__VA_ARGS__>"],
+    ["va_arg", "__va_arg<T>(list)"],
     ["__decltype", "decltype"],
     ["__alignof", "alignof"],
     ["__alignof__", "alignof"],

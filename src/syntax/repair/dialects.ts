@@ -8,7 +8,7 @@ interface Rule {
   kind: string;
   word: RegExp;
   /** The C++ that it stands for; nothing if this is absent. */
-  means?: string | ((word: string) => string);
+  means?: string | ((word: string, line: number) => string);
   /** It takes the parentheses after it along. */
   hasArguments?: true;
   applies?: (tokens: Token[], index: number) => boolean;
@@ -30,6 +30,14 @@ const isInert = (tokens: Token[], i: number) =>
         text,
       ),
     );
+
+/** The index of the comma in `foreach (T item, items)`, or -1. */
+function commaOfLoop(tokens: Token[], i: number): number {
+  if (textAt(tokens, i + 1) !== "(" || !/^[;{})]$/.test(textAt(tokens, i - 1))) return -1;
+  const end = afterGroup(tokens, i + 1);
+  const comma = tokens.slice(i, end).findIndex(({ text }) => text === ",");
+  return comma > 3 && textAt(tokens, end) !== ";" ? i + comma : -1;
+}
 
 const RULES: Rule[] = [
   { kind: "qt", word: /^Q_(?:OBJECT|GADGET|INVOKABLE|SLOT|SIGNAL)$/ },
@@ -60,6 +68,24 @@ const RULES: Rule[] = [
     kind: "unreal",
     word: /^(?:U(?:CLASS|STRUCT|ENUM|INTERFACE|FUNCTION|PROPERTY|META|PARAM)|GENERATED_(?:\w+_)?BODY)$/,
     hasArguments: true,
+  },
+  {
+    kind: "qt",
+    word: /^(?:foreach|Q_FOREACH|BOOST_FOREACH)$/,
+    means: "for",
+    applies: (tokens, i) => commaOfLoop(tokens, i) >= 0,
+  },
+  {
+    kind: "test-framework",
+    word: /^(?:TEST_CASE|SCENARIO|BOOST_AUTO_TEST_CASE)$/,
+    means: (_, line) => `void test${line}()`,
+    hasArguments: true,
+  },
+  {
+    kind: "test-framework",
+    word: /^(?:SECTION|SUBCASE|GIVEN|WHEN|THEN)$/,
+    hasArguments: true,
+    applies: (tokens, i) => tokens[i + 2]?.kind === "string",
   },
   {
     kind: "arduino",
@@ -138,7 +164,8 @@ export function repairDialects(tokens: Token[], repairs: Repair[]): Token[] {
       i++;
       continue;
     }
-    const means = typeof rule?.means === "function" ? rule.means(text) : rule?.means;
+    const means = typeof rule?.means === "function" ? rule.means(text, line) : rule?.means;
+    if (means === "for") Object.assign(tokens[commaOfLoop(tokens, i)] ?? {}, { text: ":" });
     const standIns = rule ? tokenize(means ?? "") : [token];
     for (const { kind, text: spelling } of standIns) {
       result.push({ ...token, kind, text: spelling, startsLine });

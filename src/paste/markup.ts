@@ -1,0 +1,37 @@
+/** Takes out what chat formatting and tools put into code. No valid C++ has any of these shapes. */
+import { replaceVisible } from "./mask.js";
+
+const MARKUP = new RegExp(
+  [
+    // Markdown's escapes, and its bold around a statement or a keyword.
+    /\\(?=[_*[\]~#<>&])/,
+    /\*\*(?=(?:virtual|const|override|static)\*\*|\w[^*\n]{1,200}[;}]\*\*(?![\w(*]))/,
+    /(?<=\*\*(?:virtual|const|override|static)|\*\*\w[^*\n]{1,200}[;}])\*\*/,
+    // What grep and C++ interpreters print before a line.
+    /^[\w/.-]{1,80}\.[ch](?:pp|c|h|xx)?[:-]\d+[:-](?!\d| *(?:fatal |error|warning|note|required |[iI]n |undefined ))/,
+    /^(?:\[cling\]\$|root \[\d+\]|clang-repl>) /,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "gm",
+);
+const MAY_HAVE_MARKUP = /\\[_*[\]~#<>&]|\*\*|[:-]\d+[:-]|cling\]|root \[|repl>|`\s*\n\s*`|\n@@ -/;
+
+/** Three or more lines, each of which is inline code. */
+const QUOTED_LINES = /^(?:[ \t]*`[^`\n]+`[ \t]*(?:\n+|$)){3,}/gm;
+const HUNK = /^@@ -\d[\d,]* \+\d[\d,]* @@/m;
+
+export function withoutMarkup(text: string): string {
+  if (!MAY_HAVE_MARKUP.test(text)) return text;
+  const unquoted = text.replace(QUOTED_LINES, (lines) =>
+    /[{}]/.test(lines) ? lines.replaceAll("`", "") : lines,
+  );
+  const hunk = unquoted.includes("```") ? -1 : unquoted.search(HUNK);
+  const patched = hunk < 0 ? unquoted : unquoted.slice(0, hunk) + afterDiff(unquoted.slice(hunk));
+  return replaceVisible(patched, MARKUP, () => "");
+}
+
+/** The code as it is once the change is made. */
+export function afterDiff(diff: string): string {
+  return diff.replace(/^(?:-|\+\+\+|@@).*\n/gm, "").replace(/^\+/gm, " ");
+}
