@@ -16,7 +16,7 @@ const doubling = (first, next, count) => `${first}\n${lines(count, (n) => next(n
 
 const PAST_A_LIMIT = {
   "program size": inMain("x += 1;\n".repeat(110_000), "int x;"),
-  "parse time": inMain(`int a, b, c; ${"(a)*(b)-(c)&".repeat(3000)}1;`),
+  "chained operators": inMain(`int a, b, c; ${"(a)*(b)-(c)&".repeat(3000)}1;`),
   "nesting of brackets": inMain(`return ${nest("(", "0", ")", 20_000)};`),
   "nesting of blocks": inMain(nest("{", "", "}", 20_000)),
   "nesting of classes": inMain("", `${lines(5000, (n) => `struct S${n} {`)}${"};".repeat(5000)}`),

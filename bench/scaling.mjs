@@ -20,7 +20,7 @@ import {
 import { hierarchies, instances, overloads, talk } from "./support/programs.mjs";
 
 const PASTES = Number(process.argv[2] ?? 20_000);
-const [MOST_GROWTH, ROUNDS, SAMPLES] = [13, 9, 40];
+const [MOST_GROWTH, WARM_UP_ROUNDS, ROUNDS, SAMPLES] = [13, 8, 9, 40];
 /** The heap grows and shrinks in steps, so that flat is not quite equal. */
 const FLAT = 1.15;
 const SHAPES = [
@@ -40,6 +40,7 @@ function peakMegabytes(text) {
 /** The two sizes take turns, so that both meet the same machine and the same compiled code. */
 async function compareSizes(generate, size) {
   const runs = [size, 10 * size].map((each) => ({ text: generate(each), times: [] }));
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) await explain(runs[1].text);
   for (let round = 0; round < ROUNDS; round++) {
     for (const run of runs) {
       const start = performance.now();
