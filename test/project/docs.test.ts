@@ -25,7 +25,7 @@ test("the README lists every page", () => {
   expect(pages.filter((page) => !read("README.md").includes(`(docs/${page})`))).toEqual([]);
 });
 
-test("the README's reply is the one that its example gets", () => {
+test("the README's reply is its example's: run `npm run docs`", () => {
   const example = read("examples/pets.txt");
   const reply = formatSummary(analyze(example).summary(), paintFor({}));
   const squeezed = (text: string) => text.replace(/\s+/g, " ").trim();
