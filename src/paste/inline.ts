@@ -104,8 +104,11 @@ class Program {
     const callee = this.calleeOf(statement);
     if (callee === undefined && !isAssignment) return;
     // If `main` already makes such a call, that is the question and the sentence is an aside.
+    // So is one about a function that the code does not have at all.
+    const { mask: all } = this.scope;
     const isAside =
-      main && (!callee || mentions(this.scope.mask.slice(main.open, main.close), callee));
+      main &&
+      (!callee || !mentions(all, callee) || mentions(all.slice(main.open, main.close), callee));
     if (isAside && !isSetApart) return;
     this.hasSubject = true;
     this.insertLast(terminated(code), names);

@@ -13,6 +13,7 @@ import { gather } from "./repair/gather.js";
 import { isMain } from "./repair/items.js";
 import { describeOmissions, findOmissions } from "./repair/omissions.js";
 import { orderBlocks } from "./repair/order.js";
+import { withUnshownOwners } from "./repair/owners.js";
 import { withoutOtherPrograms } from "./repair/programs.js";
 import { repairParentheses, repairPlaceholders } from "./repair/slips.js";
 import { forgetDropped, keepLastVariables, keepLastVersions } from "./repair/versions.js";
@@ -57,9 +58,11 @@ export function parse(code: string, options: ParseOptions): TranslationUnit {
   const kept = keepLastVersions(program, tokens, repairs);
   forgetDropped(started, kept, scopes.declared);
   const gathered = gather(kept, { tokens, scopes, repairs });
-  const declarations = keepLastVariables(gathered.items, tokens, repairs).flatMap(asDeclarations);
+  const single = keepLastVariables(gathered.items, tokens, blockStarts, repairs);
+  const whole = withUnshownOwners(single, scopes.declared, repairs);
+  const declarations = whole.flatMap(asDeclarations);
 
-  const mayOmit = mayHaveOmissions || started.length > items.length;
+  const mayOmit = mayHaveOmissions || repairs.length > 0;
   const omissions = mayOmit ? findOmissions(declarations) : [];
   return {
     declarations,

@@ -16,6 +16,7 @@ import {
   namesUsedBy,
   tokensIn,
 } from "./items.js";
+import { transplant } from "./transplant.js";
 
 /** Each variable that is declared again opens a block. */
 const MAX_REDECLARATIONS = 50;
@@ -42,6 +43,7 @@ export function gather(all: Statement[], paste: Paste): Gathered {
   const items = all.filter((item) => !moved.has(item));
   const statements = all.filter((item) => moved.has(item));
   for (const statement of statements) markLocal(statement, paste.scopes.declared);
+  transplant(statements);
   const main = items.findLast(isMain);
   const first = statements[0]?.span ?? { start: 0, end: 0, line: 1 };
   const span = { ...first, end: Math.max(first.end, statements.at(-1)?.span.end ?? 0) };

@@ -7,7 +7,6 @@ import { templated } from "../phrases/declare.js";
 import type { Token } from "../token.js";
 import { blockOf, declarationsOf, isLoose, isMain, namesDeclaredBy, namesUsedBy } from "./items.js";
 
-/** With no more blocks than this, a second version is an edit of the one program. */
 const MOST_BLOCKS_OF_AN_EDIT = 4;
 
 /** Finding an item's block is linear in their number. */
@@ -27,10 +26,13 @@ export function withoutOtherPrograms(
   const main = items.findLast(isMain);
   if (!main || blockStarts.length < 2 || blockStarts.length > MAX_BLOCKS) return items;
   const placed = items.map((item) => ({ item, block: blockOf(item, blockStarts) }));
-  const isDiscussion = blockStarts.length > MOST_BLOCKS_OF_AN_EDIT && definesTypeTwice(items);
+  const home = blockOf(main, blockStarts);
+  // In a short message, a version below `main` is an edit of its program.
+  const isShort = blockStarts.length <= MOST_BLOCKS_OF_AN_EDIT;
+  const isDiscussion = definesTypeTwice(placed.filter(({ block }) => !isShort || block <= home));
   const hasSeveral = items.find(isMain) !== main;
   if (!isDiscussion && !hasSeveral) return items;
-  const needed = programIn(blockOf(main, blockStarts), placed, tokens);
+  const needed = programIn(home, placed, tokens);
   const kept = items.filter((item) => needed.has(item) || isUsing(item));
   const note = (kind: string, text: string) => repairs.push({ kind, line: main.span.line, text });
   if (hasSeveral) note("several-mains", "the last `main` is the one that runs");
@@ -50,8 +52,8 @@ function definesType(item: Statement): boolean {
     .some((d) => (d.kind === "class" ? d.members : d.kind === "enum" || d.kind === "alias"));
 }
 
-function definesTypeTwice(items: Statement[]): boolean {
-  const names = items.filter(definesType).flatMap(namesDeclaredBy);
+function definesTypeTwice(placed: Placed[]): boolean {
+  const names = placed.flatMap(({ item }) => (definesType(item) ? namesDeclaredBy(item) : []));
   return new Set(names).size < names.length;
 }
 
@@ -72,6 +74,19 @@ function programIn(home: number, placed: Placed[], tokens: Token[]): Set<Stateme
       for (const one of nearest(name, providers.get(name) ?? [], home)) needed.add(one.item);
       providers.delete(name);
     }
+  }
+  return withEarlierVersions(needed, placed);
+}
+
+/** A class takes the place of its earlier version, above whatever is kept that used that. */
+function withEarlierVersions(needed: Set<Statement>, placed: Placed[]): Set<Statement> {
+  const below = new Set<string>();
+  for (const { item } of placed.toReversed()) {
+    const [first] = declarationsOf(item).map(templated);
+    if (first?.kind !== "class" || !first.members) continue;
+    const [name] = namesDeclaredBy(item);
+    if (name !== undefined && needed.has(item)) below.add(name);
+    else if (name !== undefined && below.has(name)) needed.add(item);
   }
   return needed;
 }

@@ -58,10 +58,12 @@ export function keepLastVersions(
 export function keepLastVariables(
   items: Statement[],
   tokens: Token[],
+  blockStarts: number[],
   repairs: Repair[],
 ): Statement[] {
   const hasVersions = repairs.some(({ kind }) => kind.startsWith("several-"));
-  return hasVersions ? keepLastVersions(items, tokens, repairs, variableName) : items;
+  const isSketch = blockStarts.length > 1 && !items.some(isMain);
+  return hasVersions || isSketch ? keepLastVersions(items, tokens, repairs, variableName) : items;
 }
 
 function fullName({ qualifiers, last }: Name): string {
