@@ -16,6 +16,7 @@ const INCLUDED_BY: Record<string, string> = {
   "<string>": STRINGS,
   "<exception>": STRINGS,
   "<ios>": STREAMS,
+  "<locale>": STREAMS,
   "<ostream>": "iostream sstream fstream istream",
   "<istream>": "iostream sstream fstream",
   "<tuple>": "map unordered_map unordered_set memory functional mutex",
@@ -27,6 +28,9 @@ const INCLUDED_BY: Record<string, string> = {
   "<cstring>": "string.h",
   "<ctime>": "time.h",
   "<cassert>": "assert.h",
+  "<cstdarg>": "stdarg.h",
+  "<cstddef>": `stddef.h ${EVERYTHING}`,
+  "<new>": EVERYTHING,
 };
 
 const closures = new Map<string, string[]>();

@@ -36,6 +36,7 @@ interface Index {
 }
 
 const MARKER = /^\/\/@ ((?:<[^>]+> )+)([\w:]+): (.+)$/m;
+const NAME = /operator (?:new|delete)\S*|\S+/g;
 
 let index: Index | undefined;
 
@@ -72,7 +73,7 @@ function splitHeader(text: string): ChunkSource[] {
     sources.push({
       headers: headers === "<*> " ? [] : words(headers),
       namespace: namespace === "global" ? "" : namespace,
-      names: words(names),
+      names: names.match(NAME) ?? [],
       code,
     });
   }

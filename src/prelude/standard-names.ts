@@ -2,6 +2,7 @@
 
 /** Class, alias and variable templates, concepts, and functions that are given template arguments. */
 export const TEMPLATE_NAMES = `
+__va_arg
 add_const add_const_t add_cv add_cv_t add_lvalue_reference add_lvalue_reference_t add_pointer
 add_pointer_t add_rvalue_reference add_rvalue_reference_t add_volatile add_volatile_t
 aligned_storage aligned_storage_t aligned_union aligned_union_t alignment_of alignment_of_v

@@ -28,12 +28,16 @@ template <class T> constexpr pair<const T&, const T&> minmax(const T& a, const T
   if (b < a) return pair<const T&, const T&>(b, a);
   return pair<const T&, const T&>(a, b);
 }
+template <class T> constexpr pair<T, T> minmax(initializer_list<T> items) {
+  pair<const T*, const T*> found = std::minmax_element(items.begin(), items.end());
+  return std::make_pair(*found.first, *found.second);
+}
 //@ <algorithm> std: clamp
 template <class T> constexpr const T& clamp(const T& value, const T& low, const T& high) {
   return std::min(std::max(value, low), high);
 }
 //@ <algorithm> std: min_element
-template <class I, class C = __less> constexpr I min_element(I first, I last, C before = C()) {
+template <class I, class C = __less> [[complete]] constexpr I min_element(I first, I last, C before = C()) {
   std::__expect_plain<I, C>();
   if (first == last) return first;
   I best = first;
@@ -43,7 +47,7 @@ template <class I, class C = __less> constexpr I min_element(I first, I last, C 
   return best;
 }
 //@ <algorithm> std: max_element
-template <class I, class C = __less> constexpr I max_element(I first, I last, C before = C()) {
+template <class I, class C = __less> [[complete]] constexpr I max_element(I first, I last, C before = C()) {
   std::__expect_plain<I, C>();
   if (first == last) return first;
   I best = first;
@@ -53,23 +57,53 @@ template <class I, class C = __less> constexpr I max_element(I first, I last, C 
   return best;
 }
 
+//@ <algorithm> std: minmax_element
+// Elements are taken in pairs: three comparisons for two.
+template <class I, class C = __less>
+[[complete]] constexpr pair<I, I> minmax_element(I first, I last, C before = C()) {
+  std::__expect_plain<I, C>();
+  I low = first;
+  I high = first;
+  if (first == last || ++first == last) return {low, high};
+  (before(*first, *low) ? low : high) = first;
+  while (++first != last) {
+    I small = first;
+    if (++first == last) {
+      if (before(*small, *low)) low = small;
+      else if (!before(*small, *high)) high = small;
+      break;
+    }
+    I large = first;
+    if (before(*large, *small)) std::swap(small, large);
+    if (before(*small, *low)) low = small;
+    if (!before(*large, *high)) high = large;
+  }
+  return {low, high};
+}
+
 //@ <algorithm> std: for_each
-template <class I, class F> constexpr F for_each(I first, I last, F f) {
+template <class I, class F> [[complete]] constexpr F for_each(I first, I last, F f) {
   for (; first != last; ++first) f(*first);
   return f;
 }
+//@ <algorithm> std: for_each_n
+template <class I, class N, class F> constexpr I for_each_n(I first, N count, F f) {
+  std::__expect_plain<I, F>();
+  for (long left = count; left > 0; --left, ++first) f(*first);
+  return first;
+}
 //@ <algorithm> std: transform
-template <class I, class O, class F> constexpr O transform(I first, I last, O to, F f) {
+template <class I, class O, class F> [[complete]] constexpr O transform(I first, I last, O to, F f) {
   for (; first != last; ++first, static_cast<void>(++to)) *to = f(*first);
   return to;
 }
 template <class I, class J, class O, class F>
-constexpr O transform(I first, I last, J other, O to, F f) {
+[[complete]] constexpr O transform(I first, I last, J other, O to, F f) {
   for (; first != last; ++first, static_cast<void>(++other), ++to) *to = f(*first, *other);
   return to;
 }
 //@ <algorithm> std: generate generate_n
-template <class I, class F> constexpr void generate(I first, I last, F f) {
+template <class I, class F> [[complete]] constexpr void generate(I first, I last, F f) {
   for (; first != last; ++first) *first = f();
 }
 template <class O, class N, class F> constexpr O generate_n(O to, N count, F f) {
@@ -78,35 +112,35 @@ template <class O, class N, class F> constexpr O generate_n(O to, N count, F f) 
 }
 
 //@ <algorithm> std: find_if
-template <class I, class P> constexpr I find_if(I first, I last, P matches) {
+template <class I, class P> [[complete]] constexpr I find_if(I first, I last, P matches) {
   std::__expect_plain<I, P>();
   while (first != last && !matches(*first)) ++first;
   return first;
 }
 //@ <algorithm> std: find_if_not
-template <class I, class P> constexpr I find_if_not(I first, I last, P matches) {
+template <class I, class P> [[complete]] constexpr I find_if_not(I first, I last, P matches) {
   std::__expect_plain<I, P>();
   while (first != last && matches(*first)) ++first;
   return first;
 }
 //@ <algorithm> std: find
-template <class I, class T> constexpr I find(I first, I last, const T& value) {
+template <class I, class T> [[complete]] constexpr I find(I first, I last, const T& value) {
   std::__expect_plain<I>();
   while (first != last && !(*first == value)) ++first;
   return first;
 }
 //@ <algorithm> std: all_of any_of none_of
-template <class I, class P> constexpr bool all_of(I first, I last, P matches) {
+template <class I, class P> [[complete]] constexpr bool all_of(I first, I last, P matches) {
   return last == std::find_if_not(first, last, matches);
 }
-template <class I, class P> constexpr bool none_of(I first, I last, P matches) {
+template <class I, class P> [[complete]] constexpr bool none_of(I first, I last, P matches) {
   return last == std::find_if(first, last, matches);
 }
-template <class I, class P> constexpr bool any_of(I first, I last, P matches) {
+template <class I, class P> [[complete]] constexpr bool any_of(I first, I last, P matches) {
   return !std::none_of(first, last, matches);
 }
 //@ <algorithm> std: count count_if
-template <class I, class P> constexpr long count_if(I first, I last, P matches) {
+template <class I, class P> [[complete]] constexpr long count_if(I first, I last, P matches) {
   std::__expect_plain<I, P>();
   long count = 0;
   for (; first != last; ++first) {
@@ -114,7 +148,7 @@ template <class I, class P> constexpr long count_if(I first, I last, P matches) 
   }
   return count;
 }
-template <class I, class T> constexpr long count(I first, I last, const T& value) {
+template <class I, class T> [[complete]] constexpr long count(I first, I last, const T& value) {
   return std::count_if(first, last, __equals<T>{value});
 }
 //@ <algorithm> std: adjacent_find
@@ -142,14 +176,31 @@ constexpr bool equal(I first, I last, J other, J otherLast, P same = P()) {
   return last - first == otherLast - other && std::equal(first, last, other, same);
 }
 
+//@ <algorithm> <iterator> std: mismatch
+template <class I, class J> constexpr pair<I, J> mismatch(I first, I last, J other) {
+  std::__expect_plain<I, J>();
+  for (; first != last && *first == *other; ++first) ++other;
+  return {first, other};
+}
+//@ <algorithm> <iterator> std: lexicographical_compare
+template <class I, class J, class C = __less>
+constexpr bool lexicographical_compare(I first, I last, J other, J otherLast, C before = C()) {
+  std::__expect_plain<I, J, C>();
+  for (; first != last && other != otherLast; ++first, ++other) {
+    if (before(*first, *other)) return true;
+    if (before(*other, *first)) return false;
+  }
+  return first == last && other != otherLast;
+}
+
 //@ <algorithm> <iterator> std: copy
-template <class I, class O> constexpr O copy(I first, I last, O to) {
+template <class I, class O> [[complete]] constexpr O copy(I first, I last, O to) {
   std::__expect_plain<I, O>();
   for (; first != last; ++to, ++first) *to = *first;
   return to;
 }
 //@ <algorithm> std: copy_if copy_n
-template <class I, class O, class P> constexpr O copy_if(I first, I last, O to, P matches) {
+template <class I, class O, class P> [[complete]] constexpr O copy_if(I first, I last, O to, P matches) {
   for (; first != last; ++first) {
     if (matches(*first)) {
       *to = *first;
@@ -160,6 +211,20 @@ template <class I, class O, class P> constexpr O copy_if(I first, I last, O to, 
 }
 template <class I, class N, class O> constexpr O copy_n(I first, N count, O to) {
   return std::copy(first, first + count, to);
+}
+//@ <algorithm> std: reverse_copy
+template <class I, class O> constexpr O reverse_copy(I first, I last, O to) {
+  for (; first != last; ++to) *to = *--last;
+  return to;
+}
+//@ <algorithm> std: remove_copy remove_copy_if
+template <class I, class O, class P> constexpr O remove_copy_if(I first, I last, O to, P matches) {
+  std::__expect_plain<I, O, P>();
+  return std::copy_if(first, last, to, std::not_fn(matches));
+}
+template <class I, class O, class T>
+constexpr O remove_copy(I first, I last, O to, const T& value) {
+  return std::remove_copy_if(first, last, to, __equals<T>{value});
 }
 //@ <algorithm> <iterator> std: move
 template <class I, class O> constexpr O move(I first, I last, O to) {
@@ -179,7 +244,7 @@ template <class I, class O> constexpr O move_backward(I first, I last, O to) {
   return to;
 }
 //@ <algorithm> <iterator> std: fill fill_n
-template <class I, class T> constexpr void fill(I first, I last, const T& value) {
+template <class I, class T> [[complete]] constexpr void fill(I first, I last, const T& value) {
   std::__expect_plain<I>();
   for (; first != last; ++first) *first = value;
 }
@@ -190,16 +255,16 @@ template <class O, class N, class T> constexpr O fill_n(O to, N count, const T& 
 }
 //@ <algorithm> std: replace replace_if
 template <class I, class P, class T>
-constexpr void replace_if(I first, I last, P matches, const T& value) {
+[[complete]] constexpr void replace_if(I first, I last, P matches, const T& value) {
   for (; first != last; ++first) {
     if (matches(*first)) *first = value;
   }
 }
-template <class I, class T> constexpr void replace(I first, I last, const T& old, const T& value) {
+template <class I, class T> [[complete]] constexpr void replace(I first, I last, const T& old, const T& value) {
   std::replace_if(first, last, __equals<T>{old}, value);
 }
 //@ <algorithm> std: remove remove_if
-template <class I, class P> constexpr I remove_if(I first, I last, P matches) {
+template <class I, class P> [[complete]] constexpr I remove_if(I first, I last, P matches) {
   first = std::find_if(first, last, matches);
   if (first == last) return first;
   I to = first;
@@ -214,7 +279,7 @@ template <class I, class T> constexpr I remove(I first, I last, const T& value) 
   return std::remove_if(first, last, __equals<T>{value});
 }
 //@ <algorithm> std: unique
-template <class I, class P = __equal> constexpr I unique(I first, I last, P same = P()) {
+template <class I, class P = __equal> [[complete]] constexpr I unique(I first, I last, P same = P()) {
   first = std::adjacent_find(first, last, same);
   if (first == last) return last;
   I kept = first;
@@ -233,12 +298,23 @@ template <class I, class J> constexpr J swap_ranges(I first, I last, J other) {
   return other;
 }
 //@ <algorithm> std: reverse
-template <class I> constexpr void reverse(I first, I last) {
+template <class I> [[complete]] constexpr void reverse(I first, I last) {
   std::__expect_plain<I>();
   for (; !(first == last || first == --last); ++first) std::iter_swap(first, last);
 }
+//@ <algorithm> std: rotate
+template <class I> constexpr I rotate(I first, I middle, I last) {
+  std::__expect_plain<I>();
+  I result = std::next(first, std::distance(middle, last));
+  std::reverse(first, middle);
+  std::reverse(middle, last);
+  std::reverse(first, last);
+  static_assert(is_scalar_v<__value_of<I>> || __trait_is_same<__value_of<I>, string>,
+                "`std::rotate` on objects");
+  return result;
+}
 //@ <algorithm> std: partition
-template <class I, class P> constexpr I partition(I first, I last, P matches) {
+template <class I, class P> [[complete]] constexpr I partition(I first, I last, P matches) {
   std::__expect_plain<I, P>();
   __assume("`std::partition` works from both ends, as in libstdc++");
   for (;; ++first) {
@@ -269,7 +345,7 @@ template <class I, class C = __less> bool next_permutation(I first, I last, C be
 
 //@ <algorithm> <iterator> std: lower_bound
 template <class I, class T, class C = __less>
-constexpr I lower_bound(I first, I last, const T& value, C before = C()) {
+[[complete]] constexpr I lower_bound(I first, I last, const T& value, C before = C()) {
   std::__expect_plain<I, C>();
   for (long count = std::distance(first, last); count > 0;) {
     long half = count / 2;
@@ -285,7 +361,7 @@ constexpr I lower_bound(I first, I last, const T& value, C before = C()) {
 }
 //@ <algorithm> std: upper_bound
 template <class I, class T, class C = __less>
-constexpr I upper_bound(I first, I last, const T& value, C before = C()) {
+[[complete]] constexpr I upper_bound(I first, I last, const T& value, C before = C()) {
   std::__expect_plain<I, C>();
   for (long count = std::distance(first, last); count > 0;) {
     long half = count / 2;
@@ -299,9 +375,28 @@ constexpr I upper_bound(I first, I last, const T& value, C before = C()) {
   }
   return first;
 }
+//@ <algorithm> std: equal_range
+template <class I, class T, class C = __less>
+constexpr pair<I, I> equal_range(I first, I last, const T& value, C before = C()) {
+  std::__expect_plain<I, C>();
+  for (long count = std::distance(first, last); count > 0;) {
+    long half = count / 2;
+    I middle = std::next(first, half);
+    if (before(*middle, value)) {
+      first = ++middle;
+      count -= half + 1;
+    } else if (before(value, *middle)) {
+      count = half;
+    } else {
+      I lower = std::lower_bound(first, middle, value, before);
+      return {lower, std::upper_bound(++middle, std::next(first, count), value, before)};
+    }
+  }
+  return {first, first};
+}
 //@ <algorithm> std: binary_search
 template <class I, class T, class C = __less>
-constexpr bool binary_search(I first, I last, const T& value, C before = C()) {
+[[complete]] constexpr bool binary_search(I first, I last, const T& value, C before = C()) {
   I found = std::lower_bound(first, last, value, before);
   return found != last && !before(value, *found);
 }
@@ -314,14 +409,103 @@ template <class I, class C = __less> constexpr bool is_sorted(I first, I last, C
   return next == last;
 }
 
+//@ <algorithm> std: merge
+template <class I, class J, class O, class C = __less>
+constexpr O merge(I a, I aLast, J b, J bLast, O to, C before = C()) {
+  std::__expect_plain<I, J, O, C>();
+  for (; a != aLast && b != bLast; ++to) {
+    if (before(*b, *a)) {
+      *to = *b;
+      ++b;
+    } else {
+      *to = *a;
+      ++a;
+    }
+  }
+  return std::copy(b, bLast, std::copy(a, aLast, to));
+}
+//@ <algorithm> std: set_union
+template <class I, class J, class O, class C = __less>
+constexpr O set_union(I a, I aLast, J b, J bLast, O to, C before = C()) {
+  std::__expect_plain<I, J, O, C>();
+  while (a != aLast && b != bLast) {
+    if (before(*a, *b)) {
+      *to = *a;
+      ++a;
+      ++to;
+    } else if (before(*b, *a)) {
+      *to = *b;
+      ++b;
+      ++to;
+    } else {
+      *to = *a;
+      ++a;
+      ++b;
+      ++to;
+    }
+  }
+  return std::copy(b, bLast, std::copy(a, aLast, to));
+}
+//@ <algorithm> std: set_intersection
+template <class I, class J, class O, class C = __less>
+constexpr O set_intersection(I a, I aLast, J b, J bLast, O to, C before = C()) {
+  std::__expect_plain<I, J, O, C>();
+  while (a != aLast && b != bLast) {
+    if (before(*a, *b)) {
+      ++a;
+    } else if (before(*b, *a)) {
+      ++b;
+    } else {
+      *to = *a;
+      ++a;
+      ++b;
+      ++to;
+    }
+  }
+  return to;
+}
+//@ <algorithm> std: set_difference
+template <class I, class J, class O, class C = __less>
+constexpr O set_difference(I a, I aLast, J b, J bLast, O to, C before = C()) {
+  std::__expect_plain<I, J, O, C>();
+  while (a != aLast && b != bLast) {
+    if (before(*a, *b)) {
+      *to = *a;
+      ++a;
+      ++to;
+    } else if (before(*b, *a)) {
+      ++b;
+    } else {
+      ++a;
+      ++b;
+    }
+  }
+  return std::copy(a, aLast, to);
+}
+
 //@ <numeric> std: accumulate
-template <class I, class T> constexpr T accumulate(I first, I last, T sum) {
+template <class I, class T> [[complete]] constexpr T accumulate(I first, I last, T sum) {
   for (; first != last; ++first) sum = std::move(sum) + *first;
   return sum;
 }
-template <class I, class T, class F> constexpr T accumulate(I first, I last, T sum, F add) {
+template <class I, class T, class F> [[complete]] constexpr T accumulate(I first, I last, T sum, F add) {
   for (; first != last; ++first) sum = add(std::move(sum), *first);
   return sum;
+}
+//@ <numeric> std: reduce
+// Only whole numbers sum alike in every grouping.
+template <class I, integral T = __value_of<I>> requires integral<__value_of<I>>
+constexpr T reduce(I first, I last, T sum = T()) { return std::accumulate(first, last, sum); }
+//@ <numeric> std: partial_sum
+template <class I, class O> constexpr O partial_sum(I first, I last, O to) {
+  if (first == last) return to;
+  __value_of<I> sum = *first;
+  *to = sum;
+  while (++first != last) {
+    sum = std::move(sum) + *first;
+    *++to = sum;
+  }
+  return ++to;
 }
 //@ <numeric> std: inner_product
 template <class I, class J, class T> constexpr T inner_product(I first, I last, J other, T sum) {
@@ -329,7 +513,7 @@ template <class I, class J, class T> constexpr T inner_product(I first, I last, 
   return sum;
 }
 //@ <numeric> std: iota
-template <class I, class T> constexpr void iota(I first, I last, T value) {
+template <class I, class T> [[complete]] constexpr void iota(I first, I last, T value) {
   for (; first != last; ++first) {
     *first = value;
     ++value;

@@ -1,6 +1,5 @@
 //@ <array> std: array
 template <class T, size_t N> struct [[complete]] array {
-  static_assert(N > 0, "an empty `std::array`");
   using value_type = T;
   using size_type = size_t;
   using difference_type = long;
@@ -20,8 +19,8 @@ template <class T, size_t N> struct [[complete]] array {
   constexpr bool empty() const noexcept { return false; }
   constexpr T* data() noexcept { return __items; }
   constexpr const T* data() const noexcept { return __items; }
-  constexpr T& operator[](size_t at) { return __items[at]; }
-  constexpr const T& operator[](size_t at) const { return __items[at]; }
+  constexpr T& operator[](size_t at) noexcept { return __items[at]; }
+  constexpr const T& operator[](size_t at) const noexcept { return __items[at]; }
   constexpr T& at(size_t at) { return __items[__checked(at)]; }
   constexpr const T& at(size_t at) const { return __items[__checked(at)]; }
   constexpr T& front() { return __items[0]; }
@@ -48,6 +47,7 @@ template <class T, size_t N> struct [[complete]] array {
   [[deduced]] friend bool operator==(const array& a, const array& b) {
     return std::__same_elements(a, b);
   }
+  template <class U = value_type> requires __is_ordered<U>
   [[deduced]] friend auto operator<=>(const array& a, const array& b) {
     return std::__order_elements(a, b);
   }
@@ -56,6 +56,15 @@ template <class T, size_t N> struct [[complete]] array {
     if (at >= N) __throw_out_of_range("array::at: __n (which is %zu) >= _Nm (which is %zu)", at, N);
     return at;
   }
+};
+template <class T> struct array<T, 0> {
+  using value_type = T;
+  constexpr size_t size() const noexcept { return 0; }
+  constexpr bool empty() const noexcept { return true; }
+  constexpr T* begin() noexcept { return nullptr; }
+  constexpr T* end() noexcept { return nullptr; }
+  constexpr const T* begin() const noexcept { return nullptr; }
+  constexpr const T* end() const noexcept { return nullptr; }
 };
 template <class T, class... U> requires(__trait_is_same<T, U> && ...)
 array(T, U...) -> array<T, 1 + sizeof...(U)>;
@@ -70,11 +79,22 @@ template <size_t I, class T, size_t N> requires(I < N) constexpr T&& get(array<T
   return std::move(a.__items[I]);
 }
 
+//@ <array> std: to_array __to_array
+template <class E, class T, size_t N, size_t... I>
+constexpr array<__type_remove_cv<T>, N> __to_array(T (&items)[N], index_sequence<I...>) {
+  return {{static_cast<E>(items[I])...}};
+}
+template <class T, size_t N> constexpr array<__type_remove_cv<T>, N> to_array(T (&items)[N]) {
+  return std::__to_array<T&>(items, __type_indices<N>());
+}
+template <class T, size_t N> constexpr array<__type_remove_cv<T>, N> to_array(T (&&items)[N]) {
+  return std::__to_array<T&&>(items, __type_indices<N>());
+}
+
 //@ <span> std: dynamic_extent
 constexpr size_t dynamic_extent = -1;
 //@ <span> std: span
 template <class T, size_t Extent = dynamic_extent> class span {
-  static_assert(Extent == dynamic_extent, "a `std::span` of fixed size");
   template <class U>
   static constexpr bool __views = __trait_is_same<U, T> || __trait_is_same<const U, T>;
 
@@ -82,18 +102,27 @@ public:
   using element_type = T;
   using value_type = __type_remove_cv<T>;
   using size_type = size_t;
-  using iterator = __array_iterator<T, span>;
+  using iterator = __array_iterator<T, span<T>>;
 
-  span() noexcept : __first(nullptr), __size(0) {}
-  template <class U>
-    requires __views<U>
+  static constexpr size_t extent = Extent;
+  template <size_t N> static constexpr bool __fits = Extent == dynamic_extent || Extent == N;
+
+  span() noexcept requires __fits<0> : __first(nullptr), __size(0) {}
+  template <class U> requires __views<U> && __fits<dynamic_extent>
   span(U* first, size_t count) : __first(first), __size(count) {}
-  template <size_t N> span(type_identity_t<T> (&items)[N]) noexcept : __first(items), __size(N) {}
+  template <size_t N> requires __fits<N>
+  span(type_identity_t<T> (&items)[N]) noexcept : __first(items), __size(N) {}
+  template <class U, size_t N> requires __views<U> && (Extent == N)
+  span(array<U, N>& items) noexcept : __first(items.data()), __size(N) {}
+  template <class U, size_t N> requires __views<const U> && (Extent == N)
+  span(const array<U, N>& items) noexcept : __first(items.data()), __size(N) {}
   template <class C, class U = remove_pointer_t<decltype(std::declval<C&>().data())>>
-    requires __views<U> && (is_lvalue_reference_v<C> || is_const_v<T>)
+    requires __views<U> && __fits<dynamic_extent> &&
+             (is_lvalue_reference_v<C> || is_const_v<T> || requires(C c) { c.subspan(0); })
   span(C&& items) : __first(items.data()), __size(items.size()) {}
 
   size_t size() const noexcept { return __size; }
+  size_t size_bytes() const noexcept { return __size * sizeof(T); }
   bool empty() const noexcept { return __size == 0; }
   T* data() const noexcept { return __first; }
   iterator begin() const noexcept { return iterator(__first); }
@@ -104,16 +133,21 @@ public:
   }
   T& front() const { return (*this)[0]; }
   T& back() const { return (*this)[__size - 1]; }
-  span first(size_t count) const { return subspan(0, count); }
-  span last(size_t count) const { return subspan(__size - count); }
-  span subspan(size_t from, size_t count = dynamic_extent) const {
+  span<T> first(size_t count) const { return subspan(0, count); }
+  span<T> last(size_t count) const { return subspan(__size - count); }
+  span<T> subspan(size_t from, size_t count = dynamic_extent) const {
     if (count == dynamic_extent) count = __size - from;
     if (from > __size || count > __size - from)
       __undefined("the part is not inside the `std::span`");
-    return span(__first + from, count);
+    return span<T>(__first + from, count);
   }
 
 private:
   T* __first;
   size_t __size;
 };
+template <class T, size_t N> span(T (&)[N]) -> span<T, N>;
+template <class T, size_t N> span(array<T, N>&) -> span<T, N>;
+template <class T, size_t N> span(const array<T, N>&) -> span<const T, N>;
+template <class T> span(T*, size_t) -> span<T>;
+template <class C> span(C&&) -> span<remove_pointer_t<decltype(std::declval<C&>().data())>>;

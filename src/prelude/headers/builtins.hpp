@@ -12,8 +12,24 @@ using nullptr_t = decltype(nullptr);
 //@ <*> global: __allocate __deallocate
 template <class T> T* __allocate(size_t count);
 void __deallocate(const void* storage);
+//@ <*> global: __allocate_bytes __reallocate_bytes __free_bytes
+void* __allocate_bytes(size_t size, bool isZeroed);
+void* __reallocate_bytes(void* storage, size_t size);
+void __free_bytes(void* storage, bool isFromC);
+//@ <*> global: __expect_own_allocator
+void __expect_own_allocator();
+//@ <*> global: __copy_bytes __set_bytes __compare_bytes
+void __copy_bytes(void* to, const void* from, size_t size);
+void __set_bytes(void* to, int byte, size_t size);
+int __compare_bytes(const void* a, const void* b, size_t size);
+//@ <*> global: __address_of
+// Unlike `&`, it cannot be overloaded.
+template <class T> T* __address_of(T& object) noexcept;
 //@ <*> global: __text_data
 char* __text_data(const __text& text);
+//@ <*> global: __text_element
+// Undefined beyond the terminator.
+char* __text_element(const __text& text, size_t at);
 //@ <*> global: __text_of
 __text __text_of(const char* from);
 //@ <*> global: __text_of_n
@@ -37,7 +53,18 @@ void __depends(const char* what);
 void __assume(const char* what);
 //@ <*> global: __terminate __exit
 void __terminate(const char* why);
-void __exit(int status);
+void __exit(bool skipsStatics);
+//@ <*> global: __destroy_at_exit
+void __destroy_at_exit(void* object);
+//@ <*> global: __current_exception __hold_exception __rethrow
+void* __current_exception();
+void __hold_exception(void* object, int change);
+void __rethrow(void* object);
+//@ <*> global: __find_arguments __argument_at
+void* __find_arguments();
+template <class T> T __argument_at(void* arguments, int index);
+//@ <*> global: __is_constant_evaluated
+bool __is_constant_evaluated() noexcept;
 //@ <*> global: __uncaught_exceptions
 int __uncaught_exceptions();
 //@ <*> global: __user_calls

@@ -11,7 +11,7 @@ inline int __print(__text text) {
 //@ <*> global: __c_value
 template <class T> auto __c_value(T value) {
   if constexpr (__trait_is_same<T, const char*> || __trait_is_same<T, char*>) {
-    return __text_of(value);
+    return value ? __text_of(value) : __unknown<__text>();
   } else if constexpr (__trait_is_integral<T> || __trait_is_floating_point<T>) {
     return value;
   } else if constexpr (__trait_is_enum<T>) {
@@ -33,12 +33,12 @@ constexpr int EOF = -1;
 //@ <cstdio> global: puts
 [[complete]] inline int puts(const char* line) { return __print(__text_line(__text_of(line))); }
 //@ <cstdio> global: putchar
-inline int putchar(int c) {
+[[complete]] inline int putchar(int c) {
   __print(__text_repeat(c, 1));
   return c & 255;
 }
 //@ <cstdio> global: printf
-template <class... A> int printf(const char* format, A... args) {
+template <class... A> [[complete]] int printf(const char* format, A... args) {
   return __print(__printf(__text_of(format), sizeof(A)..., __c_value(args)...));
 }
 //@ <cstdio> global: fprintf
@@ -82,9 +82,41 @@ template <class... A> int scanf(const char*, A*... to) {
 constexpr int EXIT_SUCCESS = 0;
 constexpr int EXIT_FAILURE = 1;
 //@ <cstdlib> global: exit
-[[noreturn]] inline void exit(int status) { __exit(status); }
+[[noreturn]] [[complete]] inline void exit(int) noexcept { __exit(false); }
+//@ <cstdlib> global: _Exit quick_exit
+// Whether buffered output is written depends on where it goes.
+[[noreturn]] inline void _Exit(int) noexcept {
+  __depends("whether buffered output is lost when the program ends without `exit`");
+  __exit(true);
+}
+[[noreturn]] inline void quick_exit(int status) noexcept { _Exit(status); }
+//@ <cstdlib> global: atexit __exit_call
+// Registered functions and static objects share one order [basic.start.term].
+struct __exit_call {
+  void (*__function)();
+  ~__exit_call() { __function(); }
+};
+[[complete]] inline int atexit(void (*function)()) noexcept {
+  __destroy_at_exit(::new (__allocate<__exit_call>(1)) __exit_call{function});
+  return 0;
+}
+//@ <cstdlib> global: malloc calloc realloc free
+[[complete]] inline void* malloc(size_t size) noexcept { return __allocate_bytes(size, false); }
+[[complete]] inline void* calloc(size_t count, size_t size) noexcept {
+  return __allocate_bytes(count * size, true);
+}
+[[complete]] inline void* realloc(void* storage, size_t size) noexcept {
+  return __reallocate_bytes(storage, size);
+}
+[[complete]] inline void free(void* storage) noexcept { __free_bytes(storage, true); }
+//@ <cstdlib> global: div div_t
+struct div_t {
+  int quot;
+  int rem;
+};
+template <class T> requires __trait_is_same<T, int> div_t div(T a, T b) { return {a / b, a % b}; }
 //@ <cstdlib> global: abort
-[[noreturn]] inline void abort() { __terminate("`abort` is called"); }
+[[noreturn]] inline void abort() noexcept { __terminate("`abort` is called"); }
 //@ <cstdlib> global: rand srand RAND_MAX
 constexpr int RAND_MAX = 2147483647;
 inline int rand() { return __unknown_between(0, RAND_MAX); }
@@ -100,8 +132,8 @@ inline int system(const char* command) {
 //@ <cstdlib> global: atoi atol atoll atof
 inline long atol(const char* s) { return __integer_value(__text_of(s), 10, 8, true); }
 inline long long atoll(const char* s) { return atol(s); }
-inline int atoi(const char* s) { return atol(s); }
-inline double atof(const char* s) { return __floating_value(__text_of(s), 8); }
+[[complete]] inline int atoi(const char* s) { return atol(s); }
+[[complete]] inline double atof(const char* s) { return __floating_value(__text_of(s), 8); }
 //@ <cstdlib> global: strtol strtod
 inline long strtol(const char* s, char** end, int base) {
   if (end) *end = const_cast<char*>(s) + __integer_length(__text_of(s), base);
@@ -132,26 +164,26 @@ inline int __c_compare(__text a, __text b) {
 //@ <cstring> global: strlen
 [[complete]] constexpr size_t strlen(const char* s) { return __text_size(__text_of(s)); }
 //@ <cstring> global: strcmp strncmp
-inline int strcmp(const char* a, const char* b) { return __c_compare(__text_of(a), __text_of(b)); }
-inline int strncmp(const char* a, const char* b, size_t most) {
+[[complete]] inline int strcmp(const char* a, const char* b) { return __c_compare(__text_of(a), __text_of(b)); }
+[[complete]] inline int strncmp(const char* a, const char* b, size_t most) {
   return __c_compare(__text_up_to(a, most), __text_up_to(b, most));
 }
 //@ <cstring> global: strcpy strcat
-inline char* strcpy(char* to, const char* from) {
+[[complete]] inline char* strcpy(char* to, const char* from) {
   __store_c_string(to, __text_of(from));
   return to;
 }
-inline char* strcat(char* to, const char* from) {
+[[complete]] inline char* strcat(char* to, const char* from) {
   __store_c_string(to + strlen(to), __text_of(from));
   return to;
 }
 //@ <cstring> global: strncpy strncat
-inline char* strncpy(char* to, const char* from, size_t size) {
+[[complete]] inline char* strncpy(char* to, const char* from, size_t size) {
   __text text = __text_up_to(from, size);
   __store_text(to, __text_join(text, __text_repeat(0, size - __text_size(text))));
   return to;
 }
-inline char* strncat(char* to, const char* from, size_t most) {
+[[complete]] inline char* strncat(char* to, const char* from, size_t most) {
   __store_c_string(to + strlen(to), __text_up_to(from, most));
   return to;
 }
@@ -166,35 +198,39 @@ template <class C> C* strrchr(C* s, int c) {
 template <class C> C* strstr(C* s, const char* needle) {
   return __found_at(s, __text_find(__text_of(s), __text_of(needle), 0));
 }
+//@ <cstring> global: strdup
+inline char* strdup(const char* s) { return strcpy(static_cast<char*>(malloc(strlen(s) + 1)), s); }
 //@ <cstring> global: memset
-// Objects are typed, so only whole elements can be set or copied.
-template <class T> void* memset(T* to, int byte, size_t size) {
-  if constexpr (std::is_scalar_v<T>) {
-    if (size % sizeof(T) == 0 && (byte == 0 || sizeof(T) == 1)) {
-      for (size_t i = 0; i < size / sizeof(T); ++i) {
-        if constexpr (__trait_is_integral<T>) to[i] = byte;
-        else to[i] = T();
-      }
-      return to;
-    }
-  }
-  __unsupported("`memset` on the bytes of an object");
+[[complete]] inline void* memset(void* to, int byte, size_t size) noexcept {
+  __set_bytes(to, byte, size);
   return to;
 }
 //@ <cstring> global: memcpy memmove
-template <class T> void* memmove(T* to, const T* from, size_t size) {
-  if constexpr (__trait_is_trivially_copyable<T>) {
-    if (size % sizeof(T) == 0) {
-      std::vector<T> held(from, from + size / sizeof(T));
-      std::copy(held.begin(), held.end(), to);
-      return to;
-    }
-  }
-  __unsupported("copying the bytes of an object");
+[[complete]] inline void* memmove(void* to, const void* from, size_t size) noexcept {
+  __copy_bytes(to, from, size);
   return to;
 }
-template <class T> void* memcpy(T* to, const T* from, size_t size) {
+[[complete]] inline void* memcpy(void* to, const void* from, size_t size) noexcept {
   return memmove(to, from, size);
+}
+//@ <cstring> global: memcmp
+[[complete]] inline int memcmp(const void* a, const void* b, size_t size) noexcept {
+  return __compare_bytes(a, b, size);
+}
+
+//@ <cstdarg> global: va_list va_start va_copy va_end __va_arg __va_state
+// An array, as on x86-64, so that a function that is given the list advances the caller's.
+struct __va_state {
+  void* __arguments;
+  int __next;
+};
+using va_list = __va_state[1];
+template <class T> void va_start(__va_state* list, const T&) { *list = {__find_arguments(), 0}; }
+inline void va_copy(__va_state* to, __va_state* from) { *to = *from; }
+inline void va_end(__va_state*) {}
+template <class T> T __va_arg(__va_state* list) {
+  static_assert(std::is_scalar_v<T>, "`va_arg` of an object");
+  return __argument_at<T>(list->__arguments, list->__next++);
 }
 
 //@ <cctype> global: isupper
@@ -224,6 +260,36 @@ inline int isdigit(int c) { return __char_class(c, 2048) != 0; }
 //@ <cctype> global: toupper tolower
 inline int toupper(int c) { return __char_case(c, true); }
 inline int tolower(int c) { return __char_case(c, false); }
+
+// <locale>, which the streams include, overloads these, so they cannot be passed by a bare name.
+//@ <locale> std: isupper
+template <class C, class Locale> bool isupper(C, const Locale&);
+//@ <locale> std: islower
+template <class C, class Locale> bool islower(C, const Locale&);
+//@ <locale> std: isalpha
+template <class C, class Locale> bool isalpha(C, const Locale&);
+//@ <locale> std: isxdigit
+template <class C, class Locale> bool isxdigit(C, const Locale&);
+//@ <locale> std: isspace
+template <class C, class Locale> bool isspace(C, const Locale&);
+//@ <locale> std: isprint
+template <class C, class Locale> bool isprint(C, const Locale&);
+//@ <locale> std: isgraph
+template <class C, class Locale> bool isgraph(C, const Locale&);
+//@ <locale> std: isblank
+template <class C, class Locale> bool isblank(C, const Locale&);
+//@ <locale> std: iscntrl
+template <class C, class Locale> bool iscntrl(C, const Locale&);
+//@ <locale> std: ispunct
+template <class C, class Locale> bool ispunct(C, const Locale&);
+//@ <locale> std: isalnum
+template <class C, class Locale> bool isalnum(C, const Locale&);
+//@ <locale> std: isdigit
+template <class C, class Locale> bool isdigit(C, const Locale&);
+//@ <locale> std: toupper
+template <class C, class Locale> C toupper(C, const Locale&);
+//@ <locale> std: tolower
+template <class C, class Locale> C tolower(C, const Locale&);
 
 //@ <ctime> global: time_t time
 using time_t = long;

@@ -203,6 +203,9 @@ __real<T, U> fmax(T x, U y) { return __fmax(x, y); }
 //@ <cmath> global: lround llround
 inline long lround(double x) { return long(round(x)); }
 inline long long llround(double x) { return long(round(x)); }
+//@ <cmath> global: signbit copysign
+inline bool signbit(double x) { return std::bit_cast<long>(x) < 0; }
+inline double copysign(double x, double sign) { return signbit(sign) ? -fabs(x) : fabs(x); }
 //@ <cmath> global: isnan isinf isfinite
 inline bool isnan(double x) { return x != x; }
 inline bool isinf(double x) { return fabs(x) == HUGE_VAL; }

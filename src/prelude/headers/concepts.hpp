@@ -31,7 +31,7 @@ concept assignable_from = is_lvalue_reference_v<L> &&
     requires(L left, R&& right) { { left = std::forward<R>(right) } -> same_as<L>; };
 //@ <concepts> std: destructible
 template <class T>
-concept destructible = __trait_is_destructible<T>;
+concept destructible = __trait_is_nothrow_destructible<T>;
 //@ <concepts> std: constructible_from
 template <class T, class... A>
 concept constructible_from = destructible<T> && __trait_is_constructible<T, A...>;
@@ -90,3 +90,11 @@ concept regular_invocable = invocable<F, A...>;
 template <class F, class... A>
 concept predicate = regular_invocable<F, A...> &&
     convertible_to<invoke_result_t<F, A...>, bool>;
+//@ <concepts> std: relation equivalence_relation strict_weak_order
+template <class F, class T, class U>
+concept relation =
+    predicate<F, T, T> && predicate<F, U, U> && predicate<F, T, U> && predicate<F, U, T>;
+template <class F, class T, class U>
+concept equivalence_relation = relation<F, T, U>;
+template <class F, class T, class U>
+concept strict_weak_order = relation<F, T, U>;

@@ -39,8 +39,8 @@ template <class T> struct [[complete]] __deque_iterator {
 
 //@ <deque> std: deque
 // An array of pointers with room at both ends, so that growing moves no element.
-template <class T, class Allocator = __allocator<T>> class deque {
-  static_assert(__trait_is_same<Allocator, __allocator<T>>, "a custom allocator");
+template <class T, class Allocator = allocator<T>> class deque {
+  static_assert(__trait_is_same<Allocator, allocator<T>>, "a custom allocator");
 
 public:
   using value_type = T;
@@ -209,6 +209,7 @@ public:
   [[deduced]] friend bool operator==(const deque& a, const deque& b) {
     return std::__same_elements(a, b);
   }
+  template <class U = value_type> requires __is_ordered<U>
   [[deduced]] friend auto operator<=>(const deque& a, const deque& b) {
     return std::__order_elements(a, b);
   }

@@ -17,6 +17,81 @@ public:
 inline int uncaught_exceptions() noexcept { return __uncaught_exceptions(); }
 inline bool uncaught_exception() noexcept { return __uncaught_exceptions() > 0; }
 
+//@ <exception> std: exception_ptr current_exception rethrow_exception
+class [[complete]] exception_ptr {
+public:
+  void* __object = nullptr;
+
+  exception_ptr() noexcept {}
+  exception_ptr(nullptr_t) noexcept {}
+  exception_ptr(__raw, void* object) noexcept : __object(object) { __hold_exception(object, 1); }
+  exception_ptr(const exception_ptr& other) noexcept : exception_ptr(__raw(), other.__object) {}
+  exception_ptr(exception_ptr&& other) noexcept { swap(other); }
+  ~exception_ptr() { __hold_exception(__object, -1); }
+  exception_ptr& operator=(const exception_ptr& other) noexcept {
+    exception_ptr(other).swap(*this);
+    return *this;
+  }
+  exception_ptr& operator=(exception_ptr&& other) noexcept {
+    exception_ptr(std::move(other)).swap(*this);
+    return *this;
+  }
+  void swap(exception_ptr& other) noexcept { std::swap(__object, other.__object); }
+  explicit operator bool() const noexcept { return __object != nullptr; }
+  friend bool operator==(const exception_ptr& a, const exception_ptr& b) noexcept {
+    return a.__object == b.__object;
+  }
+};
+inline exception_ptr current_exception() noexcept { return {__raw(), __current_exception()}; }
+[[noreturn]] inline void rethrow_exception(exception_ptr stored) {
+  if (!stored) __undefined("`std::rethrow_exception` is given a null `std::exception_ptr`");
+  __rethrow(stored.__object);
+}
+//@ <exception> std: make_exception_ptr
+template <class E> exception_ptr make_exception_ptr(E thrown) noexcept {
+  try {
+    throw static_cast<E&>(thrown);
+  } catch (...) {
+    return std::current_exception();
+  }
+}
+
+//@ <exception> std: nested_exception
+class [[complete]] nested_exception {
+public:
+  nested_exception() noexcept : __inner(std::current_exception()) {}
+  nested_exception(const nested_exception&) = default;
+  nested_exception& operator=(const nested_exception&) = default;
+  virtual ~nested_exception() {}
+  exception_ptr nested_ptr() const noexcept { return __inner; }
+  [[noreturn]] void rethrow_nested() const {
+    if (!__inner) std::terminate();
+    std::rethrow_exception(__inner);
+  }
+
+private:
+  exception_ptr __inner;
+};
+//@ <exception> std: throw_with_nested __nested
+template <class E> struct __nested : E, nested_exception {
+  template <class U> __nested(__raw, U&& outer) : E(std::forward<U>(outer)) {}
+};
+template <class U> [[noreturn]] void throw_with_nested(U&& outer) {
+  using E = __type_decay<U>;
+  if constexpr (__trait_is_class<E> && !__trait_is_final<E> &&
+                !__trait_is_base_of<nested_exception, E>) {
+    throw __nested<E>(__raw(), std::forward<U>(outer));
+  } else {
+    throw std::forward<U>(outer);
+  }
+}
+//@ <exception> std: rethrow_if_nested
+template <class E> void rethrow_if_nested(const E& outer) {
+  if constexpr (__trait_is_polymorphic<E>) {
+    if (auto* nested = dynamic_cast<const nested_exception*>(&outer)) nested->rethrow_nested();
+  }
+}
+
 //@ <*> std: __throw_bad_cast
 inline void __throw_bad_cast() { throw bad_cast(); }
 //@ <*> std: __throw_bad_typeid
@@ -30,8 +105,12 @@ inline void __throw_out_of_range(const char* format, size_t at, size_t size) {
 //@ <stdexcept> std: logic_error
 class [[complete]] logic_error : public exception {
 public:
-  explicit logic_error(const string& message) : __message(message.__chars) {}
-  explicit logic_error(const char* message) : __message(__text_of(message)) {}
+  explicit logic_error(const string& message) : __message(message.__chars) {
+    __expect_own_allocator();
+  }
+  explicit logic_error(const char* message) : __message(__text_of(message)) {
+    __expect_own_allocator();
+  }
   const char* what() const noexcept override { return __text_data(__message); }
 
 private:
@@ -41,8 +120,12 @@ private:
 //@ <stdexcept> std: runtime_error
 class [[complete]] runtime_error : public exception {
 public:
-  explicit runtime_error(const string& message) : __message(message.__chars) {}
-  explicit runtime_error(const char* message) : __message(__text_of(message)) {}
+  explicit runtime_error(const string& message) : __message(message.__chars) {
+    __expect_own_allocator();
+  }
+  explicit runtime_error(const char* message) : __message(__text_of(message)) {
+    __expect_own_allocator();
+  }
   const char* what() const noexcept override { return __text_data(__message); }
 
 private:

@@ -1,32 +1,36 @@
 //@ <functional> std: invoke __object_of
 template <class C, class O> requires __trait_is_base_of<C, __type_remove_cvref<O>>
-constexpr O&& __object_of(O&& object) { return std::forward<O>(object); }
-template <class C, class T> constexpr T& __object_of(reference_wrapper<T> wrapper) {
+constexpr O&& __object_of(O&& object) noexcept { return std::forward<O>(object); }
+template <class C, class T> constexpr T& __object_of(reference_wrapper<T> wrapper) noexcept {
   return wrapper.get();
 }
 template <class C, class P> requires(!__trait_is_base_of<C, __type_remove_cvref<P>>)
-constexpr auto __object_of(P&& pointer) -> decltype(*std::forward<P>(pointer)) {
+constexpr auto __object_of(P&& pointer) noexcept(noexcept(*std::forward<P>(pointer)))
+    -> decltype(*std::forward<P>(pointer)) {
   return *std::forward<P>(pointer);
 }
 template <class F, class... A>
-constexpr auto invoke(F&& f, A&&... args)
+[[complete]] constexpr auto invoke(F&& f, A&&... args)
+    noexcept(noexcept(std::forward<F>(f)(std::forward<A>(args)...)))
     -> decltype(std::forward<F>(f)(std::forward<A>(args)...)) {
   return std::forward<F>(f)(std::forward<A>(args)...);
 }
 template <class M, class C, class O, class... A> requires __trait_is_function<M>
-constexpr auto invoke(M C::*method, O&& object, A&&... args)
+[[complete]] constexpr auto invoke(M C::*method, O&& object, A&&... args) noexcept(
+    noexcept((std::__object_of<C>(std::forward<O>(object)).*method)(std::forward<A>(args)...)))
     -> decltype((std::__object_of<C>(std::forward<O>(object)).*method)(std::forward<A>(args)...)) {
   return (std::__object_of<C>(std::forward<O>(object)).*method)(std::forward<A>(args)...);
 }
 template <class M, class C, class O> requires(!__trait_is_function<M>)
-constexpr auto invoke(M C::*field, O&& object)
+[[complete]] constexpr auto invoke(M C::*field, O&& object)
+    noexcept(noexcept(std::__object_of<C>(std::forward<O>(object))))
     -> decltype(std::__object_of<C>(std::forward<O>(object)).*field) {
   return std::__object_of<C>(std::forward<O>(object)).*field;
 }
 
 //@ <functional> std: reference_wrapper
 template <class T> class [[complete]] reference_wrapper {
-  static T* __address(T& object) noexcept { return &object; }
+  static constexpr T* __address(T& object) noexcept { return __address_of(object); }
   static void __address(T&&) = delete;
 
 public:
@@ -146,6 +150,12 @@ template <class M> struct __signature_of {};
 template <class R, class C, class... A> struct __signature_of<R (C::*)(A...)> {
   using type = R(A...);
 };
+template <class R, class C, class... A> struct __signature_of<R (C::*)(A...) noexcept> {
+  using type = R(A...);
+};
+template <class R, class C, class... A> struct __signature_of<R (C::*)(A...) const noexcept> {
+  using type = R(A...);
+};
 template <class R, class C, class... A> struct __signature_of<R (C::*)(A...) const> {
   using type = R(A...);
 };
@@ -221,6 +231,22 @@ template <class F, class... B>
 bind(F&& target, B&&... bound) {
   return {__raw(), std::forward<F>(target), std::forward<B>(bound)...};
 }
+template <class R, class F, class... B>
+[[complete]] __bound_as<R, __bound<__type_decay<F>, __type_indices<sizeof...(B)>, __type_decay<B>...>>
+bind(F&& target, B&&... bound) {
+  return {{__raw(), std::forward<F>(target), std::forward<B>(bound)...}};
+}
+//@ <*> std: __bound_as
+template <class R, class Bound> struct __bound_as {
+  using __is_bound = void;
+  Bound __inner;
+  template <class... A> requires __returns<Bound&, R, A...> R operator()(A&&... args) {
+    return static_cast<R>(__inner(std::forward<A>(args)...));
+  }
+  template <class... A> requires __returns<const Bound&, R, A...> R operator()(A&&... args) const {
+    return static_cast<R>(__inner(std::forward<A>(args)...));
+  }
+};
 
 //@ <functional> std: bind_front __bound_front
 template <class F, class Indices, class... B> struct __bound_front;

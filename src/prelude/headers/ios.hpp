@@ -43,6 +43,7 @@ public:
   static constexpr int out = 16;
   static constexpr int trunc = 32;
 
+  virtual ~ios_base() {}
   ios_base(const ios_base&) = delete;
   ios_base& operator=(const ios_base&) = delete;
 
@@ -77,7 +78,7 @@ public:
     if (!synced) __stdio_unsynced = true;
     return was;
   }
-  void tie(ostream*) {}
+  ostream* tie(ostream* = nullptr) { return __unknown<ostream*>(); }
 
   // A declaration that names what is not modelled makes each use of it unsupported.
   using char_type = char;
@@ -85,6 +86,7 @@ public:
   std::streambuf* rdbuf() const;
   std::locale getloc() const;
   std::locale imbue(const std::locale&);
+  int exceptions() const { return 0; }
   void exceptions(int) { __unsupported("streams that throw exceptions"); }
   ios_base& copyfmt(const ios_base& other) {
     __flags = other.__flags;
@@ -196,6 +198,16 @@ struct __resetiosflags {
   friend ostream& operator<<(ostream& s, __resetiosflags m) { s.unsetf(m.__value); return s; }
 };
 inline __resetiosflags resetiosflags(int value) { return __resetiosflags{value}; }
+
+//@ <iomanip> std: setbase __setbase
+struct __setbase {
+  int __value;
+  friend ostream& operator<<(ostream& s, __setbase m) {
+    s.setf(m.__value == 16 ? ios::hex : m.__value == 8 ? ios::oct : ios::dec, ios::basefield);
+    return s;
+  }
+};
+inline __setbase setbase(int value) { return __setbase{value}; }
 
 //@ <iomanip> std: setfill __setfill
 struct __setfill {

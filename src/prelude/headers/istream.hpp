@@ -4,6 +4,7 @@
 class [[complete]] istream : virtual public ios_base {
 public:
   istream(__raw, int file) { __file = file; }
+  explicit istream(const void*) { __unsupported("a stream on a buffer"); }
   istream(const istream&) = delete;
   istream& operator=(const istream&) = delete;
 
@@ -88,12 +89,18 @@ public:
     __unsupported("`std::istream::readsome`");
     return 0;
   }
-  istream& putback(char) {
-    __unsupported("`std::istream::putback`");
+  istream& putback(char c) {
+    unget();
+    if (!__reads_unknown() && __state == 0 && __text_at(__buffer, __read_at) != c)
+      __unsupported("putting back another character than was read");
     return *this;
   }
   istream& unget() {
-    __unsupported("`std::istream::unget`");
+    if (__reads_unknown()) return *this;
+    __state &= ~eofbit;
+    if (!__prepare(false)) return *this;
+    if (__read_at == 0) __state |= badbit;
+    else --__read_at;
     return *this;
   }
   int sync() { return 0; }
@@ -224,13 +231,16 @@ inline __wide_stream& ws(__wide_stream& s) { return s; }
 }
 
 //@ <istream> std: iostream
-class iostream : public istream, public ostream {
+class [[complete]] iostream : public istream, public ostream {
+public:
+  explicit iostream(const void*) { __unsupported("a stream on a buffer"); }
+
 protected:
   iostream() {}
 };
 
 //@ <*> std: __temporary_input
-struct __temporary_input {
+struct [[complete]] __temporary_input {
   template <class S, class T>
     requires __trait_is_base_of<istream, S> && requires(S& s, T&& to) { s >> std::forward<T>(to); }
   friend S&& operator>>(S&& s, T&& to) {
@@ -240,24 +250,33 @@ struct __temporary_input {
 };
 
 //@ <sstream> std: istringstream
-class istringstream : public istream, public __temporary_input {
+class [[complete]] istringstream : public istream, public __temporary_input {
 public:
   istringstream() { __start_string(__text(), 0); }
-  explicit istringstream(const string& content) { __start_string(content.__chars, 0); }
+  explicit istringstream(int) { __start_string(__text(), 0); }
+  explicit istringstream(const string& content, int = 0) { __start_string(content.__chars, 0); }
+  istringstream(const istringstream&) = delete;
   istringstream(istringstream&&) { __unsupported("moving a stream"); }
   istringstream& operator=(istringstream&&) { __unsupported("moving a stream"); return *this; }
   string str() const { return string(__buffer, __raw()); }
+  string_view view() const { return string_view(__text_data(__buffer), __text_size(__buffer)); }
   void str(const string& content) { __start_string(content.__chars, 0); }
 };
 
 //@ <sstream> std: stringstream
-class stringstream : public iostream, public __temporary_input, public __temporary_output {
+class [[complete]] stringstream : public iostream, public __temporary_input, public __temporary_output {
 public:
   stringstream() { __start_string(__text(), 0); }
-  explicit stringstream(const string& content) { __start_string(content.__chars, 0); }
+  explicit stringstream(int mode) : stringstream(string(), mode) {}
+  explicit stringstream(const string& content, int mode = in | out) {
+    if (mode != (in | out)) __unsupported("a `std::stringstream` in this mode");
+    __start_string(content.__chars, 0);
+  }
+  stringstream(const stringstream&) = delete;
   stringstream(stringstream&&) { __unsupported("moving a stream"); }
   stringstream& operator=(stringstream&&) { __unsupported("moving a stream"); return *this; }
   string str() const { return string(__buffer, __raw()); }
+  string_view view() const { return string_view(__text_data(__buffer), __text_size(__buffer)); }
   void str(const string& content) { __start_string(content.__chars, 0); }
 };
 

@@ -67,7 +67,7 @@ template <class... T> constexpr void __expect_plain() {
 
 //@ <*> std: __array_iterator
 // `Owner` only keeps the iterators of different containers apart.
-template <class T, class Owner> struct [[complete]] __array_iterator {
+template <class T, class Owner> struct [[complete]] [[plain]] __array_iterator {
   using __library = void;
   using iterator_category = random_access_iterator_tag;
   using value_type = __type_remove_cv<T>;
@@ -320,6 +320,35 @@ template <class T> struct ostream_iterator : __output_iterator<ostream_iterator<
     if (__separator) *__stream << __separator;
     return *this;
   }
+};
+
+//@ <iterator> std: istream_iterator
+template <class T> class istream_iterator {
+public:
+  using iterator_category = input_iterator_tag;
+  using value_type = T;
+  using difference_type = long;
+  using pointer = const T*;
+  using reference = const T&;
+
+  istream_iterator() : __stream(nullptr), __value() {}
+  istream_iterator(istream& s) : __stream(&s), __value() { ++*this; }
+  const T& operator*() const noexcept { return __value; }
+  const T* operator->() const noexcept { return &__value; }
+  istream_iterator& operator++() {
+    if (!(*__stream >> __value)) __stream = nullptr;
+    return *this;
+  }
+  istream_iterator operator++(int) {
+    istream_iterator old = *this;
+    ++*this;
+    return old;
+  }
+  bool operator==(const istream_iterator& other) const { return __stream == other.__stream; }
+
+private:
+  istream* __stream;
+  T __value;
 };
 
 //@ <iterator> std: distance

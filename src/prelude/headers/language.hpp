@@ -153,11 +153,109 @@ constexpr auto __three_way(const T& a, const U& b) {
 template <class T, class U = T>
 using __three_way_t = decltype(std::__three_way(std::declval<T&>(), std::declval<U&>()));
 
+//@ <*> std: __is_ordered
+template <class T> concept __is_ordered = requires(const T& a) { a < a; };
+
 //@ <*> std: __weakest
 template <class... O>
 using __weakest = conditional_t<(__trait_is_same<O, partial_ordering> || ...), partial_ordering,
     conditional_t<(__trait_is_same<O, weak_ordering> || ...), weak_ordering, strong_ordering>>;
 
+//@ <compare> std: three_way_comparable __orders
+template <class Order, class Category>
+concept __orders = __trait_is_convertible<Order, Category> && requires { Order::equivalent; };
+template <class T, class Category = partial_ordering>
+concept three_way_comparable = totally_ordered<T> &&
+    requires(const __type_remove_reference<T>& a) { { a <=> a } -> __orders<Category>; };
+//@ <compare> std: compare_three_way
+struct compare_three_way {
+  using is_transparent = void;
+  template <class A, class B>
+  constexpr auto operator()(A&& a, B&& b) const -> decltype(a <=> b) {
+    static_assert(requires { a == b; }, "`std::compare_three_way` on a type without `==`");
+    return std::forward<A>(a) <=> std::forward<B>(b);
+  }
+};
+//@ <compare> std: compare_three_way_result_t
+template <class T, class U = T>
+using compare_three_way_result_t = decltype(std::declval<const __type_remove_reference<T>&>() <=>
+                                            std::declval<const __type_remove_reference<U>&>());
+//@ <compare> std: common_comparison_category common_comparison_category_t
+template <class... O> struct common_comparison_category {
+  using type = conditional_t<(__orders<O, partial_ordering> && ...), __weakest<O...>, void>;
+};
+template <class... O>
+using common_comparison_category_t = typename common_comparison_category<O...>::type;
+
+//@ <*> std: is_constant_evaluated
+constexpr bool is_constant_evaluated() noexcept { return __is_constant_evaluated(); }
+
+// Its operators are in a namespace of their own, so that only a `byte` operand finds them.
+//@ <cstddef> std: byte
+using __bytes::byte;
+//@ <cstddef> std::__bytes: byte
+enum class byte : unsigned char {};
+//@ <cstddef> std::__bytes: operator| operator|= operator& operator&= operator^ operator^= operator~
+constexpr byte operator|(byte a, byte b) noexcept { return byte(int(a) | int(b)); }
+constexpr byte operator&(byte a, byte b) noexcept { return byte(int(a) & int(b)); }
+constexpr byte operator^(byte a, byte b) noexcept { return byte(int(a) ^ int(b)); }
+constexpr byte operator~(byte a) noexcept { return byte(255 - int(a)); }
+constexpr byte& operator|=(byte& a, byte b) noexcept { return a = a | b; }
+constexpr byte& operator&=(byte& a, byte b) noexcept { return a = a & b; }
+constexpr byte& operator^=(byte& a, byte b) noexcept { return a = a ^ b; }
+//@ <cstddef> std::__bytes: operator<< operator<<= operator>> operator>>=
+template <integral T> constexpr byte operator<<(byte a, T by) noexcept {
+  return byte((unsigned(a) << by) & 255);
+}
+template <integral T> constexpr byte operator>>(byte a, T by) noexcept {
+  return byte(unsigned(a) >> by);
+}
+template <integral T> constexpr byte& operator<<=(byte& a, T by) noexcept { return a = a << by; }
+template <integral T> constexpr byte& operator>>=(byte& a, T by) noexcept { return a = a >> by; }
+//@ <cstddef> std::__bytes: to_integer
+template <integral T> constexpr T to_integer(byte b) noexcept { return T(b); }
+//@ <cstddef> std: to_integer
+using __bytes::to_integer;
+
+//@ <bit> std: bit_cast
+template <class To, class From> requires(sizeof(To) == sizeof(From))
+constexpr To bit_cast(const From& from) noexcept {
+  static_assert(is_arithmetic_v<To>, "`std::bit_cast` to anything but a number");
+  To to = To();
+  __copy_bytes(&to, &from, sizeof to);
+  return to;
+}
+
 //@ <new> std: nothrow_t nothrow
-struct nothrow_t {};
+struct nothrow_t { explicit nothrow_t() = default; };
 constexpr nothrow_t nothrow{};
+//@ <new> std: launder
+template <class T> constexpr T* launder(T* p) noexcept {
+  return static_cast<T*>(const_cast<void*>(static_cast<const volatile void*>(p)));
+}
+
+// In the real library the other forms call the plain ones, which the paste may have replaced.
+//@ <*> global: operator new
+inline void* operator new(size_t size) { return __allocate_bytes(size, false); }
+inline void* operator new(size_t size, const std::nothrow_t&) noexcept {
+  __expect_own_allocator();
+  return __allocate_bytes(size, false);
+}
+inline void* operator new(size_t, void* at) noexcept { return at; }
+//@ <*> global: operator new[]
+inline void* operator new[](size_t size) { return ::operator new(size, std::nothrow); }
+inline void* operator new[](size_t size, const std::nothrow_t&) noexcept {
+  return ::operator new(size, std::nothrow);
+}
+inline void* operator new[](size_t, void* at) noexcept { return at; }
+//@ <*> global: operator delete
+inline void operator delete(void* storage) noexcept { __free_bytes(storage, false); }
+inline void operator delete(void* storage, size_t) noexcept {
+  __expect_own_allocator();
+  __free_bytes(storage, false);
+}
+inline void operator delete(void*, void*) noexcept {}
+//@ <*> global: operator delete[]
+inline void operator delete[](void* storage) noexcept { ::operator delete(storage, 1); }
+inline void operator delete[](void* storage, size_t) noexcept { ::operator delete(storage, 1); }
+inline void operator delete[](void*, void*) noexcept {}

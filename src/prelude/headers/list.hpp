@@ -22,8 +22,8 @@ struct __list_link {
 };
 
 //@ <list> std: list
-template <class T, class Allocator = __allocator<T>> class [[complete]] list {
-  static_assert(__trait_is_same<Allocator, __allocator<T>>, "a custom allocator");
+template <class T, class Allocator = allocator<T>> class [[complete]] list {
+  static_assert(__trait_is_same<Allocator, allocator<T>>, "a custom allocator");
   using __Node = __node<T, __list_link>;
 
 public:
@@ -41,6 +41,13 @@ public:
   using const_reverse_iterator = std::reverse_iterator<const_iterator>;
 
   list() noexcept { __end.__is_end = true; }
+  explicit list(const Allocator&) noexcept : list() {}
+  list(size_t count, const Allocator&) : list(count) {}
+  list(size_t count, const T& value, const Allocator&) : list(count, value) {}
+  list(initializer_list<T> items, const Allocator&) : list(items) {}
+  list(const list& other, const Allocator&) : list(other) {}
+  list(list&& other, const Allocator&) noexcept : list(std::move(other)) {}
+  template <__iterator I> list(I first, I last, const Allocator&) : list(first, last) {}
   explicit list(size_t count) : list() { resize(count); }
   list(size_t count, const T& value) : list() {
     for (; count > 0; --count) push_back(value);
@@ -90,7 +97,7 @@ public:
   size_t size() const noexcept { return __size; }
   bool empty() const noexcept { return __size == 0; }
   size_t max_size() const noexcept { return __unknown<size_t>(); }
-  std::allocator<T> get_allocator() const noexcept;
+  Allocator get_allocator() const noexcept { return {}; }
   T& front() { return __end_at(__end.__next); }
   const T& front() const { return __end_at(__end.__next); }
   T& back() { return __end_at(__end.__previous); }
@@ -218,6 +225,7 @@ public:
   [[deduced]] friend bool operator==(const list& a, const list& b) {
     return std::__same_elements(a, b);
   }
+  template <class U = value_type> requires __is_ordered<U>
   [[deduced]] friend auto operator<=>(const list& a, const list& b) {
     return std::__order_elements(a, b);
   }

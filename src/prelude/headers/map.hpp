@@ -1,26 +1,28 @@
+// The classes have all their operators. Their other members are those of `__tree`, which has gaps.
+
 //@ <set> std: set
-template <class K, class Compare = less<K>, class Allocator = __allocator<K>>
-class set : public __tree<K, const K, Compare, true> {
-  static_assert(__trait_is_same<Allocator, __allocator<K>>, "a custom allocator");
+template <class K, class Compare = less<K>, class Allocator = allocator<K>>
+class [[complete]] set : public __tree<K, const K, Compare, true> {
+  static_assert(__trait_is_same<Allocator, allocator<K>>, "a custom allocator");
   static_assert(__looks_up_by_key<K, Compare>, "a transparent comparator");
   using __Tree = __tree<K, const K, Compare, true>;
 
 public:
   using __Tree::__Tree;
-  set() {}
+  set() = default;
   set(initializer_list<K> items) : __Tree(items) {}
 };
 
 //@ <set> std: multiset
-template <class K, class Compare = less<K>, class Allocator = __allocator<K>>
-class multiset : public __tree<K, const K, Compare, false> {
-  static_assert(__trait_is_same<Allocator, __allocator<K>>, "a custom allocator");
+template <class K, class Compare = less<K>, class Allocator = allocator<K>>
+class [[complete]] multiset : public __tree<K, const K, Compare, false> {
+  static_assert(__trait_is_same<Allocator, allocator<K>>, "a custom allocator");
   static_assert(__looks_up_by_key<K, Compare>, "a transparent comparator");
   using __Tree = __tree<K, const K, Compare, false>;
 
 public:
   using __Tree::__Tree;
-  multiset() {}
+  multiset() = default;
   multiset(initializer_list<K> items) : __Tree(items) {}
 };
 
@@ -31,9 +33,9 @@ concept __is_key_of = __trait_is_same<const __type_remove_reference<U>, const K>
     (is_scalar_v<__type_remove_reference<U>> && is_scalar_v<K>);
 
 //@ <map> std: map
-template <class K, class T, class Compare = less<K>, class Allocator = __allocator<K>>
-class map : public __tree<K, pair<const K, T>, Compare, true> {
-  static_assert(__trait_is_same<Allocator, __allocator<K>>, "a custom allocator");
+template <class K, class T, class Compare = less<K>, class Allocator = allocator<pair<const K, T>>>
+class [[complete]] map : public __tree<K, pair<const K, T>, Compare, true> {
+  static_assert(__trait_is_same<Allocator, allocator<pair<const K, T>>>, "a custom allocator");
   static_assert(__looks_up_by_key<K, Compare>, "a transparent comparator");
   using __Tree = __tree<K, pair<const K, T>, Compare, true>;
 
@@ -42,7 +44,7 @@ public:
   using value_type = pair<const K, T>;
   using iterator = typename __Tree::iterator;
   using __Tree::__Tree;
-  map() {}
+  map() = default;
 
   T& operator[](const K& key) { return __try_emplace(key).first->second; }
   T& operator[](K&& key) { return __try_emplace(std::move(key)).first->second; }
@@ -100,16 +102,16 @@ private:
 };
 
 //@ <map> std: multimap
-template <class K, class T, class Compare = less<K>, class Allocator = __allocator<K>>
-class multimap : public __tree<K, pair<const K, T>, Compare, false> {
-  static_assert(__trait_is_same<Allocator, __allocator<K>>, "a custom allocator");
+template <class K, class T, class Compare = less<K>, class Allocator = allocator<pair<const K, T>>>
+class [[complete]] multimap : public __tree<K, pair<const K, T>, Compare, false> {
+  static_assert(__trait_is_same<Allocator, allocator<pair<const K, T>>>, "a custom allocator");
   static_assert(__looks_up_by_key<K, Compare>, "a transparent comparator");
   using __Tree = __tree<K, pair<const K, T>, Compare, false>;
 
 public:
   using mapped_type = T;
   using __Tree::__Tree;
-  multimap() {}
+  multimap() = default;
 
   using __Tree::insert;
   template <class P> requires __trait_is_constructible<pair<const K, T>, P>

@@ -143,10 +143,61 @@ template <> struct logical_or<void> {
   }
 };
 
+//@ <functional> <iterator> std: bit_and
+template <class T = void> struct bit_and {
+  constexpr T operator()(const T& a, const T& b) const { return a & b; }
+};
+template <> struct bit_and<void> {
+  using is_transparent = void;
+  template <class A, class B> constexpr decltype(auto) operator()(A&& a, B&& b) const {
+    return std::forward<A>(a) & std::forward<B>(b);
+  }
+};
+
+//@ <functional> <iterator> std: bit_or
+template <class T = void> struct bit_or {
+  constexpr T operator()(const T& a, const T& b) const { return a | b; }
+};
+template <> struct bit_or<void> {
+  using is_transparent = void;
+  template <class A, class B> constexpr decltype(auto) operator()(A&& a, B&& b) const {
+    return std::forward<A>(a) | std::forward<B>(b);
+  }
+};
+
+//@ <functional> <iterator> std: bit_xor
+template <class T = void> struct bit_xor {
+  constexpr T operator()(const T& a, const T& b) const { return a ^ b; }
+};
+template <> struct bit_xor<void> {
+  using is_transparent = void;
+  template <class A, class B> constexpr decltype(auto) operator()(A&& a, B&& b) const {
+    return std::forward<A>(a) ^ std::forward<B>(b);
+  }
+};
+
 //@ <functional> <iterator> std: negate
-template <class T> struct negate {
+template <class T = void> struct negate {
   constexpr T operator()(const T& a) const { return -a; }
 };
+template <> struct negate<void> {
+  using is_transparent = void;
+  template <class A> constexpr decltype(auto) operator()(A&& a) const {
+    return -std::forward<A>(a);
+  }
+};
+
+//@ <functional> <iterator> std: logical_not
+template <class T = void> struct logical_not {
+  constexpr bool operator()(const T& a) const { return !a; }
+};
+template <> struct logical_not<void> {
+  using is_transparent = void;
+  template <class A> constexpr decltype(auto) operator()(A&& a) const {
+    return !std::forward<A>(a);
+  }
+};
+
 //@ <functional> std: identity
 struct identity {
   template <class T> constexpr T&& operator()(T&& a) const noexcept { return std::forward<T>(a); }

@@ -8,9 +8,73 @@ constexpr nullopt_t nullopt(__raw{});
 template <class T> concept __is_optional = requires { typename T::__optional; };
 template <class T> concept __bare = !__is_optional<T> && !__trait_is_same<T, nullopt_t>;
 
+//@ <*> std: __maybe __maybe_base __room
+// The value lives inside the object, which is trivial in the ways that `T` is.
+template <class T, bool = __trait_is_trivially_destructible<T>> union [[plain]] __room {
+  char __none;
+  T __value;
+  constexpr __room() noexcept : __none() {}
+};
+template <class T> union [[plain]] __room<T, false> {
+  char __none;
+  T __value;
+  constexpr __room() noexcept : __none() {}
+  constexpr ~__room() {}
+};
+template <class T> struct [[plain]] __maybe_base {
+  __room<T> __storage;
+  bool __engaged = false;
+
+  template <class... A> constexpr T& __build(A&&... args) {
+    T* built = ::new (__address_of(__storage.__value)) T(std::forward<A>(args)...);
+    __engaged = true;
+    return *built;
+  }
+  template <class U> constexpr void __assign(U&& value) {
+    if (__engaged) __storage.__value = std::forward<U>(value);
+    else __build(std::forward<U>(value));
+  }
+  constexpr void __reset() noexcept {
+    if (!__engaged) return;
+    __engaged = false;
+    __storage.__value.~T();
+  }
+};
+template <class T, bool = __trait_is_trivially_copyable<T>>
+struct [[plain]] __maybe : __maybe_base<T> {};
+template <class T> struct [[plain]] __maybe<T, false> : __maybe_base<T> {
+  constexpr __maybe() noexcept {}
+  constexpr __maybe(const __maybe& other) noexcept(__trait_is_nothrow_constructible<T, const T&>)
+    requires __trait_is_constructible<T, const T&>
+  {
+    if (other.__engaged) this->__build(other.__storage.__value);
+  }
+  constexpr __maybe(__maybe&& other) noexcept(__trait_is_nothrow_constructible<T, T&&>)
+    requires __trait_is_constructible<T, T&&>
+  {
+    if (other.__engaged) this->__build(std::move(other.__storage.__value));
+  }
+  constexpr ~__maybe() { this->__reset(); }
+  constexpr __maybe& operator=(const __maybe& other)
+    requires __trait_is_constructible<T, const T&> && __trait_is_assignable<T&, const T&>
+  {
+    if (other.__engaged) this->__assign(other.__storage.__value);
+    else this->__reset();
+    return *this;
+  }
+  constexpr __maybe& operator=(__maybe&& other)
+      noexcept(__trait_is_nothrow_constructible<T, T&&> && __trait_is_nothrow_assignable<T&, T&&>)
+    requires __trait_is_constructible<T, T&&> && __trait_is_assignable<T&, T&&>
+  {
+    if (other.__engaged) this->__assign(std::move(other.__storage.__value));
+    else this->__reset();
+    return *this;
+  }
+};
+
 //@ <optional> std: optional
-template <class T> class [[complete]] optional {
-  using __Value = __type_remove_cv<T>;
+template <class T> class [[complete]] [[plain]] optional : public __maybe<__type_remove_cv<T>> {
+  using __Base = __maybe_base<__type_remove_cv<T>>;
   template <class U>
   static constexpr bool __takes = !__is_optional<__type_remove_cvref<U>> &&
                                   !__trait_is_same<__type_remove_cvref<U>, in_place_t>;
@@ -21,17 +85,11 @@ public:
   using value_type = T;
   using __optional = void;
   using __swaps_itself = optional;
+  using __Base::__build;
+  using __Base::__engaged;
 
   optional() noexcept {}
   optional(nullopt_t) noexcept {}
-  optional(const optional& other) requires __trait_is_constructible<T, const T&> {
-    if (other.__engaged) __build(*other);
-  }
-  optional(optional&& other) noexcept(__trait_is_nothrow_constructible<T, T&&>)
-    requires __trait_is_constructible<T, T&&>
-  {
-    if (other.__engaged) __build(std::move(*other));
-  }
   template <class U = T> requires __takes<U> && __trait_is_constructible<T, U>
   explicit(!__trait_is_convertible<U, T>) optional(U&& value) { __build(std::forward<U>(value)); }
   template <class U> requires __unwraps<U> && __trait_is_constructible<T, const U&>
@@ -51,25 +109,10 @@ public:
   explicit optional(in_place_t, initializer_list<U> items, A&&... args) {
     __build(items, std::forward<A>(args)...);
   }
-  ~optional() {
-    reset();
-    if (__slot) __deallocate(__slot);
-  }
 
   optional& operator=(nullopt_t) noexcept {
     reset();
     return *this;
-  }
-  optional& operator=(const optional& other)
-    requires __trait_is_constructible<T, const T&> && __trait_is_assignable<T&, const T&>
-  {
-    return other.__engaged ? __assign(*other) : *this = nullopt;
-  }
-  optional& operator=(optional&& other)
-      noexcept(__trait_is_nothrow_constructible<T, T&&> && __trait_is_nothrow_assignable<T&, T&&>)
-    requires __trait_is_constructible<T, T&&> && __trait_is_assignable<T&, T&&>
-  {
-    return other.__engaged ? __assign(std::move(*other)) : *this = nullopt;
   }
   template <class U = T>
     requires __takes<U> && (!(is_scalar_v<T> && __trait_is_same<T, __type_decay<U>>)) &&
@@ -92,16 +135,12 @@ public:
     reset();
     return __build(items, std::forward<A>(args)...);
   }
-  void reset() noexcept {
-    if (!__engaged) return;
-    __engaged = false;
-    __slot->~__Value();
-  }
+  void reset() noexcept { this->__reset(); }
   void swap(optional& other) {
     if (__engaged && other.__engaged) {
-      std::__swap_found(*__slot, *other.__slot);
+      std::__swap_found(**this, *other);
     } else if (__engaged) {
-      other.__build(std::move(*__slot));
+      other.__build(std::move(**this));
       reset();
     } else if (other.__engaged) {
       other.swap(*this);
@@ -110,8 +149,8 @@ public:
 
   bool has_value() const noexcept { return __engaged; }
   explicit operator bool() const noexcept { return __engaged; }
-  T* operator->() { return &__unchecked(); }
-  const T* operator->() const { return &__unchecked(); }
+  T* operator->() { return __address_of(__unchecked()); }
+  const T* operator->() const { return __address_of(__unchecked()); }
   T& operator*() & { return __unchecked(); }
   const T& operator*() const& { return __unchecked(); }
   T&& operator*() && { return std::move(__unchecked()); }
@@ -151,6 +190,15 @@ public:
 
   bool operator==(nullopt_t) const noexcept { return !__engaged; }
   strong_ordering operator<=>(nullopt_t) const noexcept { return __engaged <=> false; }
+  template <three_way_comparable U> auto operator<=>(const optional<U>& b) const {
+    using Order = decltype(**this <=> *b);
+    return __engaged && b ? **this <=> *b : Order(__engaged <=> b.has_value());
+  }
+  template <__bare U> requires requires(const T& a, const U& b) { a <=> b; }
+  auto operator<=>(const U& b) const {
+    using Order = decltype(**this <=> b);
+    return __engaged ? **this <=> b : Order(0 <=> 1);
+  }
   template <class U> bool operator==(const optional<U>& b) const {
     return __engaged && b ? bool(**this == *b) : __engaged == b.has_value();
   }
@@ -206,9 +254,6 @@ public:
     return b ? bool(a >= *b) : true;
   }
 
-  __Value* __slot = nullptr;
-  bool __engaged = false;
-
 private:
   template <class F, class O> static auto __and_then(F&& f, O&& self) {
     using R = __type_remove_cvref<invoke_result_t<F, decltype(*std::forward<O>(self))>>;
@@ -219,30 +264,23 @@ private:
     using R = __type_remove_cv<invoke_result_t<F, decltype(*std::forward<O>(self))>>;
     optional<R> result;
     if (self) {
-      result.__slot = __allocate<R>(1);
-      ::new (result.__slot) R(std::invoke(std::forward<F>(f), *std::forward<O>(self)));
+      ::new (__address_of(result.__storage.__value))
+          R(std::invoke(std::forward<F>(f), *std::forward<O>(self)));
       result.__engaged = true;
     }
     return result;
   }
-  template <class... A> T& __build(A&&... args) {
-    if (!__slot) __slot = __allocate<__Value>(1);
-    ::new (__slot) __Value(std::forward<A>(args)...);
-    __engaged = true;
-    return *__slot;
-  }
   template <class U> optional& __assign(U&& value) {
-    if (__engaged) *__slot = std::forward<U>(value);
-    else __build(std::forward<U>(value));
+    __Base::__assign(std::forward<U>(value));
     return *this;
   }
   T& __unchecked() const {
     if (!__engaged) __undefined("the `std::optional` is empty");
-    return *__slot;
+    return const_cast<optional*>(this)->__storage.__value;
   }
   T& __checked() const {
     if (!__engaged) throw bad_optional_access();
-    return *__slot;
+    return const_cast<optional*>(this)->__storage.__value;
   }
 };
 template <class T> optional(T) -> optional<T>;

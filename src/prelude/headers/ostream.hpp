@@ -8,6 +8,7 @@
 class [[complete]] ostream : virtual public ios_base {
 public:
   ostream(__raw, int file) { __file = file; }
+  explicit ostream(const void*) { __unsupported("a stream on a buffer"); }
   ostream(const ostream&) = delete;
   ostream& operator=(const ostream&) = delete;
 
@@ -80,6 +81,7 @@ public:
     if (__file == 1) {
       __write(1, text);
     } else {
+      __expect_own_allocator();
       __buffer = __text_splice(__buffer, __write_at, __text_size(text), text);
       __write_at += __text_size(text);
     }
@@ -126,7 +128,7 @@ inline __wide_stream& flush(__wide_stream& s) { return s; }
 
 //@ <*> std: __temporary_output
 // Lets `ostringstream() << x` work [ostream.rvalue], at no cost to `cout`.
-struct __temporary_output {
+struct [[complete]] __temporary_output {
   template <class S, class T>
     requires __trait_is_base_of<ostream, S> && requires(S& s, const T& value) { s << value; }
   friend S&& operator<<(S&& s, const T& value) {
@@ -136,16 +138,18 @@ struct __temporary_output {
 };
 
 //@ <sstream> std: ostringstream
-class ostringstream : public ostream, public __temporary_output {
+class [[complete]] ostringstream : public ostream, public __temporary_output {
 public:
   ostringstream() { __start_string(__text(), 0); }
   explicit ostringstream(int mode) : __mode(mode) { __start_string(__text(), mode); }
   explicit ostringstream(const string& content, int mode = 0) : __mode(mode) {
     __start_string(content.__chars, mode);
   }
+  ostringstream(const ostringstream&) = delete;
   ostringstream(ostringstream&&) { __unsupported("moving a stream"); }
   ostringstream& operator=(ostringstream&&) { __unsupported("moving a stream"); return *this; }
   string str() const { return string(__buffer, __raw()); }
+  string_view view() const { return string_view(__text_data(__buffer), __text_size(__buffer)); }
   void str(const string& content) { __start_string(content.__chars, __mode); }
 
 private:

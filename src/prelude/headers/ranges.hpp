@@ -126,3 +126,33 @@ template <__whole R> auto reverse(R& range) {
   std::reverse(std::begin(range), std::end(range));
   return std::end(range);
 }
+
+//@ <algorithm> std::ranges: copy transform in_out_result
+template <class I, class O> struct in_out_result {
+  I in;
+  O out;
+};
+template <__whole R, class O> auto copy(R& range, O to) {
+  O last = std::copy(std::begin(range), std::end(range), to);
+  return in_out_result<decltype(std::end(range)), O>{std::end(range), last};
+}
+template <__whole R, __iterator O, class F, class P = identity>
+auto transform(R& range, O to, F f, P project = {}) {
+  std::__expect_plain<O, F, P>();
+  O last = std::transform(std::begin(range), std::end(range), to, __projected<F, P>{f, project});
+  return in_out_result<decltype(std::end(range)), O>{std::end(range), last};
+}
+
+//@ <utility> std::ranges: swap
+// It prefers a `swap` that the arguments bring, as the unqualified call does.
+template <swappable T> constexpr void swap(T& a, T& b) { std::__swap_found(a, b); }
+
+//@ <iterator> std::ranges: range
+template <class R>
+concept range = is_bounded_array_v<__type_remove_reference<R>> ||
+    requires(R& r) { requires __is_walkable<decltype(r.begin()), decltype(r.end())>::value; } ||
+    requires(R& r) { requires __is_walkable<decltype(begin(r)), decltype(end(r))>::value; };
+//@ <*> std: __is_walkable
+template <class I, class End> struct __is_walkable : true_type {
+  static_assert(is_pointer_v<I> || requires(I i) { i.__at; }, "whether your own iterator makes a range");
+};

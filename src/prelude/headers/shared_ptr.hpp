@@ -44,8 +44,6 @@ template <class P, class D> struct __share_with_deleter : __share {
 
 //@ <memory> std: shared_ptr
 template <class T> class [[complete]] shared_ptr {
-  static_assert(!is_array_v<T>, "a `shared_ptr` to an array");
-
 public:
   using element_type = T;
   using weak_type = weak_ptr<T>;
@@ -133,6 +131,7 @@ public:
   template <class U> bool operator==(const shared_ptr<U>& other) const noexcept {
     return __pointer == other.__pointer;
   }
+  strong_ordering operator<=>(nullptr_t) const noexcept { return bool(*this) <=> false; }
   template <class U> strong_ordering operator<=>(const shared_ptr<U>& other) const noexcept {
     return __pointer <=> other.__pointer;
   }
@@ -158,11 +157,36 @@ public:
     }
   }
 };
+template <class T> class shared_ptr<T[]> {
+public:
+  using element_type = T;
+
+  shared_ptr() noexcept {}
+  shared_ptr(nullptr_t) noexcept {}
+  template <class U> requires __trait_is_same<const U, const T>
+  explicit shared_ptr(U* p) : __owner(p, default_delete<T[]>()) {}
+  T& operator[](long at) const noexcept { return __owner.__pointer[at]; }
+  T* get() const noexcept { return __owner.__pointer; }
+  explicit operator bool() const noexcept { return get() != nullptr; }
+  long use_count() const noexcept { return __owner.use_count(); }
+  void reset() noexcept { __owner.reset(); }
+  bool operator==(nullptr_t) const noexcept { return get() == nullptr; }
+
+private:
+  shared_ptr<T> __owner;
+};
 template <class T> shared_ptr(weak_ptr<T>) -> shared_ptr<T>;
 template <class T, class D> shared_ptr(unique_ptr<T, D>) -> shared_ptr<T>;
 
 //@ <memory> std: make_shared
-template <class T, class... A> [[complete]] shared_ptr<T> make_shared(A&&... args) {
+template <class T, class... A> requires is_array_v<T>
+[[complete]] shared_ptr<T> make_shared(A... count) {
+  static_assert(is_unbounded_array_v<T> && is_scalar_v<remove_extent_t<T>> && sizeof...(A) == 1,
+                "this `std::make_shared` of an array");
+  return shared_ptr<T>(new remove_extent_t<T>[(count, ...)]());
+}
+template <class T, class... A> requires(!is_array_v<T>)
+[[complete]] shared_ptr<T> make_shared(A&&... args) {
   using Object = __type_remove_cv<T>;
   Object* object = __allocate<Object>(1);
   ::new (object) Object(std::forward<A>(args)...);
@@ -175,6 +199,8 @@ template <class T, class... A> [[complete]] shared_ptr<T> make_shared(A&&... arg
 
 //@ <memory> std: weak_ptr
 template <class T> class [[complete]] weak_ptr {
+  static_assert(!is_array_v<T>, "a `weak_ptr` to an array");
+
 public:
   using element_type = T;
   T* __pointer = nullptr;
@@ -240,7 +266,7 @@ public:
 template <class T> weak_ptr(shared_ptr<T>) -> weak_ptr<T>;
 
 //@ <memory> std: enable_shared_from_this
-template <class T> class enable_shared_from_this {
+template <class T> class [[complete]] [[plain]] enable_shared_from_this {
 public:
   shared_ptr<T> shared_from_this() { return shared_ptr<T>(__self); }
   shared_ptr<const T> shared_from_this() const { return shared_ptr<const T>(__self); }

@@ -54,7 +54,7 @@ template <class I, class C> void __quick_sort(I first, I last, int depth, C& bef
 }
 
 //@ <algorithm> std: sort
-template <class I, class C = __less> void sort(I first, I last, C before = C()) {
+template <class I, class C = __less> [[complete]] void sort(I first, I last, C before = C()) {
   std::__expect_plain<I, C>();
   long calls = __user_calls();
   if (last - first <= 16) {
@@ -92,7 +92,7 @@ template <class I, class T, class C> void __merge_sort(I first, long count, T* b
 }
 
 //@ <algorithm> std: stable_sort
-template <class I, class C = __less> void stable_sort(I first, I last, C before = C()) {
+template <class I, class C = __less> [[complete]] void stable_sort(I first, I last, C before = C()) {
   using T = __value_of<I>;
   std::__expect_plain<I, C>();
   if (first == last) return;

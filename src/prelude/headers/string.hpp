@@ -62,12 +62,15 @@ public:
   bool empty() const noexcept { return __text_size(__chars) == 0; }
   size_t max_size() const noexcept { return __unknown<size_t>(); }
   size_t capacity() const noexcept { return __unknown<size_t>(); }
-  allocator_type get_allocator() const noexcept;
+  allocator_type get_allocator() const noexcept {
+    __unsupported("the allocator of a `std::string`");
+    return {};
+  }
   const char* c_str() const noexcept { return __text_data(__chars); }
   const char* data() const noexcept { return __text_data(__chars); }
   char* data() noexcept { return __text_data(__chars); }
-  char& operator[](size_t at) { return __text_data(__chars)[at]; }
-  const char& operator[](size_t at) const { return __text_data(__chars)[at]; }
+  char& operator[](size_t at) { return *__text_element(__chars, at); }
+  const char& operator[](size_t at) const { return *__text_element(__chars, at); }
   char& at(size_t at) { return __checked(at); }
   const char& at(size_t at) const { return __checked(at); }
   char& front() { return __end_at(0); }
@@ -398,4 +401,14 @@ inline float stof(const string& s, size_t* used = nullptr) {
 //@ <string> std: stod
 inline double stod(const string& s, size_t* used = nullptr) {
   return __to_floating("stod", s.__chars, used, 8);
+}
+
+//@ <string> std: erase erase_if
+template <class P> size_t erase_if(string& s, P matches) {
+  size_t before = s.size();
+  s.erase(std::remove_if(s.begin(), s.end(), std::ref(matches)), s.end());
+  return before - s.size();
+}
+template <class U> size_t erase(string& s, const U& value) {
+  return std::erase_if(s, __equals<U>{value});
 }

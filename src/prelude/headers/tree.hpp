@@ -129,7 +129,7 @@ public:
   using reverse_iterator = std::reverse_iterator<iterator>;
   using const_reverse_iterator = std::reverse_iterator<const_iterator>;
 
-  __tree() : __before() { __start(); }
+  __tree() noexcept(__trait_is_nothrow_constructible<Compare>) : __before() { __start(); }
   explicit __tree(const Compare& before) : __before(before) { __start(); }
   template <__iterator I> __tree(I first, I last) : __tree() { insert(first, last); }
   template <__iterator I> __tree(I first, I last, const Compare& before) : __tree(before) {
@@ -155,7 +155,7 @@ public:
     __copy_all(other);
     return *this;
   }
-  __tree& operator=(__tree&& other) noexcept {
+  __tree& operator=(__tree&& other) noexcept(__trait_is_nothrow_assignable<Compare&, Compare>) {
     clear();
     __before = std::move(other.__before);
     __trade(other);
@@ -257,6 +257,7 @@ public:
   [[deduced]] friend bool operator==(const __tree& a, const __tree& b) {
     return std::__same_elements(a, b);
   }
+  template <class U = value_type> requires __is_ordered<U>
   [[deduced]] friend auto operator<=>(const __tree& a, const __tree& b) {
     return std::__order_elements(a, b);
   }

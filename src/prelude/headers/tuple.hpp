@@ -31,7 +31,7 @@ struct __pairwise<__types<T...>, __types<U...>> {
 };
 
 //@ <tuple> std: tuple
-template <class... T> class tuple {
+template <class... T> class [[complete]] tuple {
   template <class... U> using __from = __pairwise<__types<T...>, __types<U...>>;
   using __indices = __type_indices<sizeof...(T)>;
 
@@ -88,7 +88,8 @@ public:
     static_assert(sizeof...(U) == sizeof...(T));
     return __equals(__indices(), other);
   }
-  template <class... U> constexpr auto operator<=>(const tuple<U...>& other) const {
+  template <class... U> requires(__is_ordered<T> && ...)
+  constexpr auto operator<=>(const tuple<U...>& other) const {
     return __order<__weakest<__three_way_t<T, U>...>>(__indices(), other);
   }
 
@@ -184,4 +185,31 @@ template <class R, class T, size_t... I> constexpr R __make_from(T&& t, index_se
 }
 template <class R, class T> constexpr R make_from_tuple(T&& t) {
   return std::__make_from<R>(std::forward<T>(t), __indices_of<T>());
+}
+
+//@ <tuple> std: tuple_cat __joined __references __join_references
+template <class... T> struct __joined { using type = tuple<>; };
+template <class... A> struct __joined<tuple<A...>> { using type = tuple<A...>; };
+template <class A, class B, class... R> struct __joined<pair<A, B>, R...> : __joined<tuple<A, B>, R...> {};
+template <class... A, class B, class C, class... R>
+struct __joined<tuple<A...>, pair<B, C>, R...> : __joined<tuple<A..., B, C>, R...> {};
+template <class... A, class... B, class... R>
+struct __joined<tuple<A...>, tuple<B...>, R...> : __joined<tuple<A..., B...>, R...> {};
+template <class T, size_t... I, class U, size_t... J>
+constexpr auto __join_references(T&& a, index_sequence<I...>, U&& b, index_sequence<J...>) {
+  return std::forward_as_tuple(std::get<I>(std::forward<T>(a))..., std::get<J>(std::forward<U>(b))...);
+}
+// References to all the elements, so that each is copied or moved only once.
+template <class T, class... R> constexpr auto __references(T&& first, R&&... rest) {
+  if constexpr (sizeof...(R) == 0) {
+    return std::__join_references(std::forward<T>(first), __indices_of<T>(), tuple<>(), index_sequence<>());
+  } else {
+    auto others = std::__references(std::forward<R>(rest)...);
+    return std::__join_references(std::forward<T>(first), __indices_of<T>(), std::move(others), __indices_of<decltype(others)>());
+  }
+}
+template <class... T> requires(!(requires(T t) { t.__items; } || ...))
+constexpr auto tuple_cat(T&&... parts) {
+  using Joined = typename __joined<__type_remove_cvref<T>...>::type;
+  return std::make_from_tuple<Joined>(std::__references(std::forward<T>(parts)...));
 }

@@ -71,11 +71,11 @@ template <class T> struct is_aggregate : bool_constant<is_aggregate_v<T>> {};
 template <class T> constexpr bool has_virtual_destructor_v = __trait_has_virtual_destructor<T>;
 template <class T> struct has_virtual_destructor : bool_constant<has_virtual_destructor_v<T>> {};
 //@ <type_traits> std: is_trivially_copyable is_trivially_copyable_v
-template <class T> constexpr bool is_trivially_copyable_v = __trait_is_trivially_copyable<T>;
+template <class T> constexpr bool is_trivially_copyable_v = __trait_is_trivially_copyable<__candid<T>>;
 template <class T> struct is_trivially_copyable : bool_constant<is_trivially_copyable_v<T>> {};
 //@ <type_traits> std: is_trivially_destructible is_trivially_destructible_v
 template <class T>
-constexpr bool is_trivially_destructible_v = __trait_is_trivially_destructible<T>;
+constexpr bool is_trivially_destructible_v = __trait_is_trivially_destructible<__candid<T>>;
 template <class T>
 struct is_trivially_destructible : bool_constant<is_trivially_destructible_v<T>> {};
 //@ <type_traits> std: is_same is_same_v
@@ -105,10 +105,10 @@ template <class T> constexpr bool is_default_constructible_v = __trait_is_constr
 template <class T>
 struct is_default_constructible : bool_constant<is_default_constructible_v<T>> {};
 //@ <type_traits> std: is_copy_constructible is_copy_constructible_v
-template <class T> constexpr bool is_copy_constructible_v = __trait_is_constructible<T, const T&>;
+template <class T> constexpr bool is_copy_constructible_v = __trait_is_constructible<T, __type_const_reference<T>>;
 template <class T> struct is_copy_constructible : bool_constant<is_copy_constructible_v<T>> {};
 //@ <type_traits> std: is_move_constructible is_move_constructible_v
-template <class T> constexpr bool is_move_constructible_v = __trait_is_constructible<T, T&&>;
+template <class T> constexpr bool is_move_constructible_v = __trait_is_constructible<T, __type_rvalue_reference<T>>;
 template <class T> struct is_move_constructible : bool_constant<is_move_constructible_v<T>> {};
 //@ <type_traits> std: is_nothrow_constructible is_nothrow_constructible_v
 template <class T, class... A>
@@ -122,56 +122,104 @@ template <class T>
 struct is_nothrow_default_constructible : bool_constant<is_nothrow_default_constructible_v<T>> {};
 //@ <type_traits> std: is_nothrow_copy_constructible is_nothrow_copy_constructible_v
 template <class T>
-constexpr bool is_nothrow_copy_constructible_v = __trait_is_nothrow_constructible<T, const T&>;
+constexpr bool is_nothrow_copy_constructible_v = __trait_is_nothrow_constructible<T, __type_const_reference<T>>;
 template <class T>
 struct is_nothrow_copy_constructible : bool_constant<is_nothrow_copy_constructible_v<T>> {};
 //@ <type_traits> std: is_nothrow_move_constructible is_nothrow_move_constructible_v
 template <class T>
-constexpr bool is_nothrow_move_constructible_v = __trait_is_nothrow_constructible<T, T&&>;
+constexpr bool is_nothrow_move_constructible_v = __trait_is_nothrow_constructible<T, __type_rvalue_reference<T>>;
 template <class T>
 struct is_nothrow_move_constructible : bool_constant<is_nothrow_move_constructible_v<T>> {};
 //@ <type_traits> std: is_trivially_constructible is_trivially_constructible_v
 template <class T, class... A>
-constexpr bool is_trivially_constructible_v = __trait_is_trivially_constructible<T, A...>;
+constexpr bool is_trivially_constructible_v = __trait_is_trivially_constructible<__candid<T>, A...>;
 template <class T, class... A>
 struct is_trivially_constructible : bool_constant<is_trivially_constructible_v<T, A...>> {};
 //@ <type_traits> std: is_trivially_default_constructible is_trivially_default_constructible_v
 template <class T>
-constexpr bool is_trivially_default_constructible_v = __trait_is_trivially_constructible<T>;
+constexpr bool is_trivially_default_constructible_v = __trait_is_trivially_constructible<__candid<T>>;
 template <class T>
 struct is_trivially_default_constructible
     : bool_constant<is_trivially_default_constructible_v<T>> {};
 //@ <type_traits> std: is_trivially_copy_constructible is_trivially_copy_constructible_v
 template <class T>
-constexpr bool is_trivially_copy_constructible_v = __trait_is_trivially_constructible<T, const T&>;
+constexpr bool is_trivially_copy_constructible_v = __trait_is_trivially_constructible<__candid<T>, __type_const_reference<T>>;
 template <class T>
 struct is_trivially_copy_constructible : bool_constant<is_trivially_copy_constructible_v<T>> {};
 //@ <type_traits> std: is_trivially_move_constructible is_trivially_move_constructible_v
 template <class T>
-constexpr bool is_trivially_move_constructible_v = __trait_is_trivially_constructible<T, T&&>;
+constexpr bool is_trivially_move_constructible_v = __trait_is_trivially_constructible<__candid<T>, __type_rvalue_reference<T>>;
 template <class T>
 struct is_trivially_move_constructible : bool_constant<is_trivially_move_constructible_v<T>> {};
 //@ <type_traits> std: is_copy_assignable is_copy_assignable_v
-template <class T> constexpr bool is_copy_assignable_v = __trait_is_assignable<T&, const T&>;
+template <class T> constexpr bool is_copy_assignable_v = __trait_is_assignable<__type_lvalue_reference<T>, __type_const_reference<T>>;
 template <class T> struct is_copy_assignable : bool_constant<is_copy_assignable_v<T>> {};
 //@ <type_traits> std: is_move_assignable is_move_assignable_v
-template <class T> constexpr bool is_move_assignable_v = __trait_is_assignable<T&, T&&>;
+template <class T> constexpr bool is_move_assignable_v = __trait_is_assignable<__type_lvalue_reference<T>, __type_rvalue_reference<T>>;
 template <class T> struct is_move_assignable : bool_constant<is_move_assignable_v<T>> {};
 //@ <type_traits> std: is_nothrow_copy_assignable is_nothrow_copy_assignable_v
 template <class T>
-constexpr bool is_nothrow_copy_assignable_v = __trait_is_nothrow_assignable<T&, const T&>;
+constexpr bool is_nothrow_copy_assignable_v = __trait_is_nothrow_assignable<__type_lvalue_reference<T>, __type_const_reference<T>>;
 template <class T>
 struct is_nothrow_copy_assignable : bool_constant<is_nothrow_copy_assignable_v<T>> {};
 //@ <type_traits> std: is_nothrow_move_assignable is_nothrow_move_assignable_v
 template <class T>
-constexpr bool is_nothrow_move_assignable_v = __trait_is_nothrow_assignable<T&, T&&>;
+constexpr bool is_nothrow_move_assignable_v = __trait_is_nothrow_assignable<__type_lvalue_reference<T>, __type_rvalue_reference<T>>;
 template <class T>
 struct is_nothrow_move_assignable : bool_constant<is_nothrow_move_assignable_v<T>> {};
 //@ <type_traits> std: is_trivial is_trivial_v
 template <class T>
 constexpr bool is_trivial_v =
-    __trait_is_trivially_copyable<T> && __trait_is_trivially_constructible<T>;
+    __trait_is_trivially_copyable<__candid<T>> && __trait_is_trivially_constructible<__candid<T>>;
 template <class T> struct is_trivial : bool_constant<is_trivial_v<T>> {};
+//@ <*> std: __candid __with_true_triviality
+template <class T> struct __with_true_triviality {
+  static_assert(!__trait_hides_triviality<T>, "whether a `std::variant` is trivial");
+  using type = T;
+};
+template <class T> using __candid = typename __with_true_triviality<T>::type;
+//@ <type_traits> std: is_trivially_assignable is_trivially_assignable_v
+template <class T, class U> constexpr bool is_trivially_assignable_v = __trait_is_trivially_assignable<T, U> && !is_void_v<__candid<__type_remove_reference<T>>>;
+template <class T, class U> struct is_trivially_assignable : bool_constant<is_trivially_assignable_v<T, U>> {};
+//@ <type_traits> std: is_trivially_copy_assignable is_trivially_copy_assignable_v
+template <class T> constexpr bool is_trivially_copy_assignable_v = is_trivially_assignable_v<__type_lvalue_reference<T>, __type_const_reference<T>>;
+template <class T> struct is_trivially_copy_assignable : bool_constant<is_trivially_copy_assignable_v<T>> {};
+//@ <type_traits> std: is_trivially_move_assignable is_trivially_move_assignable_v
+template <class T> constexpr bool is_trivially_move_assignable_v = is_trivially_assignable_v<__type_lvalue_reference<T>, __type_rvalue_reference<T>>;
+template <class T> struct is_trivially_move_assignable : bool_constant<is_trivially_move_assignable_v<T>> {};
+//@ <type_traits> std: is_nothrow_destructible is_nothrow_destructible_v
+template <class T> constexpr bool is_nothrow_destructible_v = __trait_is_nothrow_destructible<T>;
+template <class T> struct is_nothrow_destructible : bool_constant<is_nothrow_destructible_v<T>> {};
+//@ <type_traits> std: is_nothrow_convertible is_nothrow_convertible_v
+template <class T, class U> constexpr bool is_nothrow_convertible_v = __trait_is_nothrow_convertible<T, U>;
+template <class T, class U> struct is_nothrow_convertible : bool_constant<is_nothrow_convertible_v<T, U>> {};
+//@ <type_traits> std: is_standard_layout is_standard_layout_v
+template <class T> constexpr bool is_standard_layout_v = __trait_is_standard_layout<T>;
+template <class T> struct is_standard_layout : bool_constant<is_standard_layout_v<T>> {};
+//@ <type_traits> std: is_pod is_pod_v
+template <class T> constexpr bool is_pod_v = is_trivial_v<T> && is_standard_layout_v<T>;
+template <class T> struct is_pod : bool_constant<is_pod_v<T>> {};
+//@ <type_traits> std: is_swappable is_swappable_v
+template <class T> constexpr bool is_swappable_v = requires(T& a) { swap(a, a); };
+template <class T> struct is_swappable : bool_constant<is_swappable_v<T>> {};
+//@ <type_traits> std: is_nothrow_swappable is_nothrow_swappable_v
+template <class T> constexpr bool is_nothrow_swappable_v = requires(T& a) { { swap(a, a) } noexcept; };
+template <class T> struct is_nothrow_swappable : bool_constant<is_nothrow_swappable_v<T>> {};
+//@ <type_traits> std: is_bounded_array is_bounded_array_v
+template <class T> constexpr bool is_bounded_array_v = is_array_v<T> && extent_v<T> != 0;
+template <class T> struct is_bounded_array : bool_constant<is_bounded_array_v<T>> {};
+//@ <type_traits> std: is_unbounded_array is_unbounded_array_v
+template <class T> constexpr bool is_unbounded_array_v = is_array_v<T> && extent_v<T> == 0;
+template <class T> struct is_unbounded_array : bool_constant<is_unbounded_array_v<T>> {};
+//@ <type_traits> std: is_nothrow_invocable is_nothrow_invocable_v
+template <class F, class... A> constexpr bool is_nothrow_invocable_v = requires { { std::invoke(std::declval<F>(), std::declval<A>()...) } noexcept; };
+template <class F, class... A> struct is_nothrow_invocable : bool_constant<is_nothrow_invocable_v<F, A...>> {};
+//@ <type_traits> std: alignment_of alignment_of_v
+template <class T> constexpr size_t alignment_of_v = alignof(T);
+template <class T> struct alignment_of : integral_constant<size_t, alignof(T)> {};
+//@ <type_traits> <functional> std: unwrap_reference_t unwrap_ref_decay_t
+template <class T> using unwrap_reference_t = typename __unwrapped<T>::type;
+template <class T> using unwrap_ref_decay_t = __stored<T>;
 //@ <type_traits> std: is_void is_void_v
 template <class T> constexpr bool is_void_v = __trait_is_same<__type_remove_cv<T>, void>;
 template <class T> struct is_void : bool_constant<is_void_v<T>> {};
@@ -267,7 +315,7 @@ struct is_invocable_r : bool_constant<is_invocable_r_v<R, F, A...>> {};
 //@ <*> std: __returns
 template <class F, class R, class... A>
 concept __returns = is_invocable_v<F, A...> &&
-    (__trait_is_same<R, void> || __trait_is_convertible<invoke_result_t<F, A...>, R>);
+    (__trait_is_same<const R, const void> || __trait_is_convertible<invoke_result_t<F, A...>, R>);
 //@ <type_traits> std: invoke_result invoke_result_t
 template <class F, class... A>
 using invoke_result_t = decltype(std::invoke(std::declval<F>(), std::declval<A>()...));
@@ -337,40 +385,27 @@ template <class T> using add_cv_t = typename add_cv<T>::type;
 template <class T> struct add_pointer { using type = __type_remove_reference<T>*; };
 template <class T> using add_pointer_t = typename add_pointer<T>::type;
 //@ <type_traits> std: add_lvalue_reference add_lvalue_reference_t
-template <class T> struct add_lvalue_reference { using type = T; };
-template <class T> requires (!is_void_v<T>) struct add_lvalue_reference<T> { using type = T&; };
+template <class T> struct add_lvalue_reference { using type = __type_lvalue_reference<T>; };
 template <class T> using add_lvalue_reference_t = typename add_lvalue_reference<T>::type;
 //@ <type_traits> std: add_rvalue_reference add_rvalue_reference_t
-template <class T> struct add_rvalue_reference { using type = T; };
-template <class T> requires (!is_void_v<T>) struct add_rvalue_reference<T> { using type = T&&; };
+template <class T> struct add_rvalue_reference { using type = __type_rvalue_reference<T>; };
 template <class T> using add_rvalue_reference_t = typename add_rvalue_reference<T>::type;
+//@ <*> std: __of_same_size __with_cv_of
+template <class T, class U>
+using __with_cv_of = conditional_t<is_const_v<T>, conditional_t<is_volatile_v<T>, const volatile U, const U>, conditional_t<is_volatile_v<T>, volatile U, U>>;
+// Of the five standard integer types, the one that has the rank or else the size of `T`.
+template <class T, class... Five> struct __of_same_size {
+  static_assert((__trait_is_integral<T> || __trait_is_enum<T>) && !__trait_is_same<const volatile T, const volatile bool>);
+  static constexpr bool __is_longest = __trait_is_same<__type_remove_cv<T>, long long> ||
+                                       __trait_is_same<__type_remove_cv<T>, unsigned long long>;
+  static constexpr size_t __rank = (sizeof(T) > 1) + (sizeof(T) > 2) + (sizeof(T) > 4);
+  using type = __with_cv_of<T, __type_element<__rank + __is_longest, Five...>>;
+};
 //@ <type_traits> std: make_unsigned make_unsigned_t
-template <class T> struct make_unsigned {};
-template <> struct make_unsigned<char> { using type = unsigned char; };
-template <> struct make_unsigned<signed char> { using type = unsigned char; };
-template <> struct make_unsigned<unsigned char> { using type = unsigned char; };
-template <> struct make_unsigned<short> { using type = unsigned short; };
-template <> struct make_unsigned<unsigned short> { using type = unsigned short; };
-template <> struct make_unsigned<int> { using type = unsigned int; };
-template <> struct make_unsigned<unsigned int> { using type = unsigned int; };
-template <> struct make_unsigned<long> { using type = unsigned long; };
-template <> struct make_unsigned<unsigned long> { using type = unsigned long; };
-template <> struct make_unsigned<long long> { using type = unsigned long long; };
-template <> struct make_unsigned<unsigned long long> { using type = unsigned long long; };
+template <class T> struct make_unsigned : __of_same_size<T, unsigned char, unsigned short, unsigned, unsigned long, unsigned long long> {};
 template <class T> using make_unsigned_t = typename make_unsigned<T>::type;
 //@ <type_traits> std: make_signed make_signed_t
-template <class T> struct make_signed {};
-template <> struct make_signed<char> { using type = signed char; };
-template <> struct make_signed<signed char> { using type = signed char; };
-template <> struct make_signed<unsigned char> { using type = signed char; };
-template <> struct make_signed<short> { using type = short; };
-template <> struct make_signed<unsigned short> { using type = short; };
-template <> struct make_signed<int> { using type = int; };
-template <> struct make_signed<unsigned int> { using type = int; };
-template <> struct make_signed<long> { using type = long; };
-template <> struct make_signed<unsigned long> { using type = long; };
-template <> struct make_signed<long long> { using type = long long; };
-template <> struct make_signed<unsigned long long> { using type = long long; };
+template <class T> struct make_signed : __of_same_size<T, signed char, short, int, long, long long> {};
 template <class T> using make_signed_t = typename make_signed<T>::type;
 //@ <type_traits> std: common_type common_type_t
 template <class... T> struct common_type {};

@@ -61,7 +61,7 @@ public:
     return *this;
   }
 
-  T& operator*() const { return *__pointer; }
+  T& operator*() const noexcept { return *__pointer; }
   T* operator->() const noexcept { return __pointer; }
   T* get() const noexcept { return __pointer; }
   D& get_deleter() noexcept { return __deleter; }
@@ -87,6 +87,7 @@ public:
   template <class U, class E> bool operator==(const unique_ptr<U, E>& other) const {
     return __pointer == other.__pointer;
   }
+  strong_ordering operator<=>(nullptr_t) const noexcept { return bool(*this) <=> false; }
   template <class U, class E> strong_ordering operator<=>(const unique_ptr<U, E>& other) const {
     return __pointer <=> other.__pointer;
   }
@@ -115,6 +116,10 @@ public:
 
   T& operator[](size_t at) const { return __owner.__pointer[at]; }
   T* get() const noexcept { return __owner.__pointer; }
+  unique_ptr& operator=(nullptr_t) noexcept {
+    reset();
+    return *this;
+  }
   explicit operator bool() const noexcept { return get() != nullptr; }
   T* release() noexcept { return __owner.release(); }
   void reset(nullptr_t = nullptr) noexcept { __owner.reset(); }
@@ -144,7 +149,3 @@ template <class T, class E = typename __array_of<T>::element>
   return unique_ptr<T>(new E[count]());
 }
 
-//@ <memory> std: construct_at destroy_at
-template <class T, class... A> requires __trait_is_constructible<T, A...>
-T* construct_at(T* at, A&&... args) { return ::new (at) T(std::forward<A>(args)...); }
-template <class T> void destroy_at(T* at) { at->~T(); }

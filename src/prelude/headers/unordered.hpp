@@ -24,7 +24,9 @@ public:
   using iterator = __node_iterator<V, __Node, __hash_link, forward_iterator_tag>;
   using const_iterator = __node_iterator<const V, __Node, __hash_link, forward_iterator_tag>;
 
-  __hash_table() : __hasher(), __equal() { std::__expect_plain<Hash, Equal>(); }
+  __hash_table() noexcept requires __trait_is_constructible<Hash> : __hasher(), __equal() {
+    std::__expect_plain<Hash, Equal>();
+  }
   explicit __hash_table(size_t buckets, const Hash& hasher = Hash(), const Equal& equal = Equal())
       : __hasher(hasher), __equal(equal) {
     std::__expect_plain<Hash, Equal>();
@@ -130,6 +132,10 @@ public:
     if (buckets != __buckets.size()) __rehash(buckets);
   }
 
+  [[deduced]] friend bool operator==(const __hash_table& a, const __hash_table& b) {
+    return a.__size == b.__size && a.__is_within(b);
+  }
+
 protected:
   // Without the stored code, libstdc++ calls the hash again whenever it needs an element's bucket.
   static constexpr bool __keeps_codes =
@@ -166,6 +172,16 @@ protected:
     if (__size > 1 && __is_scrambled) __depends("the order of an unordered container");
     else if (__size > 1) __assume("an unordered container has the order that libstdc++ gives it");
     return __head->__next;
+  }
+  bool __is_within(const __hash_table& other) const {
+    long calls = __user_calls();
+    bool isSame = true;
+    for (__hash_link* at = __head->__next; at && isSame; at = at->__next) {
+      __hash_link* found = other.__find(__key(at));
+      isSame = found && *const_iterator(found) == *const_iterator(at);
+    }
+    if (__user_calls() != calls) __unsupported("comparing unordered containers of your own classes");
+    return isSame;
   }
   __hash_link* __find(const K& key) const {
     __hash_link* before = __size == 0 ? nullptr : __find_before(key, __code_of(key));
@@ -242,26 +258,29 @@ protected:
 };
 
 //@ <unordered_set> std: unordered_set
-template <class K, class Hash = hash<K>, class Equal = equal_to<K>>
-class unordered_set : public __hash_table<K, const K, Hash, Equal> {
+template <class K, class Hash = hash<K>, class Equal = equal_to<K>, class Allocator = allocator<K>>
+class [[complete]] unordered_set : public __hash_table<K, const K, Hash, Equal> {
+  static_assert(__trait_is_same<Allocator, allocator<K>>, "a custom allocator");
   using __Table = __hash_table<K, const K, Hash, Equal>;
 
 public:
   using __Table::__Table;
-  unordered_set() {}
+  unordered_set() = default;
   unordered_set(initializer_list<K> items) : __Table(items) {}
 };
 
 //@ <unordered_map> std: unordered_map
-template <class K, class T, class Hash = hash<K>, class Equal = equal_to<K>>
-class unordered_map : public __hash_table<K, pair<const K, T>, Hash, Equal> {
+template <class K, class T, class Hash = hash<K>, class Equal = equal_to<K>,
+          class Allocator = allocator<pair<const K, T>>>
+class [[complete]] unordered_map : public __hash_table<K, pair<const K, T>, Hash, Equal> {
+  static_assert(__trait_is_same<Allocator, allocator<pair<const K, T>>>, "a custom allocator");
   using __Table = __hash_table<K, pair<const K, T>, Hash, Equal>;
 
 public:
   using mapped_type = T;
   using iterator = typename __Table::iterator;
   using __Table::__Table;
-  unordered_map() {}
+  unordered_map() = default;
 
   T& operator[](const K& key) { return try_emplace(key).first->second; }
   T& operator[](K&& key) { return try_emplace(std::move(key)).first->second; }

@@ -21,7 +21,8 @@ template <class T> constexpr __safely_moved<T> move_if_noexcept(T& value) noexce
 template <class T> constexpr const T& as_const(T& value) noexcept { return value; }
 template <class T> void as_const(const T&&) = delete;
 //@ <utility> std: exchange
-template <class T, class U = T> constexpr T exchange(T& variable, U&& next) {
+template <class T, class U = T> constexpr T exchange(T& variable, U&& next)
+    noexcept(__trait_is_nothrow_constructible<T, T&&> && __trait_is_nothrow_assignable<T&, U>) {
   T old = std::move(variable);
   variable = std::forward<U>(next);
   return old;
@@ -33,7 +34,27 @@ template <class T> constexpr __type_underlying<T> to_underlying(T value) noexcep
 //@ <utility> std: unreachable
 [[noreturn]] inline void unreachable() { __undefined("`std::unreachable` is reached"); }
 //@ <memory> <utility> std: addressof
-template <class T> constexpr T* addressof(T& object) noexcept { return &object; }
+template <class T> constexpr T* addressof(T& object) noexcept { return __address_of(object); }
+template <class T> const T* addressof(const T&&) = delete;
+//@ <utility> std: cmp_equal cmp_not_equal cmp_less cmp_greater cmp_less_equal cmp_greater_equal
+template <integral A, integral B> constexpr bool cmp_less(A a, B b) noexcept {
+  return (a < 0) != (b < 0) ? a < 0 : size_t(a) < size_t(b);
+}
+template <integral A, integral B> constexpr bool cmp_equal(A a, B b) noexcept {
+  return (a < 0) == (b < 0) && size_t(a) == size_t(b);
+}
+template <integral A, integral B> constexpr bool cmp_not_equal(A a, B b) noexcept {
+  return !std::cmp_equal(a, b);
+}
+template <integral A, integral B> constexpr bool cmp_greater(A a, B b) noexcept {
+  return std::cmp_less(b, a);
+}
+template <integral A, integral B> constexpr bool cmp_less_equal(A a, B b) noexcept {
+  return !std::cmp_less(b, a);
+}
+template <integral A, integral B> constexpr bool cmp_greater_equal(A a, B b) noexcept {
+  return !std::cmp_less(a, b);
+}
 
 //@ <utility> std: swap
 // A library class that swaps element by element names itself `__swaps_itself`.
@@ -48,7 +69,8 @@ constexpr void swap(T& a, T& b)
     b = std::move(held);
   }
 }
-template <class T, size_t N> constexpr void swap(T (&a)[N], T (&b)[N]) {
+template <class T, size_t N> requires is_swappable_v<T>
+constexpr void swap(T (&a)[N], T (&b)[N]) noexcept(is_nothrow_swappable_v<T>) {
   for (size_t i = 0; i < N; ++i) std::__swap_found(a[i], b[i]);
 }
 //@ <*> std: __swap_found
@@ -156,7 +178,7 @@ template <class A, class B> struct [[complete]] pair {
     second = std::forward<V>(other.second);
     return *this;
   }
-  constexpr void swap(pair& other) {
+  constexpr void swap(pair& other) noexcept(is_nothrow_swappable_v<A> && is_nothrow_swappable_v<B>) {
     std::__swap_found(first, other.first);
     std::__swap_found(second, other.second);
   }
@@ -164,6 +186,7 @@ template <class A, class B> struct [[complete]] pair {
   [[deduced]] friend constexpr bool operator==(const pair& a, const pair& b) {
     return a.first == b.first && a.second == b.second;
   }
+  template <class U = A, class V = B> requires __is_ordered<U> && __is_ordered<V>
   [[deduced]] friend constexpr auto operator<=>(const pair& a, const pair& b) {
     using Order = __weakest<__three_way_t<A>, __three_way_t<B>>;
     Order order = std::__three_way(a.first, b.first);
@@ -225,3 +248,15 @@ constexpr const __type_element<I, A, B>&& get(const pair<A, B>&& p) noexcept {
   if constexpr (I == 0) return std::forward<const A>(p.first);
   else return std::forward<const B>(p.second);
 }
+template <class T, class B> requires(!__trait_is_same<T, B>)
+constexpr T& get(pair<T, B>& p) noexcept { return p.first; }
+template <class T, class B> requires(!__trait_is_same<T, B>)
+constexpr const T& get(const pair<T, B>& p) noexcept { return p.first; }
+template <class T, class B> requires(!__trait_is_same<T, B>)
+constexpr T&& get(pair<T, B>&& p) noexcept { return std::forward<T>(p.first); }
+template <class T, class A> requires(!__trait_is_same<T, A>)
+constexpr T& get(pair<A, T>& p) noexcept { return p.second; }
+template <class T, class A> requires(!__trait_is_same<T, A>)
+constexpr const T& get(const pair<A, T>& p) noexcept { return p.second; }
+template <class T, class A> requires(!__trait_is_same<T, A>)
+constexpr T&& get(pair<A, T>&& p) noexcept { return std::forward<T>(p.second); }

@@ -42,8 +42,14 @@ public:
   void* __value = nullptr;
   size_t __index = variant_npos;
 
-  variant() requires __trait_is_constructible<__type<0>> { __build<0>(); }
-  variant(const variant& other) requires(__trait_is_constructible<T, const T&> && ...) {
+  variant() noexcept(__trait_is_nothrow_constructible<__type<0>>)
+    requires __trait_is_constructible<__type<0>>
+  {
+    __build<0>();
+  }
+  variant(const variant& other) noexcept((__trait_is_trivially_copyable<T> && ...))
+    requires(__trait_is_constructible<T, const T&> && ...)
+  {
     __build_like<0>(other);
   }
   variant(variant&& other) noexcept((__trait_is_nothrow_constructible<T, T&&> && ...))
@@ -116,6 +122,12 @@ public:
     return a.template __compare<0>(b, greater_equal<void>());
   }
 
+  template <class U = void> requires(three_way_comparable<conditional_t<true, T, U>> && ...)
+  [[deduced]] friend auto operator<=>(const variant& a, const variant& b) {
+    __unsupported("`<=>` on a `std::variant`");
+    return __weakest<__three_way_t<T>...>{0};
+  }
+
   template <size_t I> __type<I>& __get() const { return *static_cast<__type<I>*>(__value); }
   template <size_t I> __type<I>& __checked() const {
     if (__index == variant_npos) throw bad_variant_access("std::get: variant is valueless");
@@ -126,6 +138,7 @@ public:
 private:
   template <size_t I, class... A> void __build(A&&... args) {
     using New = __type_remove_cv<__type<I>>;
+    if (__is_constant_evaluated()) __unsupported("a `std::variant` in a constant expression");
     __value = ::new (__allocate<New>(1)) New(std::forward<A>(args)...);
     __index = I;
   }

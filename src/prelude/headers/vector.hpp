@@ -1,8 +1,5 @@
 // `vector` builds, moves, assigns and destroys its elements in the same order as libstdc++.
 
-//@ <*> std: __allocator
-template <class T> struct __allocator {};
-
 //@ <*> std: __destroy
 template <class T> void __destroy(T* first, T* last) {
   for (; first != last; ++first) first->~T();
@@ -32,8 +29,8 @@ template <class T, class... A> T* __build_many(T* to, size_t count, const A&... 
 }
 
 //@ <vector> std: vector
-template <class T, class Allocator = __allocator<T>> class [[complete]] vector {
-  static_assert(__trait_is_same<Allocator, __allocator<T>>, "a custom allocator");
+template <class T, class Allocator = allocator<T>> class [[complete]] vector {
+  static_assert(__trait_is_same<Allocator, allocator<T>>, "a custom allocator");
 
 public:
   using value_type = T;
@@ -50,6 +47,13 @@ public:
   using const_reverse_iterator = std::reverse_iterator<const_iterator>;
 
   vector() noexcept {}
+  explicit vector(const Allocator&) noexcept {}
+  vector(size_t count, const Allocator&) : vector(count) {}
+  vector(size_t count, const T& value, const Allocator&) : vector(count, value) {}
+  vector(initializer_list<T> items, const Allocator&) : vector(items) {}
+  vector(const vector& other, const Allocator&) : vector(other) {}
+  vector(vector&& other, const Allocator&) noexcept { swap(other); }
+  template <__iterator I> vector(I first, I last, const Allocator&) : vector(first, last) {}
   explicit vector(size_t count) {
     __reserve_new(count);
     __size = std::__build_many(__data, count) - __data;
@@ -120,19 +124,19 @@ public:
   size_t size() const noexcept { return __size; }
   bool empty() const noexcept { return __size == 0; }
   size_t max_size() const noexcept { return __unknown<size_t>(); }
-  std::allocator<T> get_allocator() const noexcept;
+  Allocator get_allocator() const noexcept { return {}; }
   size_t capacity() const noexcept {
     __note_growth();
     return __capacity;
   }
   T* data() noexcept { return __data; }
   const T* data() const noexcept { return __data; }
-  T& operator[](size_t at) {
+  T& operator[](size_t at) noexcept {
     if (!__is_unknown(at) && at >= __size)
       __undefined("the index is past the end of the `std::vector`");
     return __data[at];
   }
-  const T& operator[](size_t at) const {
+  const T& operator[](size_t at) const noexcept {
     if (!__is_unknown(at) && at >= __size)
       __undefined("the index is past the end of the `std::vector`");
     return __data[at];
@@ -276,6 +280,7 @@ public:
   [[deduced]] friend bool operator==(const vector& a, const vector& b) {
     return std::__same_elements(a, b);
   }
+  template <class U = value_type> requires __is_ordered<U>
   [[deduced]] friend auto operator<=>(const vector& a, const vector& b) {
     return std::__order_elements(a, b);
   }
@@ -424,15 +429,35 @@ public:
   void assign(size_t count, const bool& value) { __bits.assign(count, value); }
   void reserve(size_t count) { __bits.reserve(count); }
   void clear() noexcept { __bits.clear(); }
+  __bit at(size_t at) { return __bit{&__bits[__checked(at)]}; }
+  bool at(size_t at) const { return __bits[__checked(at)]; }
+  __bit front() { return __bit{&__bits.front()}; }
+  bool front() const { return __bits.front(); }
+  void flip() noexcept {
+    for (char& bit : __bits) bit = !bit;
+  }
+  [[deduced]] friend bool operator==(const vector& a, const vector& b) {
+    return a.__bits == b.__bits;
+  }
 
 private:
   vector<char> __bits;
+
+  size_t __checked(size_t at) const {
+    if (at < size()) return at;
+    __throw_out_of_range(
+        "vector<bool>::_M_range_check: __n (which is %zu) >= this->size() (which is %zu)", at,
+        size());
+    return at;
+  }
 };
 
 //@ <*> std: __bit __bit_iterator
 struct __bit {
   char* __at;
   operator bool() const noexcept { return *__at; }
+  bool operator~() const noexcept { return !*__at; }
+  void flip() noexcept { *__at = !*__at; }
   __bit& operator=(bool value) noexcept { *__at = value; return *this; }
   __bit& operator=(const __bit& other) noexcept { *__at = *other.__at; return *this; }
 };

@@ -1,13 +1,15 @@
 /** The library's `__trait_X<…>` and `__type_X<…>`, which only the checker can answer [meta]. */
 import { isFloating, isIntegral } from "../../model/arithmetic.js";
-import type { ClassEntity } from "../../model/entities.js";
+import { type ClassEntity, isFromLibrary } from "../../model/entities.js";
 import { sameType } from "../../model/equality.js";
 import { type Expr, standIn } from "../../model/expressions.js";
-import { isSameOrDerived, pureFunctionsOf } from "../../model/hierarchy.js";
+import { isSameOrDerived, pureFunctionsOf, subobjectsOf } from "../../model/hierarchy.js";
+import { quoteType } from "../../model/names.js";
 import { partsOf } from "../../model/parts.js";
 import { bindingsIn, CONSTRUCTOR } from "../../model/scope.js";
 import { type TemplateArg, typeArg } from "../../model/templates.js";
 import {
+  CONST,
   classOf,
   decay,
   innermostElement,
@@ -15,6 +17,7 @@ import {
   SIZE,
   type Type,
   unqualified,
+  withCv,
   withoutReference,
 } from "../../model/types.js";
 import { isComplete } from "../classes/complete.js";
@@ -28,7 +31,7 @@ import { binaryOperation } from "../expressions/operator.js";
 import { DEPENDENT, Failure, illFormed, probe, succeeds, unsupported } from "../failure.js";
 import { copyInitialize, initialize } from "../initialization/initialize.js";
 import { standardNamespace } from "../lookup/library.js";
-import { standardClass } from "../lookup/standard.js";
+import { isStandardClass, standardClass } from "../lookup/standard.js";
 import { hasDependentArgs } from "./arguments.js";
 import { integerArg } from "./values.js";
 
@@ -47,6 +50,11 @@ export function transformType(ctx: Context, name: string, args: TemplateArg[]): 
       return unqualified(type);
     case "remove_reference":
       return withoutReference(type);
+    case "const_reference":
+      return isReferenceable(type) ? referenceTo(withCv(type, CONST), false) : type;
+    case "lvalue_reference":
+    case "rvalue_reference":
+      return isReferenceable(type) ? referenceTo(type, name === "rvalue_reference") : type;
     case "remove_cvref":
       return unqualified(withoutReference(type));
     default:
@@ -54,6 +62,10 @@ export function transformType(ctx: Context, name: string, args: TemplateArg[]): 
         ? type.entity.underlying
         : illFormed(NOWHERE, "It is not an enumeration.");
   }
+}
+
+function isReferenceable(type: Type): boolean {
+  return type.kind !== "void";
 }
 
 function indexed(ctx: Context, name: string, index: number, types: TemplateArg[]): Type {
@@ -119,7 +131,8 @@ function callsOnlyTrivial(unit: Unit, expr: Expr): boolean {
 
 function isTriviallyDestructible(ctx: Context, type: Type): boolean {
   const cls = classOf(innermostElement(type));
-  if (!cls) return type.kind !== "void" && type.kind !== "function";
+  if (!isDestructible(ctx, type)) return false;
+  if (!cls) return true;
   return (
     isComplete(ctx.unit, cls) && cls.destructor !== null && isTrivial(ctx.unit, cls.destructor)
   );
@@ -137,6 +150,54 @@ function isTriviallyCopyable(ctx: Context, type: Type): boolean {
   return copies.every((fn) => isTrivial(unit, fn));
 }
 
+/** [class.prop] */
+function isStandardLayout(ctx: Context, type: Type): boolean {
+  const cls = classOf(innermostElement(type));
+  if (!cls) return type.kind !== "reference" && type.kind !== "void" && type.kind !== "function";
+  if (!isComplete(ctx.unit, cls) || isFromLibrary(cls))
+    unsupported(NOWHERE, `the layout of ${quoteType(cls.type)}`);
+  const classes = subobjectsOf(cls).map((one) => one.cls);
+  const [holder, ...otherHolders] = classes.filter(({ fields }) => fields.length > 0);
+  const fields = holder?.fields ?? [];
+  return (
+    !cls.isPolymorphic &&
+    cls.virtualBases.length === 0 &&
+    otherHolders.length === 0 &&
+    new Set(classes).size === classes.length &&
+    fields.every((one) => one.access === fields[0]?.access && isStandardLayout(ctx, one.type)) &&
+    !classesAtStart(holder).some((one) => classes.includes(one))
+  );
+}
+
+/** The classes of the members that share the object's address. */
+function classesAtStart(cls: ClassEntity | undefined): ClassEntity[] {
+  const first = cls?.key === "union" ? cls.fields : (cls?.fields.slice(0, 1) ?? []);
+  return first.flatMap(({ type }) => {
+    const member = classOf(innermostElement(type));
+    return member ? [member, ...classesAtStart(member)] : [];
+  });
+}
+
+/** The prelude's `variant` is never trivial, which the real one can be. */
+function hidesTriviality(ctx: Context, type: Type): boolean {
+  const cls = classOf(innermostElement(type));
+  if (!cls || !isComplete(ctx.unit, cls)) return false;
+  if (isStandardClass(cls, "variant")) return true;
+  const parts = [...cls.bases.map(({ entity }) => entity), ...cls.fields];
+  return parts.some((part) => hidesTriviality(ctx, part.type));
+}
+
+function conversion(ctx: Context, from: Type, to: Type): Expr | null {
+  if (from.kind === "void" || ["void", "array", "function"].includes(to.kind)) return null;
+  return attempt(ctx, () => copyInitialize(ctx, to, declval(from), "return"));
+}
+
+function isDestructible(ctx: Context, type: Type): boolean {
+  if (type.kind === "void" || type.kind === "function") return false;
+  if (type.kind === "array" && type.size === null) return false;
+  return succeeds(ctx.unit, () => useDestructor(ctx, type, NOWHERE));
+}
+
 /** These ask what a type is, which cannot be said of an unknown one. */
 const CATEGORIES: Record<string, Trait> = {
   is_class: (_, type) => type.kind === "class" && type.entity.key !== "union",
@@ -146,6 +207,7 @@ const CATEGORIES: Record<string, Trait> = {
   is_floating_point: (_, type) => isFloating(type),
   is_polymorphic: ofClass((cls) => cls.isPolymorphic),
   is_abstract: ofClass((cls) => pureFunctionsOf(cls).length > 0),
+  is_standard_layout: isStandardLayout,
   is_final: ofClass((cls) => cls.isFinal),
   is_empty: ofClass((cls) => cls.key !== "union" && isEmptyClass(cls)),
   is_aggregate: (ctx, type) => type.kind === "array" || ofClass(isAggregate)(ctx, type),
@@ -161,14 +223,10 @@ const CATEGORIES: Record<string, Trait> = {
 const ABILITIES: Record<string, Trait> = {
   is_function: (_, type) => type.kind === "function",
   is_same: (_, a, b) => sameType(a, b as Type),
-  is_convertible: (ctx, from, to = from) => {
-    if (from.kind === "void" || to.kind === "void") return from.kind === to.kind;
-    return (
-      to.kind !== "array" &&
-      to.kind !== "function" &&
-      succeeds(ctx.unit, () => copyInitialize(ctx, to, declval(from), "return"))
-    );
-  },
+  is_convertible: (ctx, from, to = from) =>
+    (from.kind === "void" && to.kind === "void") || conversion(ctx, from, to) !== null,
+  is_nothrow_convertible: (ctx, from, to = from) =>
+    (from.kind === "void" && to.kind === "void") || isNothrow(ctx, conversion(ctx, from, to)),
   is_constructible: (ctx, type, ...from) => construction(ctx, type, from) !== null,
   is_nothrow_constructible: (ctx, type, ...from) => isNothrow(ctx, construction(ctx, type, from)),
   is_trivially_constructible: (ctx, type, ...from) => {
@@ -183,10 +241,13 @@ const ABILITIES: Record<string, Trait> = {
     const assigned = assignment(ctx, to, from as Type);
     return assigned !== null && callsOnlyTrivial(ctx.unit, assigned);
   },
-  is_destructible: (ctx, type) =>
-    type.kind !== "void" &&
-    type.kind !== "function" &&
-    succeeds(ctx.unit, () => useDestructor(ctx, type, NOWHERE)),
+  is_destructible: isDestructible,
+  is_nothrow_destructible: (ctx, type) => {
+    if (!isDestructible(ctx, type)) return false;
+    const destructor = classOf(innermostElement(type))?.destructor;
+    return !destructor || isNoexcept(ctx.unit, destructor);
+  },
+  hides_triviality: hidesTriviality,
   is_trivially_destructible: isTriviallyDestructible,
   is_trivially_copyable: isTriviallyCopyable,
 };

@@ -1,0 +1,184 @@
+/**
+ * `memcpy`, `memset` and `memcmp`. Objects are not made of bytes, so these work on whole elements
+ * of one type, and on numbers, whose little-endian bytes are worked out on request.
+ */
+import { representation } from "../../model/arithmetic.js";
+import { sameUnqualified } from "../../model/equality.js";
+import { classOf, innermostElement, type Type } from "../../model/types.js";
+import { notModelled, spend, undefinedBehavior } from "../machine.js";
+import { copyValues, load, requireStorage, store, zeroFill } from "../memory/access.js";
+import {
+  firstElement,
+  isPointer,
+  newObject,
+  type Obj,
+  type Pointer,
+  pointeeOf,
+  type Value,
+} from "../memory/objects.js";
+import { overlayAt } from "../memory/pointers.js";
+import type { Intrinsics, Use } from "./use.js";
+
+export const BYTES: Intrinsics = {
+  __copy_bytes: copyBytes,
+  __set_bytes: setBytes,
+  __compare_bytes: (use) => {
+    const [a, b] = [0, 1].map((i) => bytesOf(use, covered(use, use.value(i))));
+    return BigInt(Buffer.compare(a as Buffer, b as Buffer));
+  },
+};
+
+function giveUp({ m, span }: Use): never {
+  return notModelled(m, span, "this use of an object's bytes");
+}
+
+/** Raw storage stands for the objects that were put in it. */
+function startOf(use: Use, pointer: Value): Pointer {
+  const { m, span } = use;
+  if (pointer === null)
+    undefinedBehavior(m, span, "A null pointer is given where bytes are expected.", "dead-object");
+  if (!isPointer(pointer) || pointer.base.block.origin.kind === "unknown") return giveUp(use);
+  const { base } = pointer;
+  requireStorage(m, base, span);
+  if (base.kind !== "array" || !base.overlay) return pointer;
+  return base.overlay.kind === "array" && pointer.index === 0
+    ? firstElement(base.overlay)
+    : giveUp(use);
+}
+
+/** The whole objects that the byte count, always the third argument, covers from `pointer` on. */
+function covered(use: Use, pointer: Value): Obj[] {
+  const { m, span } = use;
+  const count = use.value(2);
+  if (count === 0n) return [];
+  const start = startOf(use, pointer);
+  const first = pointeeOf(start);
+  if (first?.kind === "array" && !start.isElement) return covered(use, firstElement(first));
+  const size = first && m.program.checker.sizeOf(first.type);
+  if (typeof count !== "bigint" || !size || Number(count) % size !== 0) return giveUp(use);
+  spend(m, Number(count) / size, span);
+  return Array.from({ length: Number(count) / size }, (_, i) => {
+    const object = pointeeOf({ ...start, index: start.index + i });
+    if (!object && start.base.parent) giveUp(use);
+    return object ?? undefinedBehavior(m, span, "It reaches outside the array.");
+  });
+}
+
+/** Trivially copyable, judged by what the class and its parts declare. */
+function isPlainData(type: Type): boolean {
+  const cls = classOf(innermostElement(type));
+  if (!cls) return type.kind !== "reference" && type.kind !== "text";
+  return (
+    !cls.isPolymorphic &&
+    !cls.isOpen &&
+    cls.methods.every((fn) => fn.isImplicit || !fn.special || fn.special === "default") &&
+    (cls.destructor?.isImplicit ?? true) &&
+    cls.bases.every((base) => !base.isVirtual && isPlainData(base.entity.type)) &&
+    cls.fields.every((field) => isPlainData(field.type))
+  );
+}
+
+function copyBytes(use: Use): null {
+  const { m, span } = use;
+  const sources = covered(use, use.value(1));
+  const [source] = sources;
+  if (!source) return null;
+  if (!isPlainData(source.type)) giveUp(use);
+  const targets = covered(use, typedLike(use, use.value(0), source.type));
+  m.writes++;
+  if (!sameUnqualified((targets[0] as Obj).type, source.type))
+    return storeBytes(use, targets, bytesOf(use, sources));
+  // The ranges may overlap, so all is read before anything is written.
+  if (source.kind === "cell") {
+    const values = sources.map((one) => load(m, one, span));
+    for (const [i, target] of targets.entries()) store(m, target, values[i] as Value, span);
+  } else {
+    const held = sources.map(snapshot);
+    for (const [i, target] of targets.entries()) copyValues(target, held[i] as Obj);
+  }
+  return null;
+}
+
+function snapshot(object: Obj): Obj {
+  const copy = newObject(object.type, object.block, "none");
+  copyValues(copy, object);
+  return copy;
+}
+
+/** Untouched memory from `malloc` takes the type of what is copied into it. */
+function typedLike({ m }: Use, pointer: Value, type: Type): Value {
+  if (!isPointer(pointer) || representation(type)?.bytes === 1) return pointer;
+  const { base } = pointer;
+  const isUntouched = base.kind === "array" && !base.overlay && base.elements.length === 0;
+  return (isUntouched && base.block.heap === "library" && overlayAt(m, pointer, type)) || pointer;
+}
+
+function setBytes(use: Use): null {
+  const [pointer, byte, count] = [use.value(0), use.value(1), use.value(2)];
+  if (typeof byte !== "bigint") giveUp(use);
+  use.m.writes++;
+  if (byte === 0n && clearsWholeArray(use, pointer, count)) return null;
+  const targets = covered(use, pointer);
+  if (!targets.every(({ type }) => isPlainData(type))) giveUp(use);
+  if (byte !== 0n || targets.every(({ type }) => representation(type)))
+    return storeBytes(use, targets, Buffer.alloc(Number(count), Number(byte & 255n)));
+  for (const target of targets) zeroFill(target);
+  return null;
+}
+
+/** A big array's elements are made only when they are used. */
+function clearsWholeArray(use: Use, pointer: Value, count: Value): boolean {
+  const { base, index } = startOf(use, pointer);
+  const isWhole =
+    base.kind === "array" &&
+    index === 0 &&
+    !base.block.isSealed &&
+    isPlainData(base.type) &&
+    use.m.program.checker.sizeOf(base.type) === Number(typeof count === "bigint" ? count : -1);
+  if (isWhole) zeroFill(base);
+  return isWhole;
+}
+
+function numbersIn(object: Obj): Obj[] {
+  if (object.kind !== "array") return [object];
+  const start = firstElement(object);
+  const elements = Array.from({ length: object.size ?? 0 }, (_, index) =>
+    pointeeOf({ ...start, index }),
+  );
+  return elements.flatMap((element) => numbersIn(element as Obj));
+}
+
+function formatOf(use: Use, { type }: Obj) {
+  const format = representation(type);
+  return format && format.bytes <= 8 ? format : giveUp(use);
+}
+
+function bytesOf(use: Use, objects: Obj[]): Buffer {
+  const parts = objects.flatMap(numbersIn).map((cell) => {
+    const { bytes } = formatOf(use, cell);
+    const value = load(use.m, cell, use.span);
+    const part = Buffer.alloc(8);
+    if (typeof value === "bigint") part.writeBigUInt64LE(BigInt.asUintN(64, value));
+    else if (typeof value !== "number" || Number.isNaN(value)) giveUp(use);
+    else if (bytes === 4) part.writeFloatLE(value);
+    else part.writeDoubleLE(value);
+    return part.subarray(0, bytes);
+  });
+  return Buffer.concat(parts);
+}
+
+function storeBytes(use: Use, objects: Obj[], data: Buffer): null {
+  spend(use.m, data.length >> 2, use.span);
+  let at = 0;
+  for (const cell of objects.flatMap(numbersIn)) {
+    const { bytes, floating, signed, max } = formatOf(use, cell);
+    const part = Buffer.alloc(8);
+    at += data.copy(part, 0, at, at + bytes);
+    const bits = part.readBigUInt64LE();
+    const integer = signed ? BigInt.asIntN(bytes * 8, bits) : bits;
+    if (!floating && integer > max) giveUp(use);
+    const real = bytes === 4 ? part.readFloatLE() : part.readDoubleLE();
+    store(use.m, cell, floating ? real : integer, use.span);
+  }
+  return null;
+}
