@@ -7,7 +7,14 @@ import { runCleanup } from "../lifetime/cleanups.js";
 import { type Exception, raise } from "../lifetime/exceptions.js";
 import { notModelled, undefinedBehavior, userSpan } from "../machine.js";
 import { load } from "../memory/access.js";
-import { addressOf, isPointer, type Obj, type Pointer, pointeeOf, type Value } from "../memory/objects.js";
+import {
+  addressOf,
+  isPointer,
+  type Obj,
+  type Pointer,
+  pointeeOf,
+  type Value,
+} from "../memory/objects.js";
 import { type Intrinsics, requireRunTime, type Use } from "./use.js";
 
 /** `exit` was called: static objects are destroyed, and nothing else. */

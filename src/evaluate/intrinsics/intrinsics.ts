@@ -12,8 +12,8 @@ import { Unknown } from "../unknowns/unknown.js";
 import { BYTES } from "./bytes.js";
 import { CONTROL } from "./control.js";
 import { type Plain, PURE_INTRINSICS } from "./pure/index.js";
-import { readText, viewText, writeText } from "./text.js";
 import { requireOwnAllocator, STORAGE } from "./storage.js";
+import { readText, viewText, writeText } from "./text.js";
 import { requireRunTime, type Use } from "./use.js";
 
 export { Exit } from "./control.js";

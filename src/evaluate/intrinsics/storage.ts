@@ -15,11 +15,11 @@ import {
   type ArrayObject,
   addressOf,
   childrenOf,
-  type Obj,
   elementAt,
   type Fill,
   firstElement,
   isPointer,
+  type Obj,
   type Pointer,
   type Value,
 } from "../memory/objects.js";

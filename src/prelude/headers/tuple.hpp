@@ -39,7 +39,8 @@ public:
   using __swaps_itself = tuple;
   __cells<0, T...> __all;
 
-  constexpr tuple() requires(__trait_is_constructible<T> && ...) : __all() {}
+  constexpr tuple() noexcept((__trait_is_nothrow_constructible<T> && ...))
+    requires(__trait_is_constructible<T> && ...) : __all() {}
   tuple(const tuple&) = default;
   tuple(tuple&&) = default;
   template <class = void> requires(sizeof...(T) > 0) && __from<const T&...>::builds
@@ -63,7 +64,10 @@ public:
   constexpr tuple(pair<A, B>&& p)
       : __all(__raw(), std::forward<A>(p.first), std::forward<B>(p.second)) {}
 
-  constexpr tuple& operator=(const tuple& other) requires __from<const T&...>::assigns {
+  constexpr tuple& operator=(const tuple& other)
+      noexcept((__trait_is_nothrow_assignable<T&, const T&> && ...))
+    requires __from<const T&...>::assigns
+  {
     return __assign(__indices(), other);
   }
   constexpr tuple& operator=(tuple&& other) noexcept((__trait_is_nothrow_assignable<T&, T> && ...))
