@@ -20,6 +20,16 @@ export function textAt(facts: Facts, span: Span): string {
   return span.line === 0 ? "" : facts.program.code.slice(span.start, span.end);
 }
 
+/** Whether the first parenthesis is closed by the last character. */
+function isOneGroup(text: string): boolean {
+  let depth = 0;
+  for (const character of text.slice(0, -1)) {
+    if (character === "(") depth++;
+    if (character === ")" && --depth === 0) return false;
+  }
+  return true;
+}
+
 /** The text on one short line, with a long body left out. */
 export function excerpt(facts: Facts, span: Span, max = MAX_QUOTE): string {
   let text = textAt(facts, span).slice(0, 2000);
@@ -27,7 +37,12 @@ export function excerpt(facts: Facts, span: Span, max = MAX_QUOTE): string {
     text = text.replace(STRING_OR_COMMENT, (_, string = " ") => string).replace(/\s*\n\s*/g, " ");
   }
   text = text.trim().replace(/;$/, "");
-  return shorten(text.length > max ? text.replace(/\{.*\}/, "{…}") : text, max);
+  if (text.length > max) text = text.replace(/\{.*\}/, "{…}");
+  const open = text.indexOf("(");
+  const hasLongArguments = text.length > max && open > 0 && open < max - 3 && text.endsWith(")");
+  return hasLongArguments && isOneGroup(text.slice(open))
+    ? `${text.slice(0, open)}(…)`
+    : shorten(text, max);
 }
 
 export function quote(facts: Facts, span: Span): string {
@@ -50,4 +65,29 @@ export function lineAround(facts: Facts, span: Span): Span {
   const start = text.lastIndexOf("\n", span.start) + 1;
   const rest = text.slice(span.end, span.end + 200).search(/\n|\/\/|$/);
   return { start, end: span.end + rest, line: span.line };
+}
+
+/** The line around `span` if that is short, or else the part of it up to the nearest `;`, `{` or `}`. */
+export function statementAround(facts: Facts, span: Span): Span {
+  const line = lineAround(facts, span);
+  const text = textAt(facts, line).trim();
+  if (text.length <= MAX_QUOTE && !/;.|\)\s*(?:const\s*)?\{./.test(text)) return line;
+  const { code: source } = facts.program;
+  const before = source.slice(Math.max(line.start, span.start - MAX_QUOTE), span.start);
+  const after = source.slice(span.end, line.end).search(/[;{}]|$/);
+  const start = span.start - before.length + before.search(/[^;{}]*$/);
+  return { start, end: span.end + after, line: span.line };
+}
+
+export function isSamePlace(a: Span, b: Span): boolean {
+  return a.start === b.start && a.end === b.end;
+}
+
+/** "`40` in `walk(40)`", for an operand that says too little on its own. */
+export function placeInStatement(facts: Facts, span: Span, line = span.line): string {
+  const around = statementAround(facts, span);
+  const [part, whole] = [excerpt(facts, span), excerpt(facts, around)];
+  return part !== whole && whole.includes(part) && part.length < MAX_QUOTE / 2
+    ? `${code(part)} in ${place(facts, around, line)}`
+    : place(facts, span, line);
 }

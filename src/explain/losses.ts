@@ -50,7 +50,7 @@ export function parameterAt(site: CallSite, candidate: Candidate, index: number)
 
 /** Completes "needs …". */
 export function conversionLabel(call: CallPlace, conversion: Conversion | null): string {
-  if (conversion?.kind === "ellipsis") return "the catch-all `...`";
+  if (conversion?.kind === "ellipsis") return "the catch-all `...`, which ranks last";
   if (conversion?.kind === "user") {
     const { fn, second } = conversion;
     const how = fn && isUsers(fn) ? `by ${label(call.facts, fn)}` : `to ${typeCode(second.to)}`;
@@ -66,7 +66,7 @@ export function conversionLabel(call: CallPlace, conversion: Conversion | null):
   return `a ${conversion.step === "promotion" ? "promotion" : "conversion"} from ${from} to ${to}`;
 }
 
-function tier(conversion: Conversion | null): string {
+export function tier(conversion: Conversion | null): string {
   if (conversion?.kind === "user") return "user";
   if (conversion?.kind !== "standard") return "ellipsis";
   return conversion.step === "identity" || conversion.step === "promotion"
@@ -75,9 +75,14 @@ function tier(conversion: Conversion | null): string {
 }
 
 const RANK_RULES: Record<string, string> = {
-  "promotion standard": "A promotion ranks above other conversions.",
+  "promotion standard": "A promotion (the standard widening of a small type) ranks higher.",
   "promotion user": "Built-in conversions rank above user-defined ones.",
   "standard user": "Built-in conversions rank above user-defined ones.",
+};
+
+const EDGE_IDS: Record<string, string> = {
+  "value-category": "value-category",
+  "less-qualified": "const-overload",
 };
 
 const EDGE_RULES: Record<string, string> = {
@@ -92,11 +97,11 @@ export function categoryClause(call: CallPlace, index: number): string {
   const operand = operandAt(call.site, index);
   const name = capitalize(operandName(call, index));
   if (operand?.category === "xvalue" && operand.kind !== "materialize") {
-    return `${name} is an rvalue, an object that may be moved from`;
+    return `${name} is an rvalue (it may be moved from)`;
   }
   if (operand && operand.category !== "lvalue") return `${name} is a temporary (an rvalue)`;
   const inner = operand && bare(operand);
-  if (inner?.kind !== "variable") return `${name} is an lvalue, an object that lives on`;
+  if (inner?.kind !== "variable") return `${name} is an lvalue (it outlives the call)`;
   const { type } = inner.variable;
   const isRvalueReference = type.kind === "reference" && type.rvalue;
   return `${name} has a name, so it is an lvalue${isRvalueReference ? `, although its type is ${typeCode(type)}` : ""}`;
@@ -122,8 +127,18 @@ function worseConversion(
   const { facts, site } = call;
   const { index, edge } = loss;
   const [winner, other] = [candidateLabel(facts, best), candidateLabel(facts, loser)];
+  const [good, bad] = [conversionAt(best, index), conversionAt(loser, index)];
+  if (good?.kind === "user" && bad?.kind === "user" && good.fn && edge !== "initializer-list") {
+    const sentence = `Both ${winner} and ${other} convert ${operandName(call, index)} by ${label(facts, good.fn)}, and the first fits the result better.`;
+    return { rule: EDGE_IDS[edge] ?? "conversion-rank", sentence };
+  }
   if (edge === "value-category") {
-    const sentence = `${categoryClause(call, index)}, so ${winner} fits it better than ${other}.`;
+    const isConverted =
+      good?.kind === "standard" && good.step !== "identity" && good.step !== "derivedToBase";
+    const clause = isConverted
+      ? `${capitalize(operandName(call, index))} is converted into a temporary (an rvalue)`
+      : categoryClause(call, index);
+    const sentence = `${clause}, so ${winner} fits it better than ${other}.`;
     return { rule: "value-category", sentence };
   }
   if (edge === "less-qualified" || edge === "no-adjustment") {
@@ -139,22 +154,23 @@ function worseConversion(
     const sentence = `A list in braces prefers a \`std::initializer_list\` parameter, so ${other} loses.`;
     return { rule: "initializer-list", sentence };
   }
-  const [good, bad] = [conversionAt(best, index), conversionAt(loser, index)];
-  const why = edge === "rank" ? RANK_RULES[`${tier(good)} ${tier(bad)}`] : EDGE_RULES[edge];
+  let why = edge === "rank" ? RANK_RULES[`${tier(good)} ${tier(bad)}`] : EDGE_RULES[edge];
+  if (edge === "nearer-base" && bad?.kind === "standard" && bad.step === "voidPointer")
+    why = "A pointer to a base ranks above `void*`.";
   const sentence = `For ${operandName(call, index)}, ${winner} needs ${conversionLabel(call, good)}, while ${other} needs ${conversionLabel(call, bad)}.`;
   return { rule: "conversion-rank", sentence: why ? `${sentence} ${why}` : sentence };
 }
 
 const TIE_BREAKS: Record<TieBreak, [rule: string, because: string]> = {
-  "result-conversion": ["user-conversion", "its result is further from the type that is wanted"],
+  "result-conversion": ["user-conversion", "its result would need more converting"],
   "non-template": ["template-vs-function", "on a tie a plain function beats a template"],
   "more-specialized": [
     "more-specialized",
-    "the template that accepts fewer types (the more specialized one) wins a tie",
+    "a tie goes to the more specialized template, the one that accepts fewer calls",
   ],
   "more-constrained": [
     "constraint",
-    "the template whose constraints include the other's and add to them wins a tie",
+    "a tie goes to the template that asks for all the other does, and more",
   ],
   "not-inherited": ["using-declaration", "a class's own constructor beats an inherited one"],
   "not-rewritten": ["operator", "an operator as written beats a rewritten one"],
@@ -185,7 +201,8 @@ function cannotTake(call: CallPlace, candidate: Candidate, index: number): Defea
     onObject ||
     (operand.type.kind === "pointer") === (withoutReference(parameter).kind === "pointer");
   const isUpcast = haveClass && wantClass && isDerivedFrom(haveClass, wantClass);
-  const isRelated = isSameShape && (sameUnqualified(have, want) || isUpcast);
+  const isIndirect = parameter.kind === "reference" || parameter.kind === "pointer";
+  const isRelated = isIndirect && isSameShape && (sameUnqualified(have, want) || isUpcast);
   if (isRelated && have.cv & CONST && !(want.cv & CONST)) {
     const outcome = onObject
       ? `${name}, which is not \`const\`, cannot be called on it`
@@ -212,7 +229,7 @@ function cannotTake(call: CallPlace, candidate: Candidate, index: number): Defea
     return { rule: "incomplete-type", sentence };
   }
   const type = an(typeCode(operand.type));
-  if (haveClass && wantClass && isSameShape && isDerivedFrom(wantClass, haveClass)) {
+  if (haveClass && wantClass && isSameShape && isDerivedFrom(wantClass, haveClass) && !onObject) {
     const sentence = `Overloads are picked at compile time, by declared types: ${what} is ${type}, which ${name} cannot take.`;
     return { rule: "overload-static-type", sentence };
   }
@@ -237,7 +254,14 @@ function wrongCount({ facts, site }: CallPlace, candidate: Candidate): string {
 export function whyLost(call: CallPlace, loser: Candidate): Defeat | null {
   const { rejection, loss } = loser;
   const best = call.site.resolution?.best;
-  const name = (): string => capitalize(candidateLabel(call.facts, loser));
+  const { instance } = loser.fn ?? {};
+  // A specialization does not compete; its template does.
+  const name = (): string =>
+    capitalize(
+      instance?.isExplicit
+        ? label(call.facts, instance.template)
+        : candidateLabel(call.facts, loser),
+    );
   if (loss?.kind === "conversion" && best) return worseConversion(call, best, loser, loss);
   if (loss?.kind === "tie-break") {
     const [rule, because] = TIE_BREAKS[loss.by];

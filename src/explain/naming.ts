@@ -90,7 +90,10 @@ function templateText(facts: Facts, template: FunctionTemplate): string {
 export function label(facts: Facts, callable: Callable): string {
   const fn = callable as AnyFunction;
   if (fn.owner?.closure && fn.name === "operator()") return lambdaLabel(facts, fn.owner);
-  if (fn.kind === "functionTemplate") return `the template ${code(templateText(facts, fn))}`;
+  if (fn.kind === "functionTemplate") {
+    const text = templateText(facts, fn);
+    return /^template\b/.test(text) ? code(text) : `the template ${code(text)}`;
+  }
   if (fn.instance && !fn.instance.isExplicit && isUsers(fn)) {
     return label(facts, fn.instance.template);
   }
@@ -109,6 +112,13 @@ export function fullLabel(facts: Facts, fn: FunctionEntity): string {
     return value && /^\w+$/.test(name) ? [code(`${name} = ${value}`)] : [];
   });
   return bound.length > 0 ? `${label(facts, fn)} with ${list(bound)}` : label(facts, fn);
+}
+
+/** Marks a function outside any class or namespace, where a namesake inside one is in play. */
+export function outerLabel(facts: Facts, fn: AnyFunction): string {
+  const isGlobal =
+    fn.kind === "function" && !fn.instance && !fn.owner && !qualifiedName(fn).includes("::");
+  return isGlobal ? `the global ${label(facts, fn)}` : label(facts, fn);
 }
 
 export function entityLabel(facts: Facts, entity: Entity): string {

@@ -1,9 +1,10 @@
 /** The object and the arguments of a call, as the asker wrote them. */
+
 import type { CallSite } from "../model/calls.js";
 import type { ClassEntity } from "../model/entities.js";
 import type { Expr } from "../model/expressions.js";
-import { classOf, type Type } from "../model/types.js";
-import { quote } from "./facts.js";
+import { classOf, referenceTo, type Type } from "../model/types.js";
+import { isSamePlace, quote, textAt } from "./facts.js";
 import { classCode, nameCode, typeCode } from "./naming.js";
 import { an, capitalize } from "./prose.js";
 import type { CallPlace } from "./reason.js";
@@ -50,14 +51,33 @@ export function isWholeObject(expr: Expr | null): boolean {
 export function declaredType(expr: Expr): Type {
   const inner = bare(expr);
   if (inner.kind === "variable") return inner.variable.type;
+  if (
+    inner.kind === "call" &&
+    inner.site.form === "call" &&
+    inner.site.target?.span.line &&
+    inner.category === "lvalue"
+  )
+    return referenceTo(inner.type);
   if (inner.kind === "field" && inner.field.type.kind === "reference") return inner.field.type;
   return inner.type;
 }
 
+/** A range-for, a structured binding or an `->` makes a call that has only its operand to show. */
+export function isImplied({ form, span, object, args }: CallSite): boolean {
+  const operand = object ?? args[0];
+  if (!operand || (form !== "call" && form !== "operator")) return false;
+  return span.line > 0 && isSamePlace(operand.span, span);
+}
+
 /** The asker wrote this call, so its operands can be quoted. */
-export function isSpelled({ site, userSite }: CallPlace): boolean {
+export function isSpelled({ facts, site, userSite }: CallPlace): boolean {
+  if (site !== userSite || site.span.line === 0) return false;
+  if ((site.within?.definition ?? "written") !== "written") return false;
+  // All that a macro expands to has the place of its name.
   return (
-    site === userSite && site.span.line > 0 && (site.within?.definition ?? "written") === "written"
+    !isImplied(site) ||
+    site.target?.name === "operator->" ||
+    /^[A-Z_]{2}/.test(textAt(facts, site.span))
   );
 }
 
@@ -105,5 +125,7 @@ export function operandName(call: CallPlace, index: number): string {
   }
   if (operand && operand.span.line > 0 && isSpelled(call)) return quote(facts, operand.span);
   if (index < 0) return "the object";
+  if (site.form === "operator" && site.args.length === 2)
+    return `the ${index === 0 ? "left" : "right"} operand`;
   return site.args.length === 1 ? "the argument" : `argument ${index + 1}`;
 }

@@ -9,7 +9,8 @@ export function list(items: readonly string[], joiner = "and", max = 4): string 
 }
 
 /** A lone capital is read as a letter, and `User` or `unique` begin with a consonant's sound. */
-const VOWEL_SOUND = /^`?(?:[AEFHILMNORSX](?![a-z])|[aeioAEIO]|[uU](?!ni[^n]|[st][aeiou]|[^a-z]))/;
+const VOWEL_SOUND =
+  /^`?(?:[AEFHILMNORSX](?![a-z])|[aeioAEIO]|[uU](?!ni[^n]|[st][aeiou]|i|sb|r[il]|[^a-z]))/;
 
 export function an(noun: string): string {
   return `${VOWEL_SOUND.test(noun) ? "an" : "a"} ${noun}`;
@@ -21,6 +22,10 @@ export function capitalize(text: string): string {
 
 export function count(n: number, noun: string): string {
   return `${n === 0 ? "no" : n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
+}
+
+export function times(n: number): string {
+  return n === 2 ? "twice" : count(n, "time");
 }
 
 export function shorten(text: string, max: number): string {

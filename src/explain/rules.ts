@@ -40,6 +40,11 @@ const RULES = {
   "using-declaration": ["Using-declarations", "namespace.udecl", "language/using_declaration"],
   adl: ["Argument-dependent lookup", "basic.lookup.argdep", "language/adl"],
   "dependent-base": ["Dependent bases", "temp.dep", "language/dependent_name"],
+  "dependent-name": [
+    "Names that depend on a template parameter",
+    "temp.res.general",
+    "language/dependent_name",
+  ],
   "declared-later": ["Declared too late", "temp.res", "language/dependent_name"],
   "undeclared-name": ["Names out of sight", "basic.lookup.unqual", "language/unqualified_lookup"],
   "no-such-member": ["No such member", "expr.ref", "language/operator_member_access"],
@@ -92,6 +97,8 @@ const RULES = {
   "dead-object": ["Null, uninitialised and dangling pointers", "basic.life", "language/lifetime"],
   "infinite-recursion": ["Endless recursion", "intro.progress", "language/multithread"],
   unsequenced: ["Order of evaluation", "intro.execution", "language/eval_order"],
+  uninitialized: ["Uninitialised values", "basic.indet", "language/default_initialization"],
+  "missing-return": ["A missing return", "stmt.return", "language/return"],
   "undefined-operation": ["Undefined operations", "defns.undefined", "language/ub"],
   "ill-formed": ["Ill-formed programs", "intro.compliance", "language/ub"],
 } as const satisfies Record<string, Row>;

@@ -1,15 +1,20 @@
 /** Functions of the right name that lookup did not find, and whether they would have won. */
+
 import type { CallSite } from "../model/calls.js";
 import { type ClassEntity, type Entity, isCallable, isFromLibrary } from "../model/entities.js";
 import type { Binding, Lookup, Scope } from "../model/scope.js";
+import { enclosingNamespace } from "../model/scope.js";
 import type { Facts } from "./facts.js";
 import { isUsers } from "./naming.js";
-import { basesOf, bindingsOf, type Member, overrides } from "./relatives.js";
+import { classBehind } from "./operands.js";
+import { distinct } from "./prose.js";
+import { present } from "./reason.js";
+import { basesOf, bindingsOf, lineage, type Member, overrides } from "./relatives.js";
 
 export interface Unseen {
   fn: Member;
   binding: Binding;
-  why: "base" | "outer" | "later" | "after-using" | "dependent-base";
+  why: "base" | "outer" | "later" | "after-using" | "dependent-base" | "no-adl";
 }
 
 /** The user's own declarations of the name in a scope. */
@@ -75,16 +80,35 @@ export function unseenAt(site: CallSite): Unseen[] {
   if (!lookup || site.span.line === 0 || site.form !== "call") return [];
   const isUnqualified = !site.isQualified && site.access !== "dot" && site.access !== "arrow";
   const seen = new Set<Entity | null>(resolution?.candidates.map(({ entity }) => entity));
-  return unseenBy(lookup, isUnqualified ? site.scope : null, site.span.start, seen);
+  const found = unseenBy(lookup, isUnqualified ? site.scope : null, site.span.start, seen);
+  return isUnqualified && classWhereFound(lookup)
+    ? [...found, ...besideArguments(site, lookup.name, seen)]
+    : found;
+}
+
+/** What argument-dependent lookup would have found, had a member not turned it off [basic.lookup.argdep]. */
+function besideArguments(site: CallSite, name: string, seen: Set<Entity | null>): Unseen[] {
+  const classes = present(site.args.map(({ type }) => classBehind(type))).flatMap(lineage);
+  const scopes = classes.flatMap((cls) =>
+    present([cls.friends, enclosingNamespace(cls.scope).members]),
+  );
+  return distinct(scopes).flatMap((scope) =>
+    (scope.names.get(name) ?? []).flatMap((binding): Unseen[] => {
+      const fn = binding.entity;
+      return isCallable(fn) && isUsers(fn) && !seen.has(fn) ? [{ fn, binding, why: "no-adl" }] : [];
+    }),
+  );
 }
 
 /** How the function would have fared as a candidate; null if that cannot be said. */
 export function prospect(
   facts: Facts,
   site: CallSite,
-  { fn, binding }: Unseen,
+  { fn, binding, why }: Unseen,
 ): "wins" | "fits" | "fails" | null {
-  const resolution = facts.program.checker.resolveWith(site, [binding]);
+  // As after a `using`, a base's function takes the object like the class's own [over.match.funcs].
+  const holder = why === "base" && site.lookup ? classWhereFound(site.lookup) : binding.holder;
+  const resolution = facts.program.checker.resolveWith(site, [{ ...binding, holder }]);
   const candidate = resolution?.candidates.find(({ entity }) => entity === fn);
   if (!resolution || !candidate) return null;
   if (resolution.best === candidate) return "wins";

@@ -143,42 +143,6 @@ export function relaxBase(
     : null;
 }
 
-export function takeReference(
-  facts: Facts,
-  { variable, isConst }: MendOf<"reference">,
-): Proposal | null {
-  const { owner } = variable;
-  if (isConst && variable.type.cv & CONST) return null;
-  const index = owner?.body?.parameters.indexOf(variable) ?? -1;
-  const isOwn = (span: Span): boolean =>
-    span.start <= variable.span.start && variable.span.end <= span.end;
-  const parameters =
-    owner && index >= 0
-      ? present(declarationsOf(owner).map(({ type }) => type.parameters[index]))
-      : [];
-  const ends = parameters.filter(({ span }) => !isOwn(span)).map(({ type }) => type.span.end);
-  const before = facts.program.code.slice(
-    Math.max(0, variable.span.start - 40),
-    variable.span.start,
-  );
-  ends.push(variable.span.start - (before.length - before.trimEnd().length));
-  const text = `If you meant ${code(variable.name)} to be the original object, make it a reference instead of a copy.`;
-  if (!isConst)
-    return proposal(
-      text,
-      ends.map((end) => insert(end, "&")),
-    );
-  if (parameters.length === 0)
-    return proposal(
-      text,
-      ends.map((end) => insert(end, " const&")),
-    );
-  return proposal(text, [
-    ...parameters.map(({ span }) => insert(span.start, "const ")),
-    ...ends.map((end) => insert(end, "&")),
-  ]);
-}
-
 export function publicBase(
   facts: Facts,
   { derived, base }: { derived: ClassEntity; base: ClassEntity },

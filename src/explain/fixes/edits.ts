@@ -7,6 +7,8 @@ export interface Edit {
   text: string;
 }
 
+const LONGEST_LINE = 120;
+
 export function insert(at: number, text: string): Edit {
   return { start: at, end: at, text };
 }
@@ -54,13 +56,25 @@ export function editedPaste(paste: Paste, edits: Edit[]): Paste {
   };
 }
 
+/** The line of an edit; of a very long one, only what lies between the nearest `;`, `{` or `}`. */
+function contextOf(code: string, edit: Edit): { start: number; end: number } {
+  const start = edit.start === 0 ? 0 : code.lastIndexOf("\n", edit.start - 1) + 1;
+  const found = code.indexOf("\n", edit.end);
+  const end = found < 0 ? code.length : found;
+  if (end - start <= LONGEST_LINE) return { start, end };
+  const before = code.slice(Math.max(start, edit.start - LONGEST_LINE), edit.start);
+  const after = code.slice(edit.end, Math.min(end, edit.end + LONGEST_LINE));
+  return {
+    start: edit.start - before.length + before.search(/[^;{}]*$/),
+    end: edit.end + Math.min(after.search(/[;{}]|$/) + 1, after.length),
+  };
+}
+
 /** The lines that change, without their shared indentation. A line that is only added has its neighbour. */
 export function diffOf(code: string, edits: Edit[]): string {
   const hunks: { start: number; end: number; edits: Edit[] }[] = [];
   for (const edit of inOrder(edits)) {
-    const start = edit.start === 0 ? 0 : code.lastIndexOf("\n", edit.start - 1) + 1;
-    const found = code.indexOf("\n", edit.end);
-    const end = found < 0 ? code.length : found;
+    const { start, end } = contextOf(code, edit);
     const last = hunks.at(-1);
     if (last && start <= last.end) Object.assign(last, { end, edits: [...last.edits, edit] });
     else hunks.push({ start, end, edits: [edit] });

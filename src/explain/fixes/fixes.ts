@@ -1,13 +1,14 @@
 /** Tries the proposed edits, and keeps those that remove the problem and add none. */
+
 import type { Paste } from "../../paste/paste.js";
 import type { Span } from "../../syntax/ast.js";
 import { type Analysis, analyse } from "../analysis.js";
-import { type Facts, quote } from "../facts.js";
-import { label } from "../naming.js";
-import { distinct, distinctBy, list } from "../prose.js";
+import type { Facts } from "../facts.js";
+import { distinct, distinctBy } from "../prose.js";
 import { present, type Reason, Surprise } from "../reason.js";
 import type { Fix } from "../report.js";
 import { applyEdits, type Edit, editedPaste, movedOffset } from "./edits.js";
+import { outcome } from "./outcome.js";
 import type { Proposal } from "./proposal.js";
 import { propose } from "./propose.js";
 
@@ -30,7 +31,7 @@ interface Ailment {
 const MAX_TRIALS = 3;
 const SERIOUS = new Set(["error", "fault", "risk", "unsupported"]);
 
-function mendable({
+function placedReasons({
   diagnoses,
   entries,
 }: Analysis): { span: Span; why: Reason; isError: boolean }[] {
@@ -41,14 +42,14 @@ function mendable({
       .map(({ userSite, reasons }) => ({ span: userSite.span, reasons, isError: false })),
   ];
   return all.flatMap(({ span, reasons, isError }) =>
-    reasons.filter(({ mends }) => mends?.length).map((why) => ({ span, why, isError })),
+    reasons.map((why) => ({ span, why, isError })),
   );
 }
 
 function ailmentsOf(analysis: Analysis): Ailment[] {
   const isBroken = analysis.verdict === "compile-error";
-  const ailments = mendable(analysis)
-    .filter(({ isError }) => isError === isBroken)
+  const ailments = placedReasons(analysis)
+    .filter(({ isError, why }) => why.mends?.length && isError === isBroken)
     .toSorted((a, b) => b.why.surprise - a.why.surprise)
     .slice(0, 20)
     .map(({ span, why }) => {
@@ -93,8 +94,9 @@ function isCured(before: Analysis, after: Analysis, ailment: Ailment, edits: Edi
     facts.program.syntax.repairs.length + facts.program.unknownNames.size;
   if (repairs(after) > repairs(before)) return false;
   const end = movedOffset(ailment.span.end, edits);
-  const remains = mendable(after).some(
-    ({ span, why }) => why.rule === ailment.rule && span.end === end,
+  const remains = placedReasons(after).some(
+    ({ span, why }) =>
+      why.rule === ailment.rule && span.end === end && (why.mends?.length || why.rival),
   );
   const ranThrough = before.verdict === "runs" || before.verdict === "depends";
   const known = new Set([
@@ -102,27 +104,6 @@ function isCured(before: Analysis, after: Analysis, ailment: Ailment, edits: Edi
     ...before.diagnoses.map(({ reasons }) => reasons[0]?.rule),
   ]);
   return !remains && troubles(after, ranThrough).every((rule) => known.has(rule));
-}
-
-/** " Then `p->f()` calls `D::f()`." */
-function outcome(after: Analysis, { span }: Ailment, edits: Edit[]): string {
-  const end = movedOffset(span.end, edits);
-  const start = movedOffset(span.start, edits);
-  const here = after.entries.filter(({ userSite, targets }) => {
-    const overlaps = userSite.span.start < end && start < userSite.span.end;
-    return overlaps && targets.length > 0 && userSite.form !== "destroy";
-  });
-  const first =
-    here.find(({ userSite }) => userSite.span.end === end && userSite.span.start <= start) ??
-    here[0];
-  if (!first) return "";
-  const same = here.filter(
-    ({ site, userSite }) => site === first.site && userSite === first.userSite,
-  );
-  const targets = distinct(same.flatMap((entry) => entry.targets)).map((fn) =>
-    label(after.facts, fn),
-  );
-  return ` Then ${quote(after.facts, first.userSite.span)} calls ${list(distinct(targets), first.executed ? "and" : "or")}.`;
 }
 
 export function fixesFor(before: Analysis, examine: Examine): VerifiedFix[] {
@@ -140,7 +121,7 @@ export function fixesFor(before: Analysis, examine: Examine): VerifiedFix[] {
         if (isGood)
           fixes.push({
             rule: ailment.rule,
-            text: text + outcome(after, ailment, edits),
+            text: text + outcome(before, after, ailment, edits),
             code,
             edits,
             output: after.output,

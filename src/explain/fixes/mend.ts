@@ -11,7 +11,9 @@ export type Mend =
   // `fn` was meant to override `wanted`.
   | { kind: "match" | "relax-base"; fn: FunctionEntity; wanted: FunctionEntity }
   | { kind: "const"; fn: FunctionEntity }
-  | { kind: "reference"; variable: Variable; isConst: boolean }
+  // The copies on the way from the object to the call: variables, and a function's result.
+  | { kind: "reference"; variables: Variable[]; returner: FunctionEntity | null; isConst: boolean }
+  | { kind: "both"; mends: [Mend, Mend] }
   | { kind: "rethrow"; span: Span }
   // `span` holds the use of `name`, after `object` if there is one.
   | { kind: "qualify"; span: Span; object: Span | null; name: string; qualifier: string }

@@ -1,4 +1,5 @@
 /** Turns a mend into the smallest edit of the user's own text. */
+
 import type { FunctionEntity, Variable } from "../../model/entities.js";
 import { sameUnqualified } from "../../model/equality.js";
 import { code, qualifiedName, typeName } from "../../model/names.js";
@@ -16,18 +17,24 @@ import {
   publicBase,
   relaxBase,
   shareBase,
-  takeReference,
   virtualDestructor,
 } from "./declarations.js";
 import { type Edit, insert } from "./edits.js";
 import type { Mend } from "./mend.js";
 import { type MendOf, type Proposal, proposal } from "./proposal.js";
+import { takeReference } from "./references.js";
 
 export function propose(facts: Facts, mend: Mend): Proposal | null {
   switch (mend.kind) {
+    case "both": {
+      const [first, second] = mend.mends.map((one) => propose(facts, one));
+      if (!first || !second) return null;
+      const also = second.text.replace(/^If you meant .*? to override .*?`, /, "Also ");
+      return { text: `${first.text} ${also}`, edits: [...first.edits, ...second.edits] };
+    }
     case "virtual":
       return proposal(
-        `If you meant ${nameCode(mend.meant)} to override it, make ${nameCode(mend.fn)} \`virtual\`.`,
+        `If you meant ${nameCode(mend.meant)} to be an override, make ${nameCode(mend.fn)} \`virtual\`.`,
         [addVirtual(facts, mend.fn)],
       );
     case "virtual-destructor":

@@ -51,6 +51,34 @@ int main() {
 }`,
     ),
   },
+  uninitialized: {
+    text:
+      "A local variable of a built-in type has no value until it is given one, and the same goes " +
+      "for such a member that no constructor sets. Using it before then is undefined behaviour, " +
+      "even if it often seems to be zero.",
+    topics: ["uninitialized variable", "garbage value", "indeterminate value"],
+    example: fails(
+      "undefined-behavior",
+      cpp`
+int main() {
+  int coins;
+  if (coins > 3) return 1;
+}`,
+    ),
+  },
+  "missing-return": {
+    text:
+      "A function that promises a value must reach a `return` that gives one. Compilers only " +
+      "warn when it may not, but running off its end is undefined behaviour, even if the caller " +
+      "ignores the result. Only `main` may leave it out.",
+    topics: ["no return statement", "control reaches end of non-void function"],
+    example: fails(
+      "undefined-behavior",
+      cpp`
+int fare(int age) { if (age < 12) return 2; }
+int main() { fare(30); }`,
+    ),
+  },
   "undefined-operation": {
     text:
       "The language gives no meaning to some operations, such as dividing an integer by zero, " +

@@ -1,5 +1,5 @@
 /** How templates take part in a call. */
-import { cpp, type LessonText, prints } from "./lesson.js";
+import { cpp, fails, type LessonText, prints } from "./lesson.js";
 
 export const TEMPLATE_LESSONS = {
   "template-vs-function": {
@@ -17,6 +17,20 @@ int main() {
   tag(1);
   tag('1');
 }`,
+    ),
+  },
+  "dependent-name": {
+    text:
+      "A template is parsed before its arguments are known, so the compiler cannot look up " +
+      "`T::Item` or `box.get` yet, and assumes that each is a value. Write `typename T::Item` " +
+      "for a type, and `box.template get<0>()` for a template.",
+    topics: ["typename", "template keyword", "dependent type"],
+    example: fails(
+      "compile-error",
+      cpp`
+struct Shelf { using Item = int; };
+template <class T> void stock() { T::Item first = 0; }
+int main() { stock<Shelf>(); }`,
     ),
   },
   "more-specialized": {

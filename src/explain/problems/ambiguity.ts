@@ -1,9 +1,12 @@
 /** Calls for which no candidate is best. */
+
 import type { Candidate } from "../../model/calls.js";
+import { sameUnqualified } from "../../model/equality.js";
+import { isDerivedFrom } from "../../model/hierarchy.js";
 import type { Mend } from "../fixes/mend.js";
-import { conversionLabel } from "../losses.js";
+import { conversionAt, conversionLabel } from "../losses.js";
 import { candidateLabel, isInternal } from "../naming.js";
-import { isSpelled, operandName } from "../operands.js";
+import { classBehind, isSpelled, operandName } from "../operands.js";
 import { capitalize, list } from "../prose.js";
 import type { CallPlace, Reason } from "../reason.js";
 import { because, type Wrong } from "./wrong.js";
@@ -19,17 +22,33 @@ function tierAt(candidate: Candidate, index: number): number {
     : TIERS.standard;
 }
 
+/** Enough of [over.ics.rank] to point at the operand where a candidate has the edge. */
+function isBetter(a: Candidate, b: Candidate, index: number): boolean {
+  if (tierAt(a, index) !== tierAt(b, index)) return tierAt(a, index) < tierAt(b, index);
+  const [x, y] = [conversionAt(a, index), conversionAt(b, index)];
+  if (x?.kind !== "standard" || y?.kind !== "standard") return false;
+  const [near, far] = [classBehind(x.to), classBehind(y.to)];
+  if (near && far && near !== far) return isDerivedFrom(near, far);
+  const [plain, qualified] = [x.reference?.to, y.reference?.to];
+  return Boolean(
+    plain && qualified && sameUnqualified(plain, qualified) && plain.cv === 0 && qualified.cv !== 0,
+  );
+}
+
 /** Where each of two candidates wins, or that neither does. */
 export function standOff(call: CallPlace, a: Candidate, b: Candidate): Reason {
   const { facts, site } = call;
   const [one, other] = [candidateLabel(facts, a), candidateLabel(facts, b)];
   const indexes = [...site.args.keys()];
-  const [forA, forB] = [1, -1].map((sign) =>
-    indexes.find((i) => sign * (tierAt(b, i) - tierAt(a, i)) > 0),
-  );
+  const forA = [-1, ...indexes].find((i) => isBetter(a, b, i));
+  const forB = [-1, ...indexes].find((i) => isBetter(b, a, i));
   if (forA !== undefined && forB !== undefined) {
-    const text = `${capitalize(one)} is better for ${operandName(call, forA)} (argument ${forA + 1}), and ${other} for ${operandName(call, forB)} (argument ${forB + 1}). A winner must be at least as good for every argument.`;
-    return because("ambiguous-call", [text]);
+    const operand = (i: number): string =>
+      `${operandName(call, i)} (${i < 0 ? "the object" : `argument ${i + 1}`})`;
+    return because("ambiguous-call", [
+      `${capitalize(one)} is better for ${operand(forA)}, and ${other} for ${operand(forB)}.`,
+      "A winner must be at least as good for every one of them.",
+    ]);
   }
   const converted = indexes.find(
     (i) =>
@@ -56,16 +75,16 @@ export function standOff(call: CallPlace, a: Candidate, b: Candidate): Reason {
     );
     return isConstrained
       ? because("constraint", [
-          "The constraints of both are met, and neither's include the other's.",
+          "The constraints of both are met, and neither set contains the other. Only named concepts count as the same constraint.",
         ])
       : because("ambiguous-call", [
-          "Both templates fit, and neither is more specialized: each accepts calls that the other does not, or both accept the same.",
+          "Both templates fit equally well. A tie goes to the one that accepts strictly fewer calls (the more specialized), and neither does.",
         ]);
   }
   const hasDefault = [a, b].some(({ fn }) => (fn?.type.parameters.length ?? 0) > site.args.length);
   const text = hasDefault
     ? "Both match the arguments that are written, and a parameter that is left to its default does not count against a function."
-    : "Neither is a better match than the other for every argument.";
+    : "Both fit, and neither is a better match than the other.";
   return because("ambiguous-call", [text]);
 }
 

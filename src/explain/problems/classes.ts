@@ -38,6 +38,9 @@ export function noMember(facts: Facts, { name, owner, object }: FaultOf<"no-memb
         `${nameCode(producer)} is declared to return ${typeCode(producer.type.returns)}.`,
       has &&
         `${classCode(has)} has one, but the compiler looks only in the declared type and its bases, whatever the object really is.`,
+      has &&
+        owner.isPolymorphic &&
+        `To reach it, declare it \`virtual\` in ${classCode(owner)}, or get at the ${classCode(has)} with \`dynamic_cast\`.`,
     ]),
     specialized ? because("specialization", [specialized]) : null,
   ];
@@ -101,7 +104,7 @@ export function inaccessible(
     !owner.node?.members?.some(
       (one) => one.kind === "access" && one.span.start < member.span.start,
     );
-  let rule = `Only ${home}${access === "protected" ? ", classes derived from it" : ""} and its friends may use it.`;
+  let rule = `Only ${home}${access === "protected" ? ", its friends and classes derived from it" : " and its friends"} may use it.`;
   if (isOtherObject)
     rule = `${classCode(from)} may use a protected member of ${home} only through ${an(classCode(from))}, not through any ${home}.`;
   return [
@@ -155,10 +158,11 @@ export function ambiguousName(
   const name = code(lookup.name);
   const [first] = holders;
   if (!first) {
-    const found = list(
-      distinct(lookup.bindings.map(({ entity }) => entityLabel(facts, entity))),
-      "or",
-    );
+    const names = distinct(lookup.bindings.map(({ entity }) => entityLabel(facts, entity)));
+    const found =
+      names.length > 1
+        ? list(names, "or")
+        : "either of two declarations that are both visible here";
     return [`the name ${name} could mean ${found}`, because("ambiguous-call")];
   }
   if (holders.length === 1 && lookup.namingClass) {
@@ -193,7 +197,7 @@ export function abstract(facts: Facts, { entity, pure }: FaultOf<"abstract">): W
   const isOwn = pure.every(({ owner }) => owner === entity);
   const text = `${names} ${verb} pure virtual (\`= 0\`)${isOwn ? "" : `, and ${name} does not override ${pure.length > 1 ? "them" : "it"}`}.`;
   return [
-    `it needs an object of ${name}, which is an abstract class`,
+    `${name} is an abstract class, so no object of it can be made`,
     because("pure-virtual", [text]),
     ...misses
       .slice(0, 2)
@@ -237,7 +241,7 @@ export function badOverride({ why, fn, overridden }: FaultOf<"bad-override">): W
   const base = nameCode(overridden);
   const text = {
     final: `${base} is \`final\`, so no derived class may declare it again with the same parameters.`,
-    return: `It returns ${typeCode(fn.type.returns)} instead of ${typeCode(overridden.type.returns)}. An override may change the return type only to a pointer or reference to an accessible derived class, and add no \`const\`.`,
+    return: `It returns ${typeCode(fn.type.returns)} instead of ${typeCode(overridden.type.returns)}. An override may differ only by returning a plain pointer or reference to a class that is publicly derived, with no extra \`const\`.`,
     noexcept: `${base} is \`noexcept\`, so every override must be too.`,
     deleted: "One of the two is deleted and the other is not.",
     static: `It is \`static\`, and a static function may not have the name and parameters of an inherited virtual one.`,

@@ -3,7 +3,7 @@ import { CONSTRUCTOR } from "../../model/scope.js";
 import type { Facts } from "../facts.js";
 import { isUsersCandidate, whyLost } from "../losses.js";
 import { classCode, isUsers, label } from "../naming.js";
-import { isSpelled, operandName } from "../operands.js";
+import { bare, isSpelled, operandName } from "../operands.js";
 import { an, capitalize } from "../prose.js";
 import type { CallPlace, Maybe, Reason } from "../reason.js";
 import { declaredSpecial, SPECIAL_NAMES } from "../reasons/copies.js";
@@ -40,13 +40,19 @@ export function deleted(call: CallPlace | null, facts: Facts, fn: FunctionEntity
   ];
 }
 
-function copyAdvice(call: CallPlace | null, { special }: FunctionEntity): Maybe<Reason> {
+function copyAdvice(call: CallPlace | null, fn: FunctionEntity): Maybe<Reason> {
+  const { special, owner } = fn;
   const index = (call?.site.args.length ?? 0) - 1;
   const isCopy = special === "copy" || special === "copyAssign";
-  if (!call || !isCopy || !isSpelled(call) || call.site.args[index]?.category !== "lvalue")
+  const source = call?.site.args[index];
+  if (!call || !isCopy || !isSpelled(call) || source?.category !== "lvalue" || !owner) return null;
+  if (isUsers(fn) && !declaredSpecial(owner, special === "copy" ? "move" : "moveAssign"))
     return null;
+  // A range-for's element has the place of the whole range.
+  const what =
+    bare(source).kind === "variable" ? capitalize(operandName(call, index)) : "The source";
   return because("deleted-function", [
-    `${capitalize(operandName(call, index))} is an lvalue, an object that lives on, so it would be copied. Only a temporary or the result of \`std::move\` is moved.`,
+    `${what} is not a temporary, so it would be copied. Use a reference, or hand it over with \`std::move\`.`,
   ]);
 }
 

@@ -1,15 +1,25 @@
 /** What a compiler or linker would reject, in plain words and with its cause. */
+
 import { type FunctionEntity, isCallable, type Variable } from "../../model/entities.js";
-import { isUnsupported, type Problem } from "../../model/faults.js";
+import type { Problem } from "../../model/faults.js";
+import { isDerivedFrom } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
 import type { MissingDefinition } from "../../model/program.js";
 import { classOf, withoutReference } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
-import { contains, excerpt, type Facts, lineAround, place, quote, textAt } from "../facts.js";
+import { contains, type Facts, place, quote, statementAround, textAt } from "../facts.js";
 import type { Mend } from "../fixes/mend.js";
 import { classCode, entityLabel, label, nameCode, typeCode, withoutInsides } from "../naming.js";
+import { classBehind } from "../operands.js";
 import { an, capitalize } from "../prose.js";
-import { type CallPlace, type Diagnosis, diagnosis, type Maybe, type Reason } from "../reason.js";
+import {
+  type CallPlace,
+  type Diagnosis,
+  diagnosis,
+  type Maybe,
+  present,
+  type Reason,
+} from "../reason.js";
 import { skippedBaseSentence, unseenMends, whyUnseen, writtenObject } from "../reasons/lookup.js";
 import { explicitSpecializations } from "../reasons/templates.js";
 import { bindingsOf, lineage } from "../relatives.js";
@@ -22,9 +32,10 @@ import { vexingReason } from "./notes.js";
 import { builtByWhom, conversionHint, listPreference, noViable } from "./resolution.js";
 import { because, type Wrong } from "./wrong.js";
 
-/** Where the asker should look: the error itself, or their code that led to it. */
-function blamed({ span, causedAt }: Problem): Span {
-  return causedAt ?? span;
+/** The error itself; or, if it is in the library or an implicit function, the code that led to it. */
+function blamed({ span, causedAt, site }: Problem): Span {
+  const isWritten = span.line > 0 && !site?.within?.isImplicit;
+  return isWritten ? span : (causedAt ?? span);
 }
 
 export function checkProblem(facts: Facts, problem: Problem): Diagnosis {
@@ -33,7 +44,7 @@ export function checkProblem(facts: Facts, problem: Problem): Diagnosis {
   if (fault.kind === "unsupported" || fault.kind === "limit")
     return notModelled(facts, fault, span);
   const site = problem.site ?? ("site" in fault ? fault.site : null);
-  const userSite = site && (problem.causedAt ? { ...site, span } : site);
+  const userSite = site && (span === problem.span ? site : { ...site, span });
   const call = site &&
     userSite && { facts, site, userSite: site.span.line > 0 ? site : userSite, event: null };
   const [what, ...reasons] = whatIsWrong(facts, problem, call);
@@ -41,29 +52,40 @@ export function checkProblem(facts: Facts, problem: Problem): Diagnosis {
   const subject =
     isDeclaration || span.line === 0 ? "This" : place(facts, subjectOf(facts, problem, span));
   const headline = `${subject} does not compile: ${withoutInsides(what)}.`;
-  return diagnosis("error", span, headline, [...reasons, inside(facts, problem)], site);
+  return diagnosis(
+    "error",
+    span,
+    headline,
+    withInstantiation(facts, problem, present(reasons)),
+    site,
+  );
 }
 
-/** A bare name says too little about where it is. */
-function subjectOf(facts: Facts, { site }: Problem, span: Span): Span {
-  if (site && contains(site.span, span)) return site.span;
-  const line = lineAround(facts, span);
-  return /^~?\w*$/.test(textAt(facts, span)) && !/[{}]|;./.test(excerpt(facts, line)) ? line : span;
+/** A bare name or an argument says too little about where it is. */
+function subjectOf(facts: Facts, { site, fault }: Problem, span: Span): Span {
+  const isOperand = fault.kind === "no-conversion" || site?.purpose === "argument";
+  const own = site && contains(site.span, span) ? site.span : span;
+  return isOperand || /^~?\w*$/.test(textAt(facts, own)) ? statementAround(facts, own) : own;
 }
 
-function inside(facts: Facts, { span, causedAt, fault }: Problem): Maybe<Reason> {
-  if (!causedAt || span.line === 0 || contains(causedAt, span) || isUnsupported(fault)) return null;
+/** Adds which use of a template brings the error out. */
+function withInstantiation(facts: Facts, problem: Problem, reasons: Reason[]): Reason[] {
+  const { span, causedAt, fault } = problem;
+  const last = reasons.at(-1);
+  const isAlways = fault.kind === "not-visible" || last?.rule === "dependent-name";
+  if (!causedAt || !last || isAlways || blamed(problem) !== span || contains(causedAt, span))
+    return reasons;
   const instance = facts.program.functions.find(
     (fn) => fn.instance && fn.source && contains(fn.source.node.span, span),
   );
   const [specialized] = instance ? explicitSpecializations(instance) : [];
-  if (!specialized)
-    return because("ill-formed", [
-      `The error is at ${place(facts, span)}, in code that this line makes the compiler generate.`,
-    ]);
-  return because("specialization", [
-    `${capitalize(label(facts, specialized))} is for other types, so the general template is used, and it fails at ${place(facts, span)}.`,
-  ]);
+  const cause = place(facts, causedAt);
+  if (specialized) {
+    const text = `${capitalize(label(facts, specialized))} is for other types, so ${cause} uses the general template.`;
+    return [...reasons, because("specialization", [text])];
+  }
+  const text = `A template is checked for each type that it is used with, and this use comes from ${cause}.`;
+  return [...reasons.slice(0, -1), { ...last, sentences: [...last.sentences, text] }];
 }
 
 function lowerFirst(sentence: string): string {
@@ -175,17 +197,20 @@ function notVisible(
       }),
     ];
   }
-  const declaration = place(facts, lineAround(facts, declaredAt), declaredAt.line);
+  const declaration = place(facts, statementAround(facts, declaredAt), declaredAt.line).replace(
+    /\s*\{`/,
+    "`",
+  );
   if (isLater) {
     const text = `It is declared further down, by ${declaration}, and a name must be declared above its use.`;
     return [what, because(isCall ? "declared-later" : "undeclared-name", [text])];
   }
-  return [
-    what,
-    because("undeclared-name", [
-      `It is declared by ${declaration}, in a scope that lookup does not search from here.`,
-    ]),
-  ];
+  const outside = `It is declared by ${declaration}, in a scope that lookup does not search from here.`;
+  const fn = isCall && facts.program.functions.find((one) => contains(declaredAt, one.span));
+  if (!fn || fn.owner) return [what, because("undeclared-name", [outside])];
+  const text =
+    "An argument whose class comes from that scope would lead lookup there (argument-dependent lookup), but that does not happen in this call.";
+  return [what, because("adl", [outside, text])];
 }
 
 function notCallable(
@@ -234,7 +259,15 @@ function noConversion(facts: Facts, { from, to, site }: classes.FaultOf<"no-conv
     because("user-conversion", [
       `${label(facts, isExplicit)} is \`explicit\`, so it is not used for a conversion that nobody spelled out.`,
     ]);
-  return [what, hint || explicit || because("ill-formed")];
+  const [source, wanted] = [classBehind(from.type), classBehind(to)];
+  const downcast =
+    source &&
+    wanted &&
+    isDerivedFrom(wanted, source) &&
+    because("ill-formed", [
+      `Not every ${classCode(source)} is ${an(classCode(wanted))}, so that direction needs a cast.`,
+    ]);
+  return [what, hint || explicit || downcast || because("ill-formed")];
 }
 
 export function linkError(
@@ -245,7 +278,7 @@ export function linkError(
   const headline = `This compiles but does not link: ${name} is declared and never defined.`;
   const use = isForVtable
     ? "A class that is constructed needs a body for every virtual function that is not pure, even one that is never called."
-    : usedAt.line > 0 && `${place(facts, usedAt)} needs it.`;
+    : usedAt.line > 0 && `It is needed at ${place(facts, statementAround(facts, usedAt))}.`;
   return diagnosis("error", usedAt.line > 0 ? usedAt : entity.span, headline, [
     because("missing-definition", [use, missingBecause(facts, entity)]),
   ]);

@@ -1,15 +1,16 @@
 /** What goes wrong while the program runs. */
+
 import { code } from "../../model/names.js";
 import type { RunFault, RunProblem } from "../../model/trace.js";
-import { type Facts, place, quote } from "../facts.js";
+import type { Span } from "../../syntax/ast.js";
+import { type Facts, isSamePlace, place, placeInStatement, quote, textAt } from "../facts.js";
 import { classCode, label, nameCode, objectLabel, typeCode } from "../naming.js";
 import { an, capitalize, list } from "../prose.js";
-import { type Diagnosis, diagnosis, type Maybe, type Reason, reason, Surprise } from "../reason.js";
+import { type Diagnosis, diagnosis, reason, Surprise } from "../reason.js";
 import { atWorkSentence } from "../reasons/dispatch.js";
-import { unseenMends, whyUnseen } from "../reasons/lookup.js";
 import { overriderFor } from "../relatives.js";
-import { unseenAt } from "../unseen.js";
 import { notModelled } from "./limits.js";
+import { recursionReasons } from "./recursion.js";
 import { because, type Wrong } from "./wrong.js";
 
 export function isCrash({ kind }: RunFault): boolean {
@@ -29,9 +30,20 @@ export function runProblem(facts: Facts, problem: RunProblem): Diagnosis {
   if (fault.kind === "unsupported" || fault.kind === "limit")
     return notModelled(facts, fault, span);
   const [what, ...reasons] = whatHappens(facts, problem, fault);
-  const subject = span.line > 0 ? place(facts, span) : "the program";
+  const subject = subjectOf(facts, problem);
   const headline = capitalize(`${isCertain ? "" : condition(facts, problem)}${subject} ${what}.`);
   return diagnosis(isCertain ? "fault" : "risk", span, headline, reasons, problem.site);
+}
+
+function subjectOf(facts: Facts, { span, site, fault }: RunProblem): string {
+  if (span.line === 0) return "the program";
+  if (fault.kind === "undefined" && fault.rule === "missing-return")
+    return `calling ${place(facts, span)}`;
+  if (site?.form === "destroy" && isSamePlace(site.span, span))
+    return `destroying ${place(facts, span)}`;
+  return /^\w+$/.test(textAt(facts, span))
+    ? `using ${placeInStatement(facts, span)}`
+    : place(facts, span);
 }
 
 const UNDEFINED = "is undefined behaviour";
@@ -67,7 +79,7 @@ function whatHappens(
         `${UNDEFINED}: it reaches the pure virtual ${label(facts, fn)}${missed}`,
         atWork ? because("ctor-dtor-dispatch", [atWork]) : null,
         because("pure-virtual", [
-          "A virtual call may never end at a pure virtual function; in practice the program aborts.",
+          "A virtual call must not end at a pure virtual function. In practice the program aborts.",
         ]),
       ];
     }
@@ -80,9 +92,14 @@ function whatHappens(
         ]),
       ];
     case "dead-object":
-      return deadObject(facts, fault);
+      return deadObject(facts, fault, problem.span);
     case "undefined":
-      return [UNDEFINED, because(fault.rule, [fault.text])];
+      if (fault.rule === "missing-return")
+        return [`${UNDEFINED}: it reaches its end without returning a value`, because(fault.rule)];
+      return [
+        UNDEFINED,
+        because(fault.rule === "undefined" ? "undefined-operation" : fault.rule, [fault.text]),
+      ];
     case "uncaught":
       return uncaught(facts, fault);
     case "terminate":
@@ -93,8 +110,7 @@ function whatHappens(
     case "endless-recursion":
       return [
         `makes ${label(facts, fault.fn)} call itself without end, until the stack overflows`,
-        hiddenFromRecursion(facts, problem),
-        because("infinite-recursion", ["Nothing on the way can stop the recursion."]),
+        ...recursionReasons(facts, fault.fn),
       ];
   }
 }
@@ -102,14 +118,17 @@ function whatHappens(
 function deadObject(
   facts: Facts,
   { why, origin, endedAt }: RunFault & { kind: "dead-object" },
+  span: Span,
 ): Wrong {
   let object = origin?.span.line ? `the object from ${quote(facts, origin.span)}` : "the object";
   if (origin?.kind === "temporary" && origin.span.line)
     object = `the temporary ${quote(facts, origin.span)}`;
+  if (origin?.kind === "library" && origin.span.line)
+    object = `the object that ${quote(facts, origin.span)} made`;
   if (origin?.variable?.span.line) object = code(origin.variable.name);
   const ending =
     origin?.kind === "temporary"
-      ? "A temporary dies at the end of its full expression, unless it is bound directly to a local reference."
+      ? "A temporary dies at the end of the statement that makes it. A reference keeps it alive only if bound to it directly, not through a function or constructor."
       : "Its lifetime was over, and the pointer or reference to it was left dangling.";
   const [what, text] = {
     null: ["it goes through a null pointer", "There is no object there to use."],
@@ -118,8 +137,10 @@ function deadObject(
       "There is no object there to use.",
     ],
     deleted: [
-      `${object} is already deleted`,
-      `${endedAt?.line ? place(facts, endedAt) : "A `delete`"} destroyed it, and other pointers to it were left dangling.`,
+      `${object} ${origin?.kind === "library" ? "no longer exists" : "is already deleted"}`,
+      endedAt && isSamePlace(endedAt, span)
+        ? "This same code deleted it once before, through another copy of the pointer."
+        : `${endedAt?.line ? place(facts, endedAt) : "A `delete`"} destroyed it, and other pointers and references to it were left dangling.`,
     ],
     ended: [`${object} no longer exists`, ending],
     unborn: [
@@ -157,16 +178,4 @@ function uncaught(facts: Facts, { type, leaves }: RunFault & { kind: "uncaught" 
         : "With no handler, `std::terminate` ends the program.",
     ]),
   ];
-}
-
-/** A function that meant to call its namesake in an outer scope, and hides it. */
-function hiddenFromRecursion(facts: Facts, { fault }: RunProblem): Maybe<Reason> {
-  if (fault.kind !== "endless-recursion") return null;
-  const site = fault.fn.body?.sites.find(({ target }) => target === fault.fn);
-  const [hidden] = site
-    ? unseenAt(site).filter(({ why }) => why === "base" || why === "outer")
-    : [];
-  if (!site?.lookup || !hidden) return null;
-  const mends = unseenMends(site.lookup, site.span, null, hidden);
-  return because("name-hiding", [whyUnseen(facts, site.lookup, site, hidden)], { mends });
 }

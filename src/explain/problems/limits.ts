@@ -1,7 +1,7 @@
 /** What whichcall does not know: things it does not model, and things the paste does not show. */
 import type { Doubt } from "../../model/trace.js";
 import type { Span } from "../../syntax/ast.js";
-import { type Facts, lineAround, place } from "../facts.js";
+import { type Facts, place } from "../facts.js";
 import { withoutInsides } from "../naming.js";
 import { type Diagnosis, diagnosis, reason, Surprise } from "../reason.js";
 
@@ -35,12 +35,12 @@ function doubtWords(facts: Facts, { kind, span, text }: Doubt): [rule: string, s
     case "no-body":
       return ["unknown-code", `${at} calls a function whose body the paste does not show.`];
     case "no-object":
-      return ["unknown-object", `The paste does not show which object or function ${at} is given.`];
-    case "omitted":
       return [
-        "unknown-code",
-        `Code is left out at ${place(facts, lineAround(facts, span))}, and it could make more calls.`,
+        "unknown-object",
+        `What ${at} calls depends on an object or pointer that the paste does not show.`,
       ];
+    case "omitted":
+      return ["unknown-code", "Some code is left out, and it could make more calls."];
     case "unknown-output":
       return ["unknown-value", `What ${at} prints is not known in advance.`];
     case "argument-order":
@@ -70,6 +70,7 @@ export function doubt(facts: Facts, one: Doubt): Diagnosis {
 }
 
 export function nothingRuns(): Diagnosis {
-  const headline = "There is no `main` and no loose statement, so nothing runs.";
+  const headline =
+    "Nothing here is called: there is no `main`, and no statement outside a function. Add the call that you want to ask about.";
   return diagnosis("doubt", NOWHERE, headline, [reason("no-entry", 1, [])]);
 }

@@ -1,4 +1,5 @@
 /** Rules that decide something without a call of their own. */
+
 import type { CatchClause } from "../../model/code.js";
 import {
   type ClassEntity,
@@ -13,7 +14,7 @@ import { code } from "../../model/names.js";
 import type { RunNote } from "../../model/trace.js";
 import { classOf, withoutReference } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
-import { type Facts, place, quote } from "../facts.js";
+import { type Facts, place, quote, textAt } from "../facts.js";
 import { classCode, nameCode, objectLabel, typeCode } from "../naming.js";
 import { classBehind } from "../operands.js";
 import { an, list } from "../prose.js";
@@ -36,7 +37,7 @@ export function vexingReason(facts: Facts, fn: FunctionEntity, withDeclaration: 
       `${place(facts, span)} declares a function that returns ${an(typeCode(fn.type.returns))}.`,
     fn.type.parameters.length === 0
       ? "Empty parentheses after a new name are read as a parameter list, not as a constructor call."
-      : "What stands in the parentheses can be read as a parameter, and whatever can be read as a declaration is one.",
+      : "What is in the parentheses can also be read as a parameter, and C++ takes anything that could be a declaration as one (the most vexing parse).",
   ];
   return reason("vexing-parse", Surprise.startling + 5, sentences, {
     mends: [{ kind: "braces", entity: fn, span }],
@@ -53,7 +54,7 @@ function vexing(facts: Facts, entity: FunctionEntity | Variable, span: Span): Di
     );
   }
   const text =
-    "Whatever can be read as a declaration is one, so the parentheses are ignored and no argument is passed.";
+    "C++ takes anything that could be a declaration as one, so the parentheses are ignored and no argument is passed.";
   const why = reason("vexing-parse", Surprise.startling + 5, [text], {
     mends: [{ kind: "braces", entity, span }],
   });
@@ -75,7 +76,8 @@ function elision(facts: Facts, cls: ClassEntity, span: Span): Maybe<Diagnosis> {
   const older = isImmovable
     ? "Before C++17 this did not compile, because a usable copy or move constructor was required."
     : "Before C++17 a compiler was allowed to call the copy or move constructor here, though few did.";
-  const text = "Since C++17, an unnamed result initializes an object of its own class directly.";
+  const text =
+    "An unnamed object that initializes another of its own class is never a separate object (copy elision).";
   const why = reason(
     "copy-elision",
     isImmovable ? Surprise.curious : Surprise.notable + 1,
@@ -105,6 +107,16 @@ function field(facts: Facts, { field, object, span }: Note & { kind: "field" }):
   );
 }
 
+/** A parameter that is named after the field that it sets. */
+function isDeliberate(facts: Facts, { by, span }: Note & { kind: "hidden-field" }): boolean {
+  const node = by.owner?.source?.node;
+  if (!by.isParameter || !node?.body) return false;
+  const isInitializer =
+    span.start < node.body.span.start ||
+    node.initializers.some(({ name }) => name.last.text === by.name);
+  return isInitializer || textAt(facts, node.body.span).includes(`this->${by.name}`);
+}
+
 export function checkNote(facts: Facts, one: Note): Maybe<Diagnosis> {
   const { span } = one;
   if (span.line === 0) return null;
@@ -114,6 +126,7 @@ export function checkNote(facts: Facts, one: Note): Maybe<Diagnosis> {
     case "field":
       return field(facts, one);
     case "hidden-field": {
+      if (isDeliberate(facts, one)) return null;
       const why = reason("name-hiding", Surprise.curious, [
         `Lookup stops at the innermost ${code(one.by.name)}.`,
       ]);
@@ -125,7 +138,7 @@ export function checkNote(facts: Facts, one: Note): Maybe<Diagnosis> {
       );
     }
     case "elision":
-      return elision(facts, one.entity, span);
+      return elision(facts, one.entity, one.source.span.line > 0 ? one.source.span : span);
     case "static-typeid": {
       const cls = classBehind(one.operand.type);
       if (!cls || derivedClasses(facts, cls).length === 0) return null;
@@ -198,7 +211,7 @@ function caught(
       "That is the first handler on the way that matches.",
   ];
   const from = thrownAt.line > 0 ? ` from ${place(facts, thrownAt)}` : "";
-  const surprise = Surprise.notable + (passed.length > 0 || isBase ? 6 : 0);
+  const surprise = passed.length > 0 || isBase ? Surprise.notable + 6 : Surprise.plain + 1;
   return note(
     span,
     `The ${typeCode(thrown)}${from} is caught by ${handlerName(handler)}.`,
@@ -251,7 +264,8 @@ export function runNote(facts: Facts, one: RunNote): Maybe<Diagnosis> {
       return caught(facts, one);
     case "nrvo": {
       const cls = classOf(one.variable.type);
-      const text = "The standard allows this without requiring it, and both g++ and clang do it.";
+      const text =
+        "This is the named return value optimization (NRVO). The standard allows it without requiring it, and both g++ and clang do it.";
       const headline = `${code(one.variable.name)} is built directly in the function's result, so returning it makes no copy or move.`;
       return (
         cls &&

@@ -1,4 +1,5 @@
 /** Traps in the classes that did not bite in this run. */
+
 import {
   type Callable,
   type ClassEntity,
@@ -6,8 +7,9 @@ import {
   isFromLibrary,
 } from "../../model/entities.js";
 import { code } from "../../model/names.js";
+import { pointerTo } from "../../model/types.js";
 import type { Facts } from "../facts.js";
-import { classCode, label, nameCode } from "../naming.js";
+import { classCode, label, nameCode, typeCode } from "../naming.js";
 import { an, capitalize, distinctBy } from "../prose.js";
 import { type Diagnosis, diagnosis, type Reason, reason } from "../reason.js";
 import {
@@ -42,7 +44,7 @@ export function pitfallsOf(facts: Facts, told: Reason[]): Diagnosis[] {
         }
       }
       if (!rules.has("non-virtual-destructor") && lacksVirtualDestructor(base)) {
-        const text = `${classCode(base)} has virtual functions but no virtual destructor, so deleting ${an(classCode(cls))} through a pointer to ${classCode(base)} would be undefined.`;
+        const text = `${classCode(base)} has no virtual destructor, so deleting a derived object through ${an(typeCode(pointerTo(base.type)))} would be undefined behaviour.`;
         found.push(pitfall("non-virtual-destructor", base, text));
         rules.add("non-virtual-destructor");
       }
@@ -69,7 +71,8 @@ function namesakePitfalls(
 ): Diagnosis[] {
   const own = ownFunctions(cls, fn.name);
   const [first] = own;
-  if (!first || fn.name === "operator=") return [];
+  if (!first || /^operator(?:=|==|<=>)$/.test(fn.name) || cls.instance?.from === "partial")
+    return [];
   const overrider = own.find((one) => overrides(one, fn));
   if (overrider?.kind === "function")
     return rules.has("default-argument") ? [] : differingDefault(facts, overrider, fn);

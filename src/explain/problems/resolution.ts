@@ -1,14 +1,23 @@
 /** Calls that no candidate fits. */
+
 import type { CallSite, Candidate } from "../../model/calls.js";
 import type { ClassEntity } from "../../model/entities.js";
 import { sameUnqualified } from "../../model/equality.js";
 import { code } from "../../model/names.js";
 import { CONSTRUCTOR } from "../../model/scope.js";
-import { classOf, type Type, withoutReference } from "../../model/types.js";
+import { classOf, type Type, VOID, withoutReference } from "../../model/types.js";
 import type { Facts } from "../facts.js";
 import type { Mend } from "../fixes/mend.js";
 import { isUsersCandidate, parameterAt, whyLost } from "../losses.js";
-import { classCode, isInternal, isUsers, label, nameCode, typeCode } from "../naming.js";
+import {
+  classCode,
+  isInternal,
+  isUsers,
+  label,
+  nameCode,
+  outerLabel,
+  typeCode,
+} from "../naming.js";
 import { operandAt } from "../operands.js";
 import { an, distinctBy, list } from "../prose.js";
 import { type CallPlace, type Maybe, present, type Reason } from "../reason.js";
@@ -28,18 +37,22 @@ function builtClass({ resolution, form }: CallSite): ClassEntity | null {
     : null;
 }
 
-/** The user's candidates; or, where there is none, the few of the library that can be named. */
+/** The user's candidates; or, where there is none, the library's if it has just one. */
 export function visibleCandidates(site: CallSite): Candidate[] {
   const all = distinctBy(site.resolution?.candidates ?? [], (one) => one.entity ?? one);
   const own = all.filter((one) => isUsersCandidate(one) && !one.fn?.isImplicit);
   if (own.length > 0) return own;
-  return all.length > MAX_LISTED ? [] : all.filter(({ entity }) => entity && !isInternal(entity));
+  return all.length > 1 ? [] : all.filter(({ entity }) => entity && !isInternal(entity));
 }
 
 function operandTypes(site: CallSite): string {
   return list(
-    site.args.map(({ type }) =>
-      type.kind === "special" ? "a list or function name" : an(typeCode(type)),
+    site.args.map(({ type, kind }) =>
+      type.kind === "special"
+        ? kind === "braced"
+          ? "a list in braces"
+          : "an overloaded name"
+        : an(typeCode(type)),
     ),
   );
 }
@@ -49,7 +62,7 @@ export function noViable(call: CallPlace): Wrong {
   const cls = builtClass(site);
   const name = site.lookup?.name ?? site.resolution?.candidates[0]?.entity?.name;
   const given = site.args.length === 0 ? "no arguments" : operandTypes(site);
-  let what = `no ${name && !name.startsWith("__") ? code(name) : "function"} that is found can be called with ${given}`;
+  let what = `no ${name && !name.startsWith("__") ? code(name) : "function"} that is visible here can be called with ${given}`;
   if (cls) what = `${classCode(cls)} has no constructor that can be called with ${given}`;
   else if (site.form === "operator" && site.args.length > 0) what = `no operator fits ${given}`;
   const candidates = visibleCandidates(site).toSorted(
@@ -64,7 +77,7 @@ export function noViable(call: CallPlace): Wrong {
     only.rejection.index < 0 &&
     only.fn
   ) {
-    what = `${nameCode(only.fn)} cannot be called on this object`;
+    what = `${nameCode(only.fn)} is not ${defeats[0]?.rule === "const-overload" ? "a `const` member function" : "meant for this kind of object"}`;
     if (defeats[0]?.rule === "const-overload") mends.push({ kind: "const", fn: only.fn });
   }
   const special = defeats.filter(
@@ -77,7 +90,7 @@ export function noViable(call: CallPlace): Wrong {
   const plain = defeats.filter((one) => !special.includes(one)).map(({ sentence }) => sentence);
   return [
     what,
-    outOfSight(call),
+    outOfSight(call) || hiddenOperator(call),
     missingDefault(call, candidates),
     builtByWhom(call, cls),
     ...special.map(({ rule, sentence }) => because(rule ?? "", [sentence])),
@@ -101,6 +114,29 @@ function outOfSight({ facts, site }: CallPlace): Maybe<Reason> {
     rival: unseen.fn,
     mends,
   });
+}
+
+/** An operator of the same name in a nearer namespace hides the one that fits. */
+function hiddenOperator({ facts, site }: CallPlace): Maybe<Reason> {
+  const { candidates = [] } = site.resolution ?? {};
+  const hider = candidates.find(
+    ({ entity, isFromAdl }) => entity && isUsers(entity) && !entity.owner && !isFromAdl,
+  )?.entity;
+  if (site.form !== "operator" || !hider) return null;
+  for (let scope = hider.scope.parent; scope; scope = scope.parent) {
+    for (const { entity } of scope.names.get(hider.name) ?? []) {
+      const fits =
+        entity.kind === "function" &&
+        !candidates.some(({ fn }) => fn === entity) &&
+        site.args.every(({ type }, i) =>
+          sameUnqualified(type, withoutReference(entity.type.parameters[i] ?? VOID)),
+        );
+      if (!fits) continue;
+      const text = `Lookup stops at the first ${code(hider.name)} that it meets, ${label(facts, hider)}, and that hides ${outerLabel(facts, entity)}.`;
+      return because("name-hiding", [text], { rival: entity });
+    }
+  }
+  return null;
 }
 
 function missingDefault({ facts, site }: CallPlace, candidates: Candidate[]): Maybe<Reason> {

@@ -21,11 +21,13 @@ function setBy({ facts, event, target }: Occasion): string {
 
 function copyNote({ facts, event }: Occasion): Maybe<string> {
   const at = event?.object?.copiedAt;
-  return at?.line ? `It runs on a copy of the object, made by ${quote(facts, at)}.` : null;
+  return at?.line
+    ? `It runs on a copy, not on the original: the object was copied or moved at ${quote(facts, at)}.`
+    : null;
 }
 
 function throughLibrary(call: Occasion): Reason {
-  const text = `${quote(call.facts, call.userSite.span)} makes the call through the standard library.`;
+  const text = "The standard library makes the call for you.";
   return reason("callable", Surprise.plain, [text, copyNote(call)]);
 }
 
@@ -34,7 +36,7 @@ function functionPointer(call: Occasion): Reason {
   const subject =
     isSpelled(call) && site.callee
       ? `${quote(facts, site.callee.span)} is a function pointer, and it`
-      : `${quote(facts, userSite.span)} calls a stored function pointer, which`;
+      : `Inside ${quote(facts, userSite.span)}, the library calls a function pointer that`;
   const overloads = target.scope.names.get(target.name)?.length ?? 0;
   return reason("callable", Surprise.notable, [
     `${subject} ${setBy(call)}.`,
@@ -46,9 +48,9 @@ function functionPointer(call: Occasion): Reason {
 function memberPointer(call: Occasion): Reason {
   const { target } = call;
   const nature = target.isVirtual
-    ? "A pointer to a virtual function still goes by the object's class."
+    ? "That function is virtual, so the class of the object still decides."
     : null;
-  const text = `The call goes through a pointer to a member, which ${setBy(call)}.`;
+  const text = `The call goes through a pointer to a member function, which ${setBy(call)}.`;
   return reason("member-pointer", Surprise.notable + 2, [text, nature]);
 }
 
@@ -57,6 +59,11 @@ function functor(call: Occasion): Maybe<Reason> {
   const { owner } = target;
   if (!owner) return null;
   const object = objectOf(site);
+  if (
+    isSpelled(call) &&
+    /\boperator\s*\(/.test(facts.program.code.slice(object?.span.end, site.span.end))
+  )
+    return null;
   if (isSpelled(call) && object) {
     const name = quote(facts, object.span);
     let text = `${name} is ${an(classCode(owner))} object, so calling it runs its \`operator()\`.`;
@@ -67,10 +74,10 @@ function functor(call: Occasion): Maybe<Reason> {
   const origin = event?.object?.origin.span;
   const given =
     origin?.line && !contains(userSite.span, origin) && !contains(owner.span, origin)
-      ? `was stored by ${quote(facts, origin)}`
+      ? `comes from ${quote(facts, origin)}`
       : "it was given";
   const what = owner.closure ? "lambda" : `${classCode(owner)} object`;
   const copy = !owner.closure && copyNote(call);
-  const text = `${quote(facts, userSite.span)} calls the ${what} that ${given}.`;
+  const text = `The standard library calls the ${what} that ${given}.`;
   return reason("callable", copy ? Surprise.notable + 5 : Surprise.notable, [text, copy]);
 }

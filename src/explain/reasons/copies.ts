@@ -1,4 +1,5 @@
 /** Which of copy, move, construct and assign runs. */
+
 import type { ClassEntity, FunctionEntity, SpecialMember } from "../../model/entities.js";
 import type { Expr } from "../../model/expressions.js";
 import { CONSTRUCTOR } from "../../model/scope.js";
@@ -10,7 +11,7 @@ import { bare, isSpelled, operandName } from "../operands.js";
 import { capitalize } from "../prose.js";
 import { type Maybe, type Occasion, type Reason, reason, Surprise } from "../reason.js";
 import { ownFunctions } from "../relatives.js";
-import { slicingCopy } from "./slicing.js";
+import { isTag, slicingCopy } from "./slicing.js";
 
 export const SPECIAL_NAMES: Record<SpecialMember, string> = {
   default: "default constructor",
@@ -38,7 +39,7 @@ export function copyReasons(call: Occasion): Maybe<Reason>[] {
   const sliced = slicingCopy(call);
   if (!target.owner || !isUsers(target) || target.special === "destroy") return [sliced];
   if (target.special === "default") return [baseNotCopied(call)];
-  if (!target.special || (sliced && target.isImplicit)) return [sliced];
+  if (!target.special || (target.isImplicit && (sliced || isTag(target.owner)))) return [sliced];
   return [sliced, copyOrMove(call, target.owner, target.special)];
 }
 
@@ -60,7 +61,7 @@ function occasionSentence(call: Occasion, isAssignment: boolean): Maybe<string> 
     return `The compiler-made ${SPECIAL_NAMES[within.special]} of ${classCode(within.owner)} handles each base and member in turn.`;
   }
   if (!isSpelled(call)) {
-    return `${quote(facts, userSite.span)} ${isAssignment ? "assigns to an object that already exists" : "builds a new object from an existing one"}.`;
+    return `${site.span.line === 0 ? "The standard library" : quote(facts, userSite.span)} ${isAssignment ? "assigns to an object that already exists" : "builds a new object from an existing one"}.`;
   }
   if (isAssignment)
     return "The object on the left already exists, so this is an assignment, not a construction.";
@@ -93,6 +94,15 @@ function copyOrMove(call: Occasion, cls: ClassEntity, special: SpecialMember): R
   const source = site.args[index];
   const base = target.definition === "written" ? Surprise.notable : Surprise.routine;
   if (!source) return reason("copy-move", base, [opening || "The new object starts as a copy."]);
+  if (isAssignment && target.type.parameters.at(-1)?.kind === "class") {
+    const text =
+      "This `operator=` takes its parameter by value, so it serves for both copying and moving: the parameter is built first.";
+    return reason("copy-move", base, [opening, text]);
+  }
+  // The choice was made for the whole object, and is explained there.
+  if (site.within?.definition !== "written" && site.within?.special?.startsWith("copy")) {
+    return reason("copy-move", base - 5, [opening]);
+  }
   const move = declaredSpecial(cls, isAssignment ? "moveAssign" : "move");
   if (special.startsWith("move")) {
     const inner = bare(source);
@@ -109,9 +119,12 @@ function copyOrMove(call: Occasion, cls: ClassEntity, special: SpecialMember): R
       "Returned by its bare name, it could have been built in place with no move at all.";
     return reason("copy-move", cost ? Surprise.curious : base, [opening, text, cost]);
   }
-  if (isMoveIfNoexcept(call) && move) {
-    const text = `${nameCode(cls)}'s move constructor is not \`noexcept\`, so a vector that grows copies its old elements, to be safe if one throws.`;
-    return reason("copy-move", Surprise.startling - 10, [text], { rival: move });
+  if (move && isCopiedForGrowth(call) && !call.facts.program.checker.isNoexcept(move)) {
+    const sentences = [
+      "The vector is full, so its old elements go into a larger block of memory.",
+      `${nameCode(cls)}'s move constructor is not \`noexcept\`, so the vector copies them: if a move threw halfway, they would be lost.`,
+    ];
+    return reason("copy-move", Surprise.startling - 10, sentences, { rival: move });
   }
   if (source.category === "lvalue") {
     const text = move && `${categoryClause(call, index)}, so it is copied, not moved.`;
@@ -124,7 +137,11 @@ function copyOrMove(call: Occasion, cls: ClassEntity, special: SpecialMember): R
     ]);
   }
   if (source.type.cv & CONST) {
-    const text = `${capitalize(operandName(call, index))} is \`const\`, and moving would have to change it, so it is copied.`;
+    const what =
+      site.purpose === "member" && !isSpelled(call)
+        ? "This member"
+        : capitalize(operandName(call, index));
+    const text = `${what} is \`const\`, and moving would have to change it, so it is copied.`;
     return reason("copy-move", move ? Surprise.startling - 10 : base, [text], { rival: move });
   }
   return reason(
@@ -141,11 +158,12 @@ function isElidable(expr: Expr, cls: ClassEntity): boolean {
   return storage === "automatic" && !isParameter && classOf(type) === cls;
 }
 
-function isMoveIfNoexcept({ site, event }: Occasion): boolean {
-  const source = site.args[0];
-  return (
-    event !== null && source?.kind === "call" && source.site.target?.name === "move_if_noexcept"
-  );
+/** The prelude's `vector` keeps its old elements safe in `__copy_to`. */
+function isCopiedForGrowth({ event }: Occasion): boolean {
+  for (let at = event?.parent; at && !isUsers(at.target); at = at.parent) {
+    if (at.target.name === "__copy_to") return true;
+  }
+  return false;
 }
 
 function noMoveSentence(cls: ClassEntity, isAssignment: boolean): string {

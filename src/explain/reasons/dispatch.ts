@@ -50,12 +50,22 @@ export function virtualReasons(call: Occasion): Maybe<Reason>[] {
   const isThroughPointer = site.binding === "indirect" && target.isVirtual;
   if ((site.binding !== "virtual" && !isThroughPointer) || target.role === "destructor") return [];
   const object = event?.object;
+  if (!object?.dynamicClass && isThroughPointer)
+    return [
+      reason("virtual-override", Surprise.plain, [
+        "The paste does not show the object, so any override may run.",
+      ]),
+    ];
   if (!object?.dynamicClass) return [unseenObject(call), mismatch(call, null), defaults(call)];
   const special =
-    atWork(call, object) || slicedObject(call, object) || mismatch(call, object.dynamicClass);
+    atWork(call, object) ||
+    wouldBeAtWork(call) ||
+    slicedObject(call, object) ||
+    mismatch(call, object.dynamicClass);
   const isOverridden = site.target !== null && target !== site.target;
   return [
-    (!special || isOverridden) && override(call, object, object.dynamicClass),
+    (!special || (isOverridden && special.rule !== "slicing")) &&
+      override(call, object, object.dynamicClass),
     special,
     finalOverriderDominates(call, object.dynamicClass),
     privateOverride(call),
@@ -64,7 +74,7 @@ export function virtualReasons(call: Occasion): Maybe<Reason>[] {
   ];
 }
 
-function foundVirtual(call: Occasion): Maybe<string> {
+export function foundVirtual(call: CallPlace): Maybe<string> {
   const { target } = call.site;
   if (!target) return null;
   return `${staticTypeClause(call)}, so lookup finds ${nameCode(target)}, which is virtual.`;
@@ -83,10 +93,10 @@ function override(call: Occasion, object: ObjectFacts, dynamic: ClassEntity): Ma
       ? `The object is ${objectLabel(facts, object)}`
       : `The object counts as ${an(classCode(dynamic))} for now`;
   let outcome = `, and ${name} overrides it`;
-  if (!site.target) outcome = `, and the function is virtual, so ${name} runs`;
+  if (!site.target) outcome = `, so ${name} runs`;
   else if (target === site.target) {
     const isInherited = dynamic !== target.owner;
-    outcome = isInherited ? `, which has no override of its own` : `, so no override comes into it`;
+    outcome = isInherited ? `, which has no override of its own` : `, so its own function runs`;
   } else if (target.owner !== dynamic) outcome = `, which inherits the override ${name}`;
   const isOverridden = site.target ? target !== site.target : target.overrides.length > 0;
   const surprise = isOverridden ? Surprise.notable : Surprise.routine;
@@ -102,7 +112,7 @@ function unseenObject(call: Occasion): Maybe<Reason> {
   let outcome = "The class of the object decides when the program runs.";
   if (reachable.length > 1) {
     const each = reachable.map((fn) => `${nameCode(fn)} for ${an(classCode(fn.owner ?? cls))}`);
-    outcome = `The class of the object then decides: ${list(each)}.`;
+    outcome = `The paste does not show the object, and its class decides: ${list(each)}.`;
   } else if (only?.isPure) {
     outcome = "It is pure, and the paste shows no complete class that overrides it.";
   } else if (only) {
@@ -114,7 +124,11 @@ function unseenObject(call: Occasion): Maybe<Reason> {
 }
 
 /** Says that a base's constructor or destructor is running, and what follows from it. */
-export function atWorkSentence({ completeClass, dynamicClass, phase }: ObjectFacts): Maybe<string> {
+export function atWorkSentence({
+  completeClass,
+  dynamicClass,
+  phase,
+}: Pick<ObjectFacts, "completeClass" | "dynamicClass" | "phase">): Maybe<string> {
   if (!completeClass || !dynamicClass || completeClass === dynamicClass) return null;
   const [base, whole] = [classCode(dynamicClass), classCode(completeClass)];
   return phase === "destroying"
@@ -130,6 +144,24 @@ function atWork(call: Occasion, object: ObjectFacts): Maybe<Reason> {
   const name = code(call.target.name);
   const opening = `${name} is virtual, and the object is ${objectLabel(call.facts, object)}.`;
   return reason("ctor-dtor-dispatch", Surprise.startling, [opening, sentence], { rival });
+}
+
+/** With nothing that builds a derived object, says what would happen to one. */
+function wouldBeAtWork({ facts, site, target }: Occasion): Maybe<Reason> {
+  const { role, owner } = site.within ?? {};
+  const isAtWork = role === "constructor" || role === "destructor";
+  if (facts.program.main || !owner || !isAtWork || site.access !== "implicitThis") return null;
+  for (const completeClass of derivedClasses(facts, owner)) {
+    const rival = overriderFor(completeClass, target);
+    if (!rival || rival === target) continue;
+    const phase = role === "constructor" ? "constructing" : "destroying";
+    const sentences = [
+      `${code(target.name)} is virtual, but that does not help even when the object is ${an(classCode(completeClass))}.`,
+      atWorkSentence({ completeClass, dynamicClass: owner, phase }),
+    ];
+    return reason("ctor-dtor-dispatch", Surprise.startling, sentences, { rival });
+  }
+  return null;
 }
 
 export function mismatchMends(fn: Member, wanted: FunctionEntity): Mend[] {
@@ -188,8 +220,11 @@ function covariant({ site, target }: Occasion): Maybe<Reason> {
   const base = site.target && differs(site.target) ? site.target : target.overrides.find(differs);
   if (!base || !isUsers(target)) return null;
   const [narrow, wide] = [typeCode(returns), typeCode(base.type.returns)];
-  const seen = base === site.target ? `this call still gives ${an(wide)}` : "this call gives that";
-  const text = `An override may return a more derived type: ${nameCode(target)} returns ${narrow} for ${nameCode(base)}'s ${wide}, and ${seen}.`;
+  const seen =
+    base === site.target
+      ? ` This call is made through the base, so its result is still ${an(wide)}.`
+      : "";
+  const text = `${nameCode(target)} returns ${narrow} instead of ${wide}, which an override may do (a covariant return type).${seen}`;
   return reason("covariant-return", Surprise.plain, [text]);
 }
 

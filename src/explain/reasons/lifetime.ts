@@ -1,7 +1,10 @@
 /** When constructors and destructors run, and in what order. */
+
 import type { MemberInit } from "../../model/code.js";
 import { type FunctionEntity, isWrittenByUser } from "../../model/entities.js";
+import type { Expr } from "../../model/expressions.js";
 import { code } from "../../model/names.js";
+import { partsOf } from "../../model/parts.js";
 import { classOf, innermostElement } from "../../model/types.js";
 import { type Facts, textAt } from "../facts.js";
 import { classCode, isUsers } from "../naming.js";
@@ -13,7 +16,9 @@ export function lifetimeReasons(call: Occasion): Maybe<Reason>[] {
   const { target } = call;
   if (!isUsers(target)) return [];
   if (target.role === "constructor") return [sharedBase(call), partsFirst(call) || asPart(call)];
-  return target.role === "destructor" ? [unwinding(call) || destruction(call)] : [];
+  return target.role === "destructor"
+    ? [unwinding(call) || sharedOwner(call) || destruction(call)]
+    : [];
 }
 
 function partName(init: MemberInit): string {
@@ -22,23 +27,25 @@ function partName(init: MemberInit): string {
 }
 
 /** Two initializers that run in the opposite order to the one in which they are written. */
-export function swappedInitializers(fn: FunctionEntity): [first: string, second: string] | null {
+function swappedInitializers(
+  fn: FunctionEntity,
+  parts: MemberInit[],
+): [first: string, second: string] | undefined {
   const written = fn.source?.node.initializers.map(({ name }) => name.last.text) ?? [];
-  if (written.length < 2) return null;
-  const run = (fn.body?.initializers ?? []).map(partName).filter((name) => written.includes(name));
-  const at = run.findIndex(
-    (name, i) => i > 0 && written.indexOf(name) < written.indexOf(run[i - 1] ?? ""),
-  );
-  return at < 0 ? null : [run[at - 1] ?? "", run[at] ?? ""];
+  const run = parts.map(partName).filter((name) => written.includes(name));
+  const pairs = run.slice(1).map((name, i): [string, string] => [run[i] ?? "", name]);
+  return pairs.findLast(([first, second]) => written.indexOf(second) < written.indexOf(first));
+}
+
+function callsUser(expr: Expr): boolean {
+  const isOwn = expr.kind === "call" && expr.site.target && isWrittenByUser(expr.site.target);
+  return isOwn || partsOf(expr).some(callsUser);
 }
 
 function runsUserCode({ value }: MemberInit): boolean {
   const cls = classOf(innermostElement(value.type));
-  return (
-    cls !== null &&
-    cls.span.line > 0 &&
-    (value.kind !== "construct" || isWrittenByUser(value.callee) || cls.bases.length > 0)
-  );
+  if (!cls || cls.span.line === 0) return callsUser(value);
+  return value.kind !== "construct" || isWrittenByUser(value.callee) || cls.bases.length > 0;
 }
 
 function partsFirst({ target, site }: Occasion): Maybe<Reason> {
@@ -57,15 +64,13 @@ function partsFirst({ target, site }: Occasion): Maybe<Reason> {
     return names.length > 0 && `its ${noun}${names.length > 1 ? "s" : ""} ${list(names)}`;
   };
   const order = [named(false, "base"), named(true, "member")].filter(Boolean).join(", then ");
-  const swapped = swappedInitializers(target);
-  const matters = swapped?.every((name) => parts.some((part) => partName(part) === name));
+  const swapped = swappedInitializers(target, parts);
   const sentences = [
-    `${classCode(target.owner)} builds ${order} before the body of its own constructor runs.`,
+    `Before the body of its constructor runs, ${classCode(target.owner)} builds ${order}.`,
     swapped &&
-      matters &&
-      `The order of declaration counts, not that of the initializer list, so ${code(swapped[0])} comes before ${code(swapped[1])}.`,
+      `That is the order in which the class declares them. The order of the initializer list does not count, so ${code(swapped[0])} comes before ${code(swapped[1])}.`,
   ];
-  const surprise = matters
+  const surprise = swapped
     ? Surprise.curious + 10
     : Surprise.plain + Math.min(parts.length, 5) - (isBase ? 6 : 0);
   return reason("construction-order", surprise, sentences);
@@ -74,12 +79,13 @@ function partsFirst({ target, site }: Occasion): Maybe<Reason> {
 function asPart({ site, target }: Occasion): Maybe<Reason> {
   const whole = site.within?.owner;
   if (!whole || !isWrittenByUser(target) || !isUsers(site.within ?? target)) return null;
+  if (site.within?.special === "copy" || site.within?.special === "move") return null;
   const text = {
     base: `A base is built before the members and the constructor body of ${classCode(whole)}.`,
     member: `Members are built in the order of their declaration, before the constructor body of ${classCode(whole)}.`,
     delegation: "A constructor that delegates lets the other one finish first.",
   }[site.purpose as string];
-  return text ? reason("construction-order", Surprise.routine, [text]) : null;
+  return text ? reason("construction-order", Surprise.routine - 1, [text]) : null;
 }
 
 function sharedBase({ facts, site, target }: Occasion): Maybe<Reason> {
@@ -87,7 +93,7 @@ function sharedBase({ facts, site, target }: Occasion): Maybe<Reason> {
   const { owner } = target;
   if (site.purpose !== "virtualBase" || !whole || !owner) return null;
   const sharers = basesOf(whole).filter((cls) => cls.virtualBases.includes(owner));
-  if (sharers.length === 0 || (target.isImplicit && owner.fields.length === 0)) return null;
+  if (sharers.length < (target.isImplicit && owner.fields.length === 0 ? 2 : 1)) return null;
   const ignored = sharers.filter((cls) =>
     cls.methods.some((fn) =>
       fn.source?.node.initializers.some(({ name }) => name.last.text === owner.name),
@@ -95,7 +101,8 @@ function sharedBase({ facts, site, target }: Occasion): Maybe<Reason> {
   );
   const sentences = [
     virtualBaseSentence(classCode(owner), classCode(whole)),
-    ignored.length > 0 && `What ${list(ignored.map(classCode))} would pass to it is ignored.`,
+    ignored.length > 0 &&
+      `So the ${code(`${owner.name}(…)`)} in the initializer list of ${list(ignored.map(classCode))} is skipped.`,
   ];
   const isNamed = textAt(facts, site.span).startsWith(owner.name) && site.syntax !== "default";
   const surprise = ignored.length > 0 && !isNamed ? Surprise.startling - 10 : Surprise.notable;
@@ -111,9 +118,22 @@ function unwinding({ event, target, site }: Occasion): Maybe<Reason> {
   const isPart = site.purpose === "member" || site.purpose === "base";
   if (isPart && event.parent?.target.role === "destructor") return null;
   const text = isPart
-    ? "The constructor threw, so the parts that were already built are destroyed. The unfinished object's own destructor does not run."
+    ? "The constructor threw, so the bases and members that were already built are destroyed. The unfinished object's own destructor does not run."
     : "An exception leaves the scope, so its objects are destroyed on the way to the handler.";
   return reason("exception-dispatch", isPart ? Surprise.curious : Surprise.plain, [text]);
+}
+
+/** A `shared_ptr` to a base destroys the whole object, though no destructor is virtual. */
+function sharedOwner({ event, site, target }: Occasion): Maybe<Reason> {
+  if (site.span.line > 0 || target.isVirtual || !target.owner) return null;
+  for (let at = event?.parent; at && !isUsers(at.target); at = at.parent) {
+    const { owner } = at.target;
+    const [held] = owner?.name === "shared_ptr" ? (owner.instance?.args ?? []) : [];
+    if (held?.kind !== "type" || classOf(held.type) === target.owner) continue;
+    const text = `A \`std::shared_ptr\` remembers the class that it was first given, here ${classCode(target.owner)}, and destroys the object as that. It needs no virtual destructor.`;
+    return reason("virtual-destructor", Surprise.curious, [text]);
+  }
+  return null;
 }
 
 function destroyedBecause(facts: Facts, { site, event, target }: Occasion): Maybe<string> {
@@ -126,7 +146,7 @@ function destroyedBecause(facts: Facts, { site, event, target }: Occasion): Mayb
     case "element":
       return "The elements of an array are destroyed from the last to the first.";
     case "temporary":
-      return `A temporary ${target.owner ? classCode(target.owner) : "object"} dies at the end of the full expression, unless a reference keeps it alive.`;
+      return `A temporary ${target.owner ? classCode(target.owner) : "object"} dies at the end of the statement that makes it, unless a reference keeps it alive.`;
     case "argument":
       return "A parameter that is passed by value is destroyed once the call is over.";
     case "exception":
@@ -145,5 +165,9 @@ function destruction(call: Occasion): Maybe<Reason> {
     call.site.form === "destroy" &&
     isWrittenByUser(call.target) &&
     destroyedBecause(call.facts, call);
-  return text ? reason("construction-order", Surprise.routine, [text]) : null;
+  const isPart =
+    call.site.purpose === "base" ||
+    call.site.purpose === "member" ||
+    call.site.purpose === "virtualBase";
+  return text ? reason("construction-order", Surprise.routine + (isPart ? -1 : 2), [text]) : null;
 }

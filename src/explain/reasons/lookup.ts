@@ -1,4 +1,5 @@
 /** Where the name was found, and what that kept out of sight. */
+
 import type { CallSite } from "../../model/calls.js";
 import { type Entity, isCallable } from "../../model/entities.js";
 import { code, qualifiedName } from "../../model/names.js";
@@ -6,27 +7,44 @@ import type { Lookup } from "../../model/scope.js";
 import type { Span } from "../../syntax/ast.js";
 import { type Facts, quote } from "../facts.js";
 import type { Mend } from "../fixes/mend.js";
-import { classCode, entityLabel, isUsers, label, nameCode } from "../naming.js";
+import { classCode, entityLabel, isUsers, label, nameCode, outerLabel } from "../naming.js";
 import { isSpelled } from "../operands.js";
 import { capitalize } from "../prose.js";
 import { type Maybe, type Occasion, type Reason, reason, Surprise } from "../reason.js";
-import { looksAlike, type Member } from "../relatives.js";
+import { bindingsOf, lineage, looksAlike, type Member } from "../relatives.js";
 import { classWhereFound, prospect, type Unseen, unseenAt } from "../unseen.js";
 
 export function lookupReasons(call: Occasion): Maybe<Reason>[] {
-  return [inherited(call), dominance(call), broughtIn(call), adl(call), ...outOfSight(call)];
+  return [
+    inherited(call),
+    dominance(call),
+    broughtIn(call),
+    adl(call),
+    ...outOfSight(call),
+    unsearchedBase(call),
+  ];
 }
 
 function whereItStops(lookup: Lookup): string {
   const holder = classWhereFound(lookup);
   const owner = lookup.scope?.owner;
   if (holder) return `in ${classCode(holder)}`;
-  return owner?.kind === "namespace" && owner.name ? `in namespace ${nameCode(owner)}` : "nearby";
+  if (owner?.kind === "namespace" && owner.name) return `in namespace ${nameCode(owner)}`;
+  const [first] = lookup.bindings;
+  if (first?.using) return "which a `using` brought in";
+  if (first?.entity.kind !== "variable") return "in a nearer scope";
+  return `which is a ${first.entity.isParameter ? "parameter" : "variable"}`;
 }
 
-function outerLabel(facts: Facts, fn: Member): string {
-  const isGlobal = !qualifiedName(fn).includes("::") && fn.kind === "function";
-  return isGlobal ? `the global ${label(facts, fn)}` : label(facts, fn);
+function replacesDespiteUsing({ bindings }: Lookup, fn: Member): Member | undefined {
+  if (
+    !bindings.some(({ using, entity }) => using && isCallable(entity) && entity.owner === fn.owner)
+  )
+    return undefined;
+  return bindings
+    .map(({ entity }) => entity)
+    .filter(isCallable)
+    .find((one) => looksAlike(one, fn));
 }
 
 /** Why lookup missed this function, as one sentence. */
@@ -37,13 +55,18 @@ export function whyUnseen(
   { fn, why }: Unseen,
 ): string {
   const name = code(lookup.name);
+  const twin = why === "base" && replacesDespiteUsing(lookup, fn);
+  if (twin)
+    return `${capitalize(label(facts, twin))} has the same parameters as ${label(facts, fn)}, and hides it in spite of the \`using\`.`;
   switch (why) {
+    case "no-adl":
+      return `Lookup finds the member ${name} ${whereItStops(lookup)}. That hides ${label(facts, fn)}, because the namespaces of the arguments are then not searched.`;
     case "base":
     case "outer":
       return `Lookup stops at the first ${name} that it meets, ${whereItStops(lookup)}, and that hides ${outerLabel(facts, fn)}.`;
     case "later":
       return site?.scope?.isTemplated
-        ? `${capitalize(label(facts, fn))} is declared below the template, and a later function is found only in the namespace of an argument's class or enum.`
+        ? `${capitalize(label(facts, fn))} is declared below the template. From there it could be found only through an argument whose class or enum is in the same namespace.`
         : `${capitalize(label(facts, fn))} is declared below this call, and lookup sees only what is above it.`;
     case "after-using":
       return `${capitalize(label(facts, fn))} is declared after the \`using\`, which brings in only what exists at that point.`;
@@ -59,6 +82,7 @@ export function skippedBaseSentence(name: string, member: Entity): string {
 export const UNSEEN_RULES = {
   base: "name-hiding",
   outer: "name-hiding",
+  "no-adl": "name-hiding",
   later: "declared-later",
   "after-using": "using-declaration",
   "dependent-base": "dependent-base",
@@ -72,7 +96,7 @@ export function unseenMends(
 ): Mend[] {
   const { name } = lookup;
   if (why === "dependent-base") return [{ kind: "this", span, name }];
-  if (why !== "base" && why !== "outer") return [];
+  if (UNSEEN_RULES[why] !== "name-hiding") return [];
   const qualifier = qualifiedName(fn, true).slice(0, -name.length) || "::";
   const qualify: Mend = { kind: "qualify", span, object, name, qualifier };
   const hider = lookup.bindings[0]?.entity;
@@ -97,7 +121,11 @@ function outOfSight(call: Occasion): Reason[] {
     const isAlike = looksAlike(rival, site.target ?? target);
     const isSkipped = unseen.why === "dependent-base";
     if (isAlike && !isSkipped) {
-      const isPlain = site.isQualified || unseen.why === "later" || found.has(rule);
+      const isPlain =
+        site.isQualified ||
+        unseen.why === "later" ||
+        found.has(rule) ||
+        target.overrides.length > 0;
       const surprise = unseen.why === "base" ? Surprise.routine : Surprise.notable;
       if (!isPlain) found.set(rule, reason(rule, surprise, [sentence]));
     } else if (isSkipped || prospect(facts, site, unseen) === "wins") {
@@ -111,12 +139,28 @@ function outOfSight(call: Occasion): Reason[] {
   return [...found.values()];
 }
 
+/** The base's general template has the name, though the specialization in use does not. */
+function unsearchedBase({ facts, site, target }: Occasion): Maybe<Reason> {
+  if (target.owner || !site.lookup || site.lookup.skippedBases.length === 0) return null;
+  const { name, skippedBases } = site.lookup;
+  if (skippedBases.flatMap(lineage).some((cls) => bindingsOf(cls, name).length > 0)) return null;
+  const base = skippedBases.find(({ instance }) =>
+    instance?.template.source.node.members?.some(
+      (one) => one.kind === "function" && one.name.last.text === name,
+    ),
+  );
+  if (!base) return null;
+  const text = `The base ${code(base.name)} depends on a template parameter, so a bare ${code(name)} is never looked up in it, and goes to ${outerLabel(facts, target)}.`;
+  return reason("dependent-base", Surprise.startling, [text]);
+}
+
 function dominance({ facts, site, target }: Occasion): Maybe<Reason> {
   const beaten = site.lookup?.dominated[0];
   const winner = site.target?.owner;
   if (!beaten?.holder || !winner || !isUsers(target)) return null;
   const text = `${entityLabel(facts, beaten.entity)} is also inherited by another path, but ${classCode(beaten.holder)} is a shared (virtual) base, so the ${code(target.name)} in ${classCode(winner)} hides it on every path.`;
-  return reason("dominance", Surprise.curious, [capitalize(text)]);
+  const rival = isCallable(beaten.entity) ? beaten.entity : undefined;
+  return reason("dominance", Surprise.curious, [capitalize(text)], { rival });
 }
 
 function inherited({ target }: Occasion): Maybe<Reason> {
@@ -160,6 +204,6 @@ function adl({ facts, site, target }: Occasion): Maybe<Reason> {
       : "the global namespace";
   const text = isHiddenFriend
     ? `${name} is a friend declared inside the argument's class, so only a call with such an argument finds it (argument-dependent lookup).`
-    : `${name} is not in sight here, but an argument's type belongs to ${home}, so that is searched too (argument-dependent lookup).`;
+    : `${name} is not found by ordinary lookup from here. But the type of an argument comes from ${home}, so that is searched too (argument-dependent lookup).`;
   return reason("adl", isOperator ? Surprise.notable : Surprise.curious, [text]);
 }

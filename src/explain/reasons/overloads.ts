@@ -1,17 +1,25 @@
 /** Why overload resolution picked this function. */
+
 import type { Candidate } from "../../model/calls.js";
 import { isFromLibrary } from "../../model/entities.js";
 import { isSameOrDerived } from "../../model/hierarchy.js";
-import { code } from "../../model/names.js";
 import { CONSTRUCTOR } from "../../model/scope.js";
 import { classOf, withoutReference } from "../../model/types.js";
-import { excerpt, quote } from "../facts.js";
-import { conversionAt, type Defeat, isUsersCandidate, parameterAt, whyLost } from "../losses.js";
-import { candidateLabel, classCode, isUsers, label, typeCode } from "../naming.js";
-import { classBehind, isSpelled, objectOf, operandName } from "../operands.js";
-import { an, capitalize } from "../prose.js";
+import {
+  conversionAt,
+  type Defeat,
+  isUsersCandidate,
+  parameterAt,
+  tier,
+  whyLost,
+} from "../losses.js";
+import { candidateLabel, classCode, isUsers, label } from "../naming.js";
+import { classBehind, operandName } from "../operands.js";
+import { an, capitalize, list } from "../prose.js";
 import { type Maybe, type Occasion, type Reason, reason, Surprise } from "../reason.js";
 import { type Member, ownFunctions } from "../relatives.js";
+import { conversionReason } from "./conversions.js";
+import { operatorReason } from "./operators.js";
 
 const SURPRISES: Record<string, number> = {
   "incomplete-type": Surprise.startling,
@@ -23,7 +31,13 @@ const SURPRISES: Record<string, number> = {
 const MAX_LOSERS = 2;
 
 export function overloadReasons(call: Occasion): Maybe<Reason>[] {
-  return [operator(call), listConstructor(call), ...contest(call), conversion(call)];
+  return [
+    operatorReason(call),
+    listConstructor(call),
+    ...contest(call),
+    pointerToBool(call),
+    conversionReason(call),
+  ];
 }
 
 function isCopyOrMove({ fn }: Candidate): boolean {
@@ -32,8 +46,9 @@ function isCopyOrMove({ fn }: Candidate): boolean {
 
 /** Losers that a reader would think of. A copy against a move is told as `copy-move`. */
 function isWorthNaming(call: Occasion, best: Candidate, loser: Candidate): boolean {
-  if (loser === best || loser.fn?.isImplicit)
-    return loser !== best && Boolean(loser.loss && best.fn?.instance && isUsers(best.fn));
+  if (loser === best || (isCopyOrMove(loser) && loser.conversions.at(-1)?.kind === "user"))
+    return false;
+  if (loser.fn?.isImplicit) return Boolean(loser.loss && best.fn?.instance && isUsers(best.fn));
   if (isCopyOrMove(loser) && (isCopyOrMove(best) || !best.fn?.instance)) return false;
   if (loser.entity === best.entity) return false;
   if (!isUsersCandidate(loser)) return false;
@@ -50,17 +65,59 @@ function contest(call: Occasion): Reason[] {
   const { resolution } = call.site;
   const best = resolution?.best;
   if (!resolution || !best || resolution.candidates.length < 2) return [];
-  const byRule = new Map<string, Reason>();
+  const byRule = new Map<string, { found: Reason; loser: Candidate; more: Candidate[] }>();
   for (const loser of resolution.candidates) {
     if (loser.rejection?.kind === "arity" || !isWorthNaming(call, best, loser)) continue;
     const defeat = whyLost(call, loser);
     const found = defeat && weigh(call, best, loser, defeat);
     if (!found) continue;
     const earlier = byRule.get(found.rule);
-    if (!earlier || found.surprise > earlier.surprise) byRule.set(found.rule, found);
-    else if (earlier.sentences.length < MAX_LOSERS) earlier.sentences.push(defeat.sentence);
+    if (!earlier || found.surprise > earlier.found.surprise)
+      byRule.set(found.rule, { found, loser, more: [] });
+    else if (losesAlike(loser, earlier.loser)) earlier.more.push(loser);
+    else if (earlier.found.sentences.length < MAX_LOSERS)
+      earlier.found.sentences.push(defeat.sentence);
   }
-  return [...byRule.values()];
+  return [...byRule.values()].map(({ found, more }) => {
+    const names = list(
+      more.map((one) => candidateLabel(call.facts, one)),
+      "and",
+      3,
+    );
+    if (names) found.sentences[0] += ` The same goes for ${names}.`;
+    return found;
+  });
+}
+
+function losesAlike(a: Candidate, b: Candidate): boolean {
+  const shape = (one: Candidate): string => {
+    const lost = one.loss?.kind === "conversion" ? conversionAt(one, one.loss.index) : null;
+    return JSON.stringify([
+      one.loss,
+      one.rejection,
+      lost && tier(lost),
+      lost?.kind === "standard" && lost.step === "voidPointer",
+    ]);
+  };
+  return shape(a) === shape(b);
+}
+
+/** The overload that a reader has in mind cannot take the pointer, and one for `bool` can. */
+function pointerToBool(call: Occasion): Maybe<Reason> {
+  const { best, candidates = [] } = call.site.resolution ?? {};
+  if (
+    !best ||
+    !isUsersCandidate(best) ||
+    candidates.length < 2 ||
+    candidates.some(({ loss }) => loss)
+  )
+    return null;
+  const index = best.conversions.findIndex(
+    (one) => one.kind === "standard" && one.step === "boolean" && one.from.kind === "pointer",
+  );
+  if (index < 0) return null;
+  const text = `${capitalize(operandName(call, index))} is passed as a pointer, and any pointer converts to \`bool\`. No other overload can take it.`;
+  return reason("conversion-rank", Surprise.curious, [text]);
 }
 
 function weigh(
@@ -75,13 +132,14 @@ function weigh(
   if (loser.rejection && !isUsersCandidate(best)) return null;
   if (rule === "user-conversion" && loser.rejection)
     return reason(rule, Surprise.notable, [sentence]);
-  if (loser.loss?.kind === "conversion" && best.fn?.instance && !loser.fn?.instance && loser.fn) {
-    const closing = "A plain function wins only a tie, and here the template is the better match.";
+  const lost = loser.loss?.kind === "conversion" ? conversionAt(loser, loser.loss.index) : null;
+  if (lost && lost.kind !== "ellipsis" && best.fn?.instance && loser.fn && !loser.fn.instance) {
+    const closing =
+      "The better match wins, template or not. Being a plain function only breaks a tie.";
     return reason("template-vs-function", Surprise.curious + 10, [sentence, closing], { rival });
   }
   if (rule === "conversion-rank" && loser.loss?.kind === "conversion") {
     const won = conversionAt(best, loser.loss.index);
-    const lost = conversionAt(loser, loser.loss.index);
     const step = won?.kind === "standard" ? won.step : null;
     if (step === "identity") return reason(rule, Surprise.plain, [sentence]);
     if (step === "boolean" && lost?.kind === "user")
@@ -112,48 +170,6 @@ function staticType(call: Occasion, loser: Candidate, sentence: string): Maybe<R
   return reason("overload-static-type", Surprise.startling - 5, [sentence, closing], {
     rival: loser.fn,
   });
-}
-
-function operator(call: Occasion): Maybe<Reason> {
-  const { facts, site, target } = call;
-  if (
-    site.form !== "operator" ||
-    !isUsers(target) ||
-    target.special ||
-    target.name === "operator()"
-  )
-    return null;
-  const rewrite = site.resolution?.best?.rewrite;
-  const name = code(target.name);
-  if (rewrite) {
-    const swapped = rewrite === "reversed" ? ", with the operands swapped" : "";
-    const subject = isSpelled(call) ? quote(facts, site.span) : "the comparison";
-    const text = `Since C++20 the compiler can rewrite ${subject} to use ${name}${swapped}.`;
-    const older = `Before C++20 comparisons were not rewritten, so ${subject} would not call this function.`;
-    return reason("operator", Surprise.curious, [text], { older });
-  }
-  if (!isSpelled(call))
-    return reason("operator", Surprise.plain, [
-      `${quote(facts, call.userSite.span)} uses ${name} on your type.`,
-    ]);
-  if (target.name === "operator->") {
-    const text = `On a class object, \`->\` first calls its ${name}, and then applies to the result.`;
-    return reason("operator", Surprise.plain, [text]);
-  }
-  const operands = site.args.map((arg) => excerpt(facts, arg.span, 24));
-  const isPostfix =
-    /^operator(\+\+|--)$/.test(target.name) &&
-    target.type.parameters.length === (target.owner ? 1 : 2);
-  if (isPostfix) operands[1] = "0";
-  const [first = "", ...rest] = operands;
-  const self = /^[\w.[\]]+$|\)$/.test(first) && !/\s/.test(first) ? first : `(${first})`;
-  const spelled = target.owner
-    ? `${self}.${target.name}(${rest.join(", ")})`
-    : `${target.name}(${operands.join(", ")})`;
-  const tail = isPostfix ? "; the extra `0` marks the postfix form" : "";
-  return reason("operator", Surprise.plain, [
-    `${quote(facts, site.span)} is short for ${code(spelled)}${tail}.`,
-  ]);
 }
 
 export function takesList(fn: Member): boolean {
@@ -193,34 +209,4 @@ function listConstructor({ facts, site, target }: Occasion): Maybe<Reason> {
     [LIST_PREFERENCE],
     { rival },
   );
-}
-
-function conversion(call: Occasion): Maybe<Reason> {
-  const { facts, site, target } = call;
-  if (!isUsers(target)) return null;
-  if (site.form === "conversion" && target.role === "conversion") {
-    const what = operandName(call, objectOf(site) === site.object ? -1 : 0);
-    const need =
-      site.purpose === "condition" ? "is used as a condition" : "has to become another type";
-    const text = `${capitalize(what)} ${need}, so the compiler calls its conversion function, ${label(facts, target)}.`;
-    return reason("user-conversion", Surprise.notable, [text]);
-  }
-  const [arg] = site.args;
-  const isImplicit = site.form === "conversion" || site.syntax === "copy";
-  if (target.role === "constructor" && isImplicit && arg && !target.special && target.owner) {
-    const text = `${capitalize(an(classCode(target.owner)))} is needed and ${operandName(call, 0)} is ${an(typeCode(arg.type))}, so the compiler converts it with this constructor, which is not \`explicit\`.`;
-    return reason(
-      "user-conversion",
-      site.purpose === "variable" ? Surprise.plain : Surprise.notable + 5,
-      [text],
-    );
-  }
-  const best = site.resolution?.best;
-  const index = best?.conversions.findIndex(
-    (one) => one.kind === "user" && one.fn && isUsers(one.fn) && !one.fn.special && !one.list,
-  );
-  const used = best?.conversions[index ?? -1];
-  if (!best || index === undefined || used?.kind !== "user" || !used.fn) return null;
-  const text = `${capitalize(candidateLabel(facts, best))} fits because ${operandName(call, index)} is first converted by ${label(facts, used.fn)}.`;
-  return reason("user-conversion", Surprise.notable, [text]);
 }

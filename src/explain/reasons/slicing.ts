@@ -1,26 +1,54 @@
 /** Copies that keep only the base part, and the calls that are made on them. */
-import type { ClassEntity } from "../../model/entities.js";
+
+import type { ClassEntity, Variable } from "../../model/entities.js";
 import { isDerivedFrom } from "../../model/hierarchy.js";
-import { code } from "../../model/names.js";
+import { code, typeName } from "../../model/names.js";
 import type { ObjectFacts } from "../../model/trace.js";
 import { classOf } from "../../model/types.js";
-import { type Facts, quote, textAt } from "../facts.js";
+import { contains, type Facts, isSamePlace, quote, statementAround, textAt } from "../facts.js";
 import type { Mend } from "../fixes/mend.js";
 import { classCode } from "../naming.js";
 import { classBehind } from "../operands.js";
-import { an } from "../prose.js";
-import { type Maybe, type Occasion, type Reason, reason, Surprise } from "../reason.js";
+import { an, distinct } from "../prose.js";
+import { type Maybe, type Occasion, present, type Reason, reason, Surprise } from "../reason.js";
 import { lineage, overriderFor, ownFunctions } from "../relatives.js";
 
 type Sliced = NonNullable<ObjectFacts["slicedFrom"]>;
 
-function mendsFor(facts: Facts, { origin }: ObjectFacts): Mend[] {
+function mendsFor(facts: Facts, { origin, completeClass }: ObjectFacts, from: Sliced): Mend[] {
   const { variable } = origin;
-  if (variable && variable.span.line > 0 && variable.type.kind === "class") {
-    return [false, true].map((isConst) => ({ kind: "reference", variable, isConst }));
+  const maker = facts.program.functions.find(
+    ({ source, type }) =>
+      source &&
+      classOf(type.returns) === completeClass &&
+      contains(source.node.span, from.at) &&
+      /\breturn\s*$/.test(facts.program.code.slice(Math.max(0, from.at.start - 12), from.at.start)),
+  );
+  const isCopy = variable && variable.span.line > 0 && classOf(variable.type) === completeClass;
+  // The copy may be of a copy that was sliced earlier, at another variable.
+  const first = slicedVariable(facts, from);
+  const variables = distinct(present([first, isCopy && variable]));
+  if (maker) return [{ kind: "reference", variables, returner: maker, isConst: false }];
+  if (variables.length > 0) {
+    return [false, true].map((isConst) => ({
+      kind: "reference",
+      variables,
+      returner: null,
+      isConst,
+    }));
   }
   const isRethrow = origin.kind === "exception" && /^throw\s+\w+$/.test(textAt(facts, origin.span));
   return isRethrow ? [{ kind: "rethrow", span: origin.span }] : [];
+}
+
+/** The variable or parameter that the slicing copy initialized. */
+function slicedVariable({ trace }: Facts, from: Sliced): Variable | undefined {
+  const copy = trace.events.find(
+    ({ site, target, object }) =>
+      target.role === "constructor" && isSamePlace(site.span, from.at) && object?.origin.variable,
+  );
+  const variable = copy?.object?.origin.variable;
+  return variable?.span.line && variable.type.kind === "class" ? variable : undefined;
 }
 
 function howItWasSliced(facts: Facts, object: ObjectFacts, cls: ClassEntity, from: Sliced): string {
@@ -32,13 +60,18 @@ function howItWasSliced(facts: Facts, object: ObjectFacts, cls: ClassEntity, fro
       ? `${name} is passed by value, so it is a new ${base}, copied from only the ${base} part of ${an(derived)}.`
       : `${name} is ${an(base)} itself, not a reference, so it got a copy of only the ${base} part of ${an(derived)}.`;
   }
-  return `${quote(facts, from.at)} copied only the ${base} part of ${an(derived)} into the object.`;
+  return `The object is a copy of only the ${base} part of ${an(derived)}, made at ${quote(facts, statementAround(facts, from.at))}.`;
 }
 
 /** A call on an object that was copied from a derived one, which has its own function. */
 export function slicedObject({ facts, target }: Occasion, object: ObjectFacts): Maybe<Reason> {
   const { slicedFrom, completeClass } = object;
-  if (!slicedFrom || !completeClass || !isDerivedFrom(slicedFrom.entity, completeClass))
+  if (
+    !slicedFrom ||
+    !completeClass ||
+    target.special ||
+    !isDerivedFrom(slicedFrom.entity, completeClass)
+  )
     return null;
   const rival = target.isVirtual
     ? overriderFor(slicedFrom.entity, target)
@@ -53,8 +86,25 @@ export function slicedObject({ facts, target }: Occasion, object: ObjectFacts): 
       ? `This is called slicing. ${name} is virtual, but the copy is a plain ${classCode(completeClass)}.`
       : `This is called slicing. ${name} is not virtual either, so a reference alone would not help.`,
   ];
-  const mends = target.isVirtual ? mendsFor(facts, object) : [];
+  const references = mendsFor(facts, object, slicedFrom);
+  const virtual: Mend = { kind: "virtual", fn: target, meant: rival };
+  const mends = target.isVirtual
+    ? references
+    : references.map((one): Mend => ({ kind: "both", mends: [virtual, one] }));
+  const isElement =
+    object.origin.kind === "library" || object.origin.variable?.type.kind === "array";
+  if (isElement)
+    sentences.push(
+      `To keep whole objects together, store pointers, such as ${code(`std::unique_ptr<${typeName(completeClass.type)}>`)}.`,
+    );
   return reason("slicing", Surprise.startling, sentences, { rival, mends });
+}
+
+/** A class that only marks an overload has nothing to lose. */
+export function isTag(cls: ClassEntity): boolean {
+  return lineage(cls).every(
+    ({ fields, methods }) => fields.length === 0 && methods.every((fn) => fn.isImplicit),
+  );
 }
 
 /** The copy or assignment itself. */
@@ -71,7 +121,7 @@ export function slicingCopy({ site, target, event }: Occasion): Maybe<Reason> {
   const source = event?.argumentClasses.at(-1) ?? (written && classBehind(written.type));
   const base = classCode(owner);
   if (special === "copy" || special === "move") {
-    if (!source || !isDerivedFrom(source, owner)) return null;
+    if (!source || !isDerivedFrom(source, owner) || isTag(source)) return null;
     const text = `The new object is ${an(base)}, so only the ${base} part of the ${classCode(source)} is ${special === "copy" ? "copied" : "moved"}: this is called slicing.`;
     return reason("slicing", Surprise.curious, [text]);
   }

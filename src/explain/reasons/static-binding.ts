@@ -1,6 +1,8 @@
 /** Member calls that the object's class has no say in. */
-import type { ClassEntity } from "../../model/entities.js";
-import { baseSubobjects, isDerivedFrom, isSameOrDerived } from "../../model/hierarchy.js";
+
+import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
+import { sameParameters } from "../../model/equality.js";
+import { baseSubobjects, isDerivedFrom, isSameOrDerived, pathTo } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
 import { flattenArgs } from "../../model/templates.js";
 import { classOf } from "../../model/types.js";
@@ -23,12 +25,25 @@ import { slicedObject } from "./slicing.js";
 export function staticBindingReasons(call: Occasion): Maybe<Reason>[] {
   const { site, target, event } = call;
   if (!target.owner || target.role === "constructor" || target.owner.closure) return [];
-  if (site.binding !== "static") return [crtp(call)];
+  if (site.binding !== "static") return [crtp(call), sharedPart(call)];
   if (target.isStatic) return [staticMember(call, target.owner)];
   if (site.isQualified) return [qualified(call, target.owner)];
   if (target.role === "destructor" || target.special) return [];
   const sliced = event?.object && slicedObject(call, event.object);
-  return [crtp(call), sliced || nonVirtual(call)];
+  return [crtp(call), sliced || nonVirtual(call), sharedPart(call)];
+}
+
+/** The function is inherited along two paths, and the call is not ambiguous. */
+function sharedPart({ site }: Occasion): Maybe<Reason> {
+  const searched = staticClassOf(site);
+  const base = site.target?.owner;
+  if (!base || site.form !== "call" || !searched?.virtualBases.includes(base)) return null;
+  const paths = searched.bases
+    .map(({ entity }) => entity)
+    .filter((cls) => cls.virtualBases.includes(base));
+  if (paths.length < 2) return null;
+  const text = `${list(paths.map(classCode))} inherit ${classCode(base)} virtually, so ${an(classCode(searched))} holds only one, and the call is not ambiguous.`;
+  return reason("virtual-base", Surprise.notable - 1, [text]);
 }
 
 /** The namesake that the object's own class would offer, below the class that was searched. */
@@ -47,6 +62,7 @@ function nonVirtual(call: Occasion): Maybe<Reason> {
   const { facts, site, target, event } = call;
   const searched = staticClassOf(site);
   if (!searched || target.isVirtual || isWholeObject(objectOf(site))) return null;
+  if (site.within?.definition === "defaulted") return null;
   const object = event?.object?.completeClass ? event.object : null;
   const classes = object?.completeClass
     ? lineage(object.completeClass)
@@ -64,10 +80,24 @@ function nonVirtual(call: Occasion): Maybe<Reason> {
       `The \`virtual\` on ${nameCode(rival)} counts only from ${classCode(rival.owner)} downward.`,
   ];
   const isAlike = looksAlike(rival, target);
-  const mends: Mend[] =
-    isAlike && isUsers(target) ? [{ kind: "virtual", fn: target, meant: rival }] : [];
+  // Whoever inherits privately, or from another instance of their own template, is reusing code.
+  const isReuse =
+    !baseSubobjects(rival.owner, searched).some((part) =>
+      pathTo(part).every(({ access }) => access === "public"),
+    ) ||
+    (rival.owner.instance !== null &&
+      rival.owner.instance.template === searched.instance?.template);
+  if (isReuse) return reason("non-virtual", Surprise.plain, sentences, { rival });
+  const mends = isUsers(target) ? virtualMends(target, rival) : [];
   const surprise = object && isAlike ? Surprise.startling : Surprise.curious;
   return reason("non-virtual", surprise, sentences, { rival, mends });
+}
+
+function virtualMends(fn: FunctionEntity, meant: Member): Mend[] {
+  const virtual: Mend = { kind: "virtual", fn, meant };
+  if (looksAlike(meant, fn)) return [virtual];
+  if (meant.kind !== "function" || !sameParameters(meant.type, fn.type)) return [];
+  return [{ kind: "both", mends: [virtual, { kind: "match", fn: meant, wanted: fn }] }];
 }
 
 function qualified(call: Occasion, owner: ClassEntity): Maybe<Reason> {
@@ -89,13 +119,13 @@ function qualified(call: Occasion, owner: ClassEntity): Maybe<Reason> {
     isChaining &&
     site.within.overrides.find((fn) => fn.overrides.includes(target) && !fn.isPure);
   const sentences = [
-    `${nameCode(target)} is virtual, but naming a class before \`::\` turns virtual dispatch off, so no override is looked for.`,
+    `${nameCode(target)} is virtual, but a call that names a class before \`::\` runs exactly that class's function, and no override.`,
     target.isPure &&
       "It is pure, but a pure virtual function may have a body, and this is how to reach it.",
     skipped && `That skips ${nameCode(skipped)}, which lies between the two.`,
   ];
   if (skipped) return reason("qualified-call", Surprise.curious, sentences, { rival: skipped });
-  if (isChaining) return reason("qualified-call", Surprise.plain + 5, sentences);
+  if (isChaining) return reason("qualified-call", Surprise.notable + 1, sentences);
   return reason("qualified-call", rival ? Surprise.curious : Surprise.plain, sentences, { rival });
 }
 

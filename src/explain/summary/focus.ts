@@ -20,6 +20,12 @@ function weight(entry: Entry, analysis: Analysis, question: Question): number {
   const { userSite, site, targets, reasons, executed } = entry;
   const rivals = present(reasons.map(({ rival }) => rival));
   let interest = question.interestIn(userSite.span, userSite.line, [...targets, ...rivals]);
+  // Whoever asks about a plain call wants to know about the choice that is made inside it.
+  const { parent } = entry.event ?? {};
+  if (parent && surpriseOf(reasons) >= Surprise.notable && parent.site === parent.userSite) {
+    const { span, line } = parent.site;
+    interest = Math.max(interest, question.interestIn(span, line, [parent.target]) - 10);
+  }
   if (
     interest < 60 &&
     analysis.facts.paste.question.includes("::") &&
@@ -35,7 +41,7 @@ function weight(entry: Entry, analysis: Analysis, question: Question): number {
   return (
     Math.max(surpriseOf(reasons), isPlainCall ? Surprise.routine + 1 : 0) +
     (isOwn ? interest : interest * 0.8) +
-    (targets.length > 1 ? 15 : 0) +
+    (targets.length > 1 && (analysis.verdict !== "undefined-behavior" || executed) ? 15 : 0) +
     Math.min(reasons.length, 3) / 10 -
     (isUnreached ? 45 : 0) -
     (isSilent ? 8 : 0)

@@ -48,9 +48,9 @@ export function readQuestion(facts: Facts): Question {
     return qualified.has(`${fn.owner?.name}::${own}`);
   };
   const interestInFunction = (fn: Callable): number => {
-    if (names(fn)) return 60;
+    if (names(fn)) return 70;
     if (fn.role !== "ordinary") return ROLE_WORDS[fn.role]?.test(text) ? 30 : 0;
-    if (spelledAsCode.has(fn.name)) return 40;
+    if (spelledAsCode.has(fn.name)) return 55;
     return words.has(fn.name) && fn.name.length > 1 ? 20 : 0;
   };
   return {
@@ -69,7 +69,10 @@ export function readQuestion(facts: Facts): Question {
       const isQuoted = /\W/.test(written) && written.length > 2 && packed.includes(written);
       // `f()` in a sentence names the function, not the one call that is spelled so.
       if (isQuoted && !/^\w+\(\)$/.test(written)) return 90;
-      return Math.max(0, ...functions.map(interestInFunction));
+      const qualifier = /^(\w+)::/.exec(written)?.[1];
+      const isQualifierNamed =
+        qualifier !== undefined && qualifier !== "std" && words.has(qualifier);
+      return Math.max(0, ...functions.map(interestInFunction)) + (isQualifierNamed ? 20 : 0);
     },
   };
 }

@@ -1,14 +1,25 @@
 /** The headline and the steps for one call. */
+
 import { type FunctionEntity, isWrittenByUser } from "../../model/entities.js";
+import { code, signature } from "../../model/names.js";
 import type { CallEvent } from "../../model/trace.js";
 import type { Analysis } from "../analysis.js";
 import type { Entry } from "../entries.js";
-import { place } from "../facts.js";
-import { classCode, fullLabel, label, nameCode, objectLabel } from "../naming.js";
-import { isSpelled, staticClassOf, staticTypeClause } from "../operands.js";
-import { capitalize, count, distinct, distinctBy, list } from "../prose.js";
+import { isSamePlace, place, placeInStatement } from "../facts.js";
+import {
+  classCode,
+  fullLabel,
+  label,
+  nameCode,
+  objectLabel,
+  outerLabel,
+  withoutInsides,
+} from "../naming.js";
+import { isImplied, isSpelled, staticClassOf, staticTypeClause } from "../operands.js";
+import { capitalize, distinct, list, times } from "../prose.js";
 import { mostDecisiveFirst, type Reason, reason, Surprise, surpriseOf } from "../reason.js";
 import { losersOf } from "../views/others.js";
+import { alternativesStory } from "./alternatives.js";
 import type { Question } from "./question.js";
 
 export interface Story {
@@ -17,6 +28,7 @@ export interface Story {
   reasons: Reason[];
 }
 
+const RANGE_FOR = /\bfor\s*\([^;]*[^:]:\s*$/;
 const PARTS = new Set(["base", "virtualBase", "member", "delegation"]);
 
 /** The constructors or destructors that the user wrote, in the order in which their bodies run. */
@@ -32,14 +44,49 @@ function bodiesRun(events: CallEvent[], event: CallEvent): FunctionEntity[] {
 }
 
 function subjectOf({ facts, userSite, site, event }: Entry): string {
-  const at = place(facts, userSite.span, userSite.line);
+  const { span, line } = userSite;
+  const at = place(facts, span, line);
   const variable = event?.object?.origin.variable;
   if (userSite.form === "destroy")
-    return `Destroying ${variable?.span.line && site === userSite ? `\`${variable.name}\`` : at}`;
+    return `Destroying ${variable?.span.line && site === userSite ? code(variable.name) : at}`;
   const whole = site.within?.owner;
-  return whole && PARTS.has(site.purpose ?? "") && site.syntax === "default"
-    ? `The constructor of ${classCode(whole)}`
-    : at;
+  if (whole && PARTS.has(site.purpose ?? "") && site.syntax === "default")
+    return `The constructor of ${classCode(whole)}`;
+  if (
+    isImplied(userSite) &&
+    RANGE_FOR.test(facts.program.code.slice(Math.max(0, span.start - 80), span.start))
+  )
+    return `The loop over ${at}`;
+  const isOperand =
+    userSite.form === "conversion" ||
+    isImplied(userSite) ||
+    (userSite.syntax === "copy" && userSite.purpose !== "variable");
+  return isOperand ? placeInStatement(facts, span, line) : at;
+}
+
+/** Says which object or instance of a template is meant, where the same code also does something else. */
+function occasionOf({ entries }: Analysis, entry: Entry, siblings: Entry[]): string {
+  const { facts, site, userSite, event, targets, reasons } = entry;
+  const differs = (other: Entry): boolean =>
+    other.targets[0] !== targets[0] ||
+    other.reasons.some(({ rival }, i) => rival !== reasons[i]?.rival);
+  if (event?.object && siblings.some(differs)) {
+    const work = { constructing: "building", destroying: "destroying", alive: "" }[
+      event.object.phase
+    ];
+    const isAtWork = work && event.object.completeClass !== event.object.dynamicClass;
+    return `${isAtWork ? `While ${work}` : "On"} ${objectLabel(facts, event.object)}, `;
+  }
+  const isInstance =
+    site === userSite &&
+    site.scope?.isTemplated &&
+    entries.some(
+      (other) =>
+        other.site.within !== site.within &&
+        isSamePlace(other.site.span, site.span) &&
+        differs(other),
+    );
+  return isInstance && site.within ? `In ${code(withoutInsides(signature(site.within)))}, ` : "";
 }
 
 function sequenceHeadline(analysis: Analysis, entry: Entry): string | null {
@@ -49,6 +96,7 @@ function sequenceHeadline(analysis: Analysis, entry: Entry): string | null {
   const bodies = bodiesRun(analysis.facts.trace.events.slice(0, 500), event);
   if (bodies.length < 2) return null;
   const owners = bodies.map((fn) => (fn.owner ? classCode(fn.owner) : label(facts, fn)));
+  if (distinct(owners).length < owners.length - 1) return null;
   if (distinct(owners).length === 1) return null;
   return `${subjectOf(entry)} runs the ${role}s of ${list(owners, "and", 6)}, in that order.`;
 }
@@ -76,6 +124,7 @@ function plainReason(entry: Entry): Reason {
     sentences = [`${staticTypeClause(entry)}, ${how}.`];
   } else if (
     sentences.length === 0 &&
+    target?.role === "ordinary" &&
     site.binding === "static" &&
     site.resolution?.candidates.length === 1
   ) {
@@ -97,7 +146,7 @@ function askedLoser(entry: Entry, siblings: Entry[], question: Question): Reason
 }
 
 export function storyOf(analysis: Analysis, entry: Entry, question: Question): Story {
-  const { facts, site, userSite, event } = entry;
+  const { facts, site, userSite } = entry;
   const siblings = analysis.entries.filter(
     (other) => other.site === site && other.userSite === userSite,
   );
@@ -106,37 +155,32 @@ export function storyOf(analysis: Analysis, entry: Entry, question: Question): S
   const reasons = own.length > 0 ? own : [plainReason(entry)];
   const isSurprising = surpriseOf(reasons) >= Surprise.curious;
   const subject = subjectOf(entry);
-  const names = (targets: FunctionEntity[]): string[] =>
-    distinct(targets.map((fn) => label(facts, fn)));
   const all = distinct(siblings.flatMap(({ targets }) => targets));
-  const isRun = siblings.every(({ executed }) => executed);
-  if (all.length > 1 && (!isSurprising || entry.targets.length > 1)) {
-    const merged = distinctBy(siblings, (one) => one.targets[0])
-      .slice(0, 3)
-      .flatMap((one) => one.reasons);
-    const headline = isRun
-      ? `${subject} runs ${count(siblings.length, "time")}, and calls ${list(names(all))}.`
-      : `${subject} can call ${list(names(all), "or")}.`;
-    return { headline, reasons: merged };
-  }
+  if (all.length > 1 && (!isSurprising || entry.targets.length > 1))
+    return alternativesStory(subject, siblings, all);
   const [lead] = mostDecisiveFirst(reasons).filter(({ twist, rival }) => twist || rival);
   const sequence = !lead && sequenceHeadline(analysis, entry);
   if (sequence) return { headline: sequence, reasons };
-  const [target] = entry.targets;
   const twist = lead?.twist ?? (lead?.rival ? `, not ${label(facts, lead.rival)}` : "");
-  const opening =
-    all.length > 1 && event?.object
-      ? `On ${objectLabel(facts, event.object)}, ${subject}`
-      : subject;
-  const times =
-    isRun && all.length === 1 && siblings.length > 1 && !analysis.isTruncated
-      ? ` (${count(siblings.length, "time")})`
-      : "";
+  const occasion = occasionOf(analysis, entry, siblings);
+  const opening = occasion
+    ? occasion + subject.replace(/^[A-Z]/, (first) => first.toLowerCase())
+    : subject;
+  const isCounted = !occasion && siblings.length > 1 && siblings.every(({ executed }) => executed);
+  const count = isCounted && !analysis.isTruncated ? ` ${times(siblings.length)}` : "";
   const verb = entry.executed || analysis.verdict !== "runs" ? "calls" : "would call";
-  return {
-    headline: capitalize(
-      `${opening} ${verb} ${target ? fullLabel(facts, target) : "nothing"}${times}${twist}.`,
-    ),
-    reasons,
-  };
+  const callee = calleeOf(entry, subject, lead);
+  return { headline: capitalize(`${opening} ${verb} ${callee}${count}${twist}.`), reasons };
+}
+
+function calleeOf(
+  { facts, targets: [target] }: Entry,
+  subject: string,
+  lead: Reason | undefined,
+): string {
+  if (!target) return "nothing";
+  const name = fullLabel(facts, target);
+  return !target.instance && (name === subject || lead?.rival?.owner)
+    ? outerLabel(facts, target)
+    : name;
 }

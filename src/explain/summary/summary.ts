@@ -3,7 +3,7 @@
 import { code } from "../../model/names.js";
 import type { Analysis } from "../analysis.js";
 import type { Summary, ViewName } from "../answer.js";
-import { assumptionsOf, isOverlong } from "../build-report.js";
+import { isOverlong } from "../build-report.js";
 import type { Entry } from "../entries.js";
 import { quote } from "../facts.js";
 import { fingerprintOf } from "../fingerprint.js";
@@ -20,6 +20,7 @@ import type { Finding } from "../report.js";
 import { isRuleId } from "../rules.js";
 import { hasLosers } from "../views/others.js";
 import { hasDiagram } from "../views/scene.js";
+import { assumptionLines } from "./assumptions.js";
 import type { Focus } from "./focus.js";
 import type { Question } from "./question.js";
 import { type Story, storyOf } from "./story.js";
@@ -28,13 +29,19 @@ import { type Story, storyOf } from "./story.js";
 const BUDGET = 800;
 const MAX_OUTPUT_SHOWN = 320;
 const MAX_STEPS = 4;
-const MAX_ASSUMPTIONS = 4;
+
 const NOT_ABOUT_CALLS = new Set([
   "ill-formed",
   "undeclared-name",
   "undefined-operation",
   "unsequenced",
+  "uninitialized",
+  "missing-return",
+  "dependent-name",
 ]);
+
+/** The assumptions, or the steps, say as much. */
+const UNSEEN_CODE = new Set(["no-entry", "unknown-code", "unknown-object"]);
 
 function stepsOf(reasons: Reason[], line: number | null): Finding[] {
   const kept: Reason[] = [];
@@ -67,7 +74,11 @@ function otherSurprises(analysis: Analysis, told: Reason[], question: Question):
   );
   const why = entry?.reasons.find(isNew);
   if (!entry || !why) return [];
-  const text = `${storyOf(analysis, entry, question).headline} ${why.sentences.at(-1)}`;
+  const cause =
+    why.rule === "slicing"
+      ? why.sentences[0]
+      : why.sentences.findLast((one) => !one.startsWith("It would"));
+  const text = `${storyOf(analysis, entry, question).headline} ${cause}`;
   return [{ rule: why.rule, line: entry.userSite.line, text }];
 }
 
@@ -100,15 +111,6 @@ function lengthOf({ headline, steps, warnings, notes, assumptions, output }: Sum
   );
 }
 
-function assumptionLines(analysis: Analysis): string[] {
-  const all = assumptionsOf(analysis.facts).map(({ text }) => text);
-  if (all.length <= MAX_ASSUMPTIONS) return all;
-  return [
-    ...all.slice(0, MAX_ASSUMPTIONS - 1),
-    `${all.length - MAX_ASSUMPTIONS + 1} more repairs and guesses`,
-  ];
-}
-
 function isCertain({ verdict }: Analysis, { diagnosis, entry }: Focus, targets: number): boolean {
   if (diagnosis)
     return diagnosis.kind === "error" || diagnosis.kind === "fault" || diagnosis.kind === "note";
@@ -135,7 +137,7 @@ export function summaryOf(
   const { facts, verdict, diagnoses, entries, output } = analysis;
   const { diagnosis, entry } = focus;
   const isEmpty =
-    diagnosis?.reasons[0]?.rule === "no-entry" && facts.program.waitingCalls.length > 0;
+    diagnosis?.kind === "doubt" && !facts.program.main && facts.program.waitingCalls.length > 0;
   const story =
     (!isEmpty && diagnosis) || (entry ? storyOf(analysis, entry, question) : fallback(analysis));
   const line = (diagnosis ? diagnosis.span.line : entry?.userSite.line) || null;
@@ -151,16 +153,16 @@ export function summaryOf(
   const extras = [
     ...startling.slice(0, 1).map(warningOf),
     ...otherSurprises(analysis, story.reasons, question),
-    ...of("pitfall").slice(0, 2).map(warningOf),
+    // Until the code builds, its errors are enough to read.
+    ...(diagnosis?.kind === "error" ? [] : of("pitfall").slice(0, 2).map(warningOf)),
   ];
   const everyReason = distinct([...entries, ...diagnoses].map(({ reasons }) => reasons)).flat();
-  const older = [...story.reasons, ...everyReason.filter(({ rule }) => rule === "operator")].find(
-    (one) => one.older,
-  )?.older;
+  const rewrites = diagnosis ? [] : everyReason.filter(({ rule }) => rule === "operator");
+  const older = [...story.reasons, ...rewrites].find((one) => one.older)?.older;
   const targets = targetsAt(analysis, entry);
   const needsDoubt = diagnosis?.kind !== "doubt" && output === null;
   const doubt = needsDoubt
-    ? of("doubt").find(({ reasons }) => reasons[0]?.rule !== "no-entry")
+    ? of("doubt").find(({ reasons }) => !UNSEEN_CODE.has(reasons[0]?.rule ?? ""))
     : undefined;
   const decisive = [
     ...mostDecisiveFirst(story.reasons),
@@ -182,9 +184,9 @@ export function summaryOf(
     notes: present([
       doubt?.headline,
       older,
-      ...(story.reasons.length > 0 ? waitingNote(analysis) : []),
+      ...(story.reasons.length > 0 && !facts.program.main ? waitingNote(analysis) : []),
     ]),
-    assumptions: assumptionLines(analysis),
+    assumptions: assumptionLines(facts, story.reasons),
     views: present(views),
     rules: distinct(decisive.map(({ rule }) => rule))
       .filter(isRuleId)

@@ -1,11 +1,13 @@
 /** "All calls": the run as a tree, with each piece of output beside the call that printed it. */
-import { isWrittenByUser } from "../../model/entities.js";
+
+import { type FunctionEntity, isWrittenByUser } from "../../model/entities.js";
+import { signature } from "../../model/names.js";
 import type { CallEvent } from "../../model/trace.js";
 import type { Analysis } from "../analysis.js";
 import type { Detail, DetailBlock } from "../answer.js";
 import type { Entry } from "../entries.js";
 import { excerpt, type Facts } from "../facts.js";
-import { label } from "../naming.js";
+import { label, withoutInsides } from "../naming.js";
 import { count, distinct, shorten } from "../prose.js";
 
 interface Node {
@@ -23,6 +25,8 @@ interface Item {
 const MAX_LINES = 150;
 const MAX_PERIOD = 12;
 const MAX_DEPTH = 12;
+/** A few rounds that print different things are all shown. */
+const MAX_UNFOLDED = 5;
 
 function treeOf(entries: Entry[]): Node[] {
   const roots: Node[] = [];
@@ -37,6 +41,38 @@ function treeOf(entries: Entry[]): Node[] {
     ((parent && nodes.get(parent)?.children) || roots).push(node);
   }
   return roots;
+}
+
+/** Without the compiler's own constructors and destructors that lead to none of the asker's code. */
+function pruned(nodes: Node[]): Node[] {
+  return nodes.flatMap((node) => {
+    const children = pruned(node.children);
+    return children.length === 0 && isSilent(node.entry) ? [] : [{ ...node, children }];
+  });
+}
+
+function isSilent({ targets: [target], site }: Entry): boolean {
+  const isRoutine = target?.special === "default" || target?.special === "destroy";
+  return (
+    isRoutine &&
+    target.definition !== "written" &&
+    (target.isImplicit || target.definition === "defaulted") &&
+    site.form !== "delete"
+  );
+}
+
+function calleeText(facts: Facts, fn: FunctionEntity): string {
+  return fn.instance && !fn.owner?.closure
+    ? withoutInsides(signature(fn))
+    : plain(label(facts, fn));
+}
+
+function sourceText(facts: Facts, { userSite, event }: Entry): string {
+  if (userSite.form !== "destroy") return excerpt(facts, userSite.span, 40);
+  let root = event;
+  while (root && root.site !== userSite) root = root.parent;
+  const name = userSite.purpose === "variable" && root?.object?.origin.variable?.name;
+  return `end of ${name || excerpt(facts, userSite.span, 33)}`;
 }
 
 const plain = (prose: string): string =>
@@ -62,14 +98,14 @@ function unwritten({ site, userSite, targets: [target] }: Entry): string | null 
 
 function rowOf(facts: Facts, entry: Entry): string {
   const { site, userSite, targets } = entry;
-  const names = targets.map((fn) => plain(label(facts, fn))).join(" or ") || "does not compile";
+  const names = targets.map((fn) => calleeText(facts, fn)).join(" or ") || "does not compile";
   const isPart =
     site.purpose === "base" || site.purpose === "virtualBase" || site.purpose === "member";
   const mark = unwritten(entry) ?? (site.binding === "virtual" ? "virtual" : null);
   const shown = facts.paste.shownLines.get(userSite.line);
   const from = isPart
     ? ""
-    : `${shown === undefined ? "" : `${shown}: `}${excerpt(facts, userSite.span, 40)} → `;
+    : `${shown === undefined ? "" : `${shown}: `}${sourceText(facts, entry)} → `;
   return `${from}${names}${mark ? `  [${mark}]` : ""}`;
 }
 
@@ -125,6 +161,11 @@ function folded(items: Item[]): Item[] {
     const lines = round.flatMap((item) => item.lines);
     const all = items.slice(at, at + period * times).flatMap((item) => item.lines);
     const varies = all.some((line, i) => line !== lines[i % lines.length]);
+    if (varies && times <= MAX_UNFOLDED) {
+      result.push(...items.slice(at, at + period * times));
+      at += period * times;
+      continue;
+    }
     const heading = `${count(times, "time")}${varies ? ", the first of which is" : ""}:`;
     result.push({
       shape: `${times}×${round.map(({ shape }) => shape).join()}`,
@@ -146,14 +187,20 @@ function listing(lines: string[]): DetailBlock {
 export function callsView({ facts, entries, isTruncated, verdict }: Analysis): Detail {
   const blocks: DetailBlock[] = [];
   const say = (text: string): number => blocks.push({ kind: "prose", text });
-  const roots = treeOf(entries);
+  const all = treeOf(entries);
+  const kept = pruned(all);
+  const roots = kept.length > 0 ? kept : all;
   if (roots.length > 0) {
     const end = isTruncated ? (roots.at(-1)?.event.outputEnd ?? 0) : facts.trace.output.length;
     blocks.push(listing(itemsOf(facts, roots, 0, end, 0).flatMap(({ lines }) => lines)));
   }
+  if (kept.length > 0 && entries.some((entry) => entry.executed && isSilent(entry)))
+    say("Compiler-made constructors and destructors are shown only where they lead to your code.");
   if (isTruncated) say("The run makes more calls than are listed.");
   const later = distinct(
-    entries.filter(({ executed }) => !executed).map((entry) => rowOf(facts, entry)),
+    entries
+      .filter((entry) => !entry.executed && !isSilent(entry))
+      .map((entry) => rowOf(facts, entry)),
   );
   if (later.length > 0) {
     if (verdict === "runs" && !isTruncated) say("Calls that this run never reaches:");

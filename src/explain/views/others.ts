@@ -1,7 +1,10 @@
 /** "Why not the others?": every function of the call's name, and why it did not run. */
+
 import type { Callable } from "../../model/entities.js";
 import { isDerivedFrom } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
+import { CONSTRUCTOR } from "../../model/scope.js";
+import { classOf, VOID } from "../../model/types.js";
 import type { Analysis } from "../analysis.js";
 import type { Detail, DetailBlock } from "../answer.js";
 import type { Entry } from "../entries.js";
@@ -14,6 +17,7 @@ import { an, capitalize, distinct, distinctBy, list } from "../prose.js";
 import { type Maybe, surpriseOf } from "../reason.js";
 import { atWorkSentence } from "../reasons/dispatch.js";
 import { whyUnseen } from "../reasons/lookup.js";
+import { takesList } from "../reasons/overloads.js";
 import { explicitSpecializations } from "../reasons/templates.js";
 import { difference, lineage, type Member, overrides, ownFunctions } from "../relatives.js";
 import { unseenAt } from "../unseen.js";
@@ -34,6 +38,10 @@ function beatenCandidates(entry: Entry): Loser[] {
     const fn = candidate.fn ?? candidate.entity;
     if (!fn || candidate.entity === best?.entity || !isUsersCandidate(candidate)) return [];
     if (candidate.fn?.isImplicit || targets.some((target) => target === fn)) return [];
+    // Nobody expects a copy constructor to take something of another type.
+    const isCopy = candidate.fn?.special === "copy" || candidate.fn?.special === "move";
+    if (isCopy && best && classOf(site.args[0]?.type ?? VOID) !== fn.owner && site.args.length > 0)
+      return [];
     const name = capitalize(label(entry.facts, fn));
     if (tied.includes(candidate))
       return [{ fn, rule: "ambiguous-call", sentence: `${name} fits, and nothing beats it.` }];
@@ -44,6 +52,18 @@ function beatenCandidates(entry: Entry): Loser[] {
   });
 }
 
+/** Braces that fit a list constructor never get as far as the others. */
+function skippedConstructors({ facts, site, targets: [target] }: Entry): Loser[] {
+  if (!target?.owner || !site.syntax?.endsWith("list") || !takesList(target)) return [];
+  return ownFunctions(target.owner, CONSTRUCTOR)
+    .filter((fn) => !takesList(fn) && !(fn.kind === "function" && fn.special))
+    .map((fn) => ({
+      fn,
+      rule: "initializer-list",
+      sentence: `${capitalize(label(facts, fn))} is never tried, because the braces fit a \`std::initializer_list\` constructor.`,
+    }));
+}
+
 /** Why a member of some class in the hierarchy, which was no candidate, did not run. */
 function memberFate(entry: Entry, fn: Member): [rule: string | null, why: string] {
   const { site, targets, event } = entry;
@@ -51,8 +71,7 @@ function memberFate(entry: Entry, fn: Member): [rule: string | null, why: string
   const searched = site.lookup?.namingClass ?? staticClassOf(site);
   const object = event?.object;
   const owner = fn.owner;
-  if (!owner || !searched || !target)
-    return [null, "is not in the class that the call searches, or in its bases"];
+  if (!owner || !searched || !target) return [null, "is not found by this call's lookup"];
   const overrider = targets.find((one) => overrides(one, fn));
   if (overrider) return ["virtual-override", `is overridden by ${nameCode(overrider)}`];
   if (site.lookup?.dominated.some(({ entity }) => entity === fn))
@@ -60,8 +79,8 @@ function memberFate(entry: Entry, fn: Member): [rule: string | null, why: string
   const isOverride = site.target !== null && (overrides(fn, site.target) || fn === site.target);
   if (site.isQualified)
     return ["qualified-call", "is passed over, because the call names the class to use"];
-  const whole = object?.completeClass;
-  if (whole && !lineage(whole).includes(owner)) {
+  const whole = targets.length === 1 && object?.completeClass;
+  if (whole && isOverride && !lineage(whole).includes(owner)) {
     const sliced = object.slicedFrom && lineage(object.slicedFrom.entity).includes(owner);
     const why = `is for ${an(classCode(owner))}, and this object is ${an(classCode(whole))}`;
     return sliced
@@ -71,13 +90,13 @@ function memberFate(entry: Entry, fn: Member): [rule: string | null, why: string
   if (isOverride && object && atWorkSentence(object)) {
     return [
       "ctor-dtor-dispatch",
-      `cannot run, because the ${classCode(owner)} part ${object.phase === "destroying" ? "is already destroyed" : "is not built yet"}`,
+      `cannot run, because the object counts as ${an(classCode(object.dynamicClass ?? owner))} until that class's ${object.phase === "destroying" ? "destructor" : "constructor"} ends`,
     ];
   }
   if (isOverride)
     return ["virtual-override", `would run only on ${an(classCode(owner))}, and none gets here`];
   if (!site.target || !isDerivedFrom(owner, searched))
-    return [null, `is not found from ${classCode(searched)}`];
+    return [null, `is not found, because lookup starts in ${classCode(searched)}`];
   if (site.binding === "virtual")
     return [
       "signature-mismatch",
@@ -136,9 +155,25 @@ export function losersOf(entry: Entry): Loser[] {
     rule: "specialization",
     sentence: `${capitalize(label(facts, fn))} is for other template arguments.`,
   }));
+  // What lookup found, in this or another instance of its template, is accounted for above.
+  const found = new Set(
+    [...(lookup?.bindings.map(({ entity }) => entity) ?? []), site.resolution?.best?.entity].map(
+      (one) => one?.span.start,
+    ),
+  );
+  const isElsewhere = ({ fn }: Loser): boolean =>
+    !found.has(fn.span.start) || (fn === site.target && target !== undefined);
   const namesakes =
-    name && name !== "operator=" ? [...relatives(entry, name), ...strangers(entry, name)] : [];
-  const all = [...beatenCandidates(entry), ...unseen, ...specializations, ...namesakes];
+    name && name !== "operator="
+      ? [...relatives(entry, name), ...strangers(entry, name)].filter(isElsewhere)
+      : [];
+  const all = [
+    ...beatenCandidates(entry),
+    ...skippedConstructors(entry),
+    ...unseen,
+    ...specializations,
+    ...namesakes,
+  ];
   const ran = new Set(targets.map((fn) => label(facts, fn)));
   const isRunning = (fn: Callable): boolean =>
     ran.has(label(facts, fn)) || targets.some((one) => one.instance?.template === fn);
@@ -149,7 +184,7 @@ function blocksFor(entry: Entry): Maybe<DetailBlock[]> {
   const { facts, site, userSite, targets, event } = entry;
   const losers = losersOf(entry);
   if (losers.length === 0) return null;
-  const whole = site.binding === "virtual" && event?.object?.completeClass;
+  const whole = site.binding === "virtual" && targets.length === 1 && event?.object?.completeClass;
   const names = list(
     targets.map((fn) => label(facts, fn)),
     "or",

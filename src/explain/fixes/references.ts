@@ -1,0 +1,52 @@
+/** Edits that turn a copy into a reference. */
+import type { FunctionEntity, Variable } from "../../model/entities.js";
+import { code } from "../../model/names.js";
+import { CONST } from "../../model/types.js";
+import { contains, type Facts } from "../facts.js";
+import { nameCode } from "../naming.js";
+import { list } from "../prose.js";
+import { present } from "../reason.js";
+import { declarationsOf } from "./declarations.js";
+import { type Edit, insert } from "./edits.js";
+import { type MendOf, type Proposal, proposal } from "./proposal.js";
+
+/** Where the type ends that stands before the name at `start`. */
+function endOfType(facts: Facts, start: number): number {
+  const before = facts.program.code.slice(Math.max(0, start - 40), start);
+  return start - (before.length - before.trimEnd().length);
+}
+
+function variableEdits(facts: Facts, variable: Variable, isConst: boolean): Edit[] {
+  const { owner } = variable;
+  const index = owner?.body?.parameters.indexOf(variable) ?? -1;
+  const parameters = owner
+    ? present(declarationsOf(owner).map(({ type }) => type.parameters[index]))
+    : [];
+  const ends = parameters
+    .filter(({ span }) => !contains(span, variable.span))
+    .map(({ type }) => type.span.end);
+  ends.push(endOfType(facts, variable.span.start));
+  const addsConst = isConst && !(variable.type.cv & CONST);
+  if (addsConst && parameters.length === 0) return ends.map((end) => insert(end, " const&"));
+  return [
+    ...(addsConst ? parameters.map(({ span }) => insert(span.start, "const ")) : []),
+    ...ends.map((end) => insert(end, "&")),
+  ];
+}
+
+function resultEdits(facts: Facts, fn: FunctionEntity): Edit[] {
+  return declarationsOf(fn).map(({ name }) => insert(endOfType(facts, name.span.start), "&"));
+}
+
+export function takeReference(
+  facts: Facts,
+  { variables, returner, isConst }: MendOf<"reference">,
+): Proposal | null {
+  const names = variables.map(({ name }) => code(name));
+  if (returner) names.unshift(`the result of ${nameCode(returner)}`);
+  const text = `If you meant ${list(names)} to be the original object, ${names.length > 1 ? "use references instead of copies" : "make it a reference instead of a copy"}.`;
+  return proposal(text, [
+    ...(returner ? resultEdits(facts, returner) : []),
+    ...variables.flatMap((variable) => variableEdits(facts, variable, isConst)),
+  ]);
+}

@@ -1,0 +1,52 @@
+/** Converting constructors and conversion functions. */
+import { candidateLabel, classCode, isUsers, label, typeCode } from "../naming.js";
+import { objectOf, operandName } from "../operands.js";
+import { an, capitalize } from "../prose.js";
+import { type Maybe, type Occasion, type Reason, reason, Surprise } from "../reason.js";
+
+export function conversionReason(call: Occasion): Maybe<Reason> {
+  if (!isUsers(call.target)) return null;
+  return conversionFunction(call) || convertingConstructor(call) || convertedArgument(call);
+}
+
+function conversionFunction(call: Occasion): Maybe<Reason> {
+  const { site, target } = call;
+  if (site.form !== "conversion" || target.role !== "conversion") return null;
+  const what = capitalize(operandName(call, objectOf(site) === site.object ? -1 : 0));
+  const isCondition = site.purpose === "condition";
+  const need = isCondition ? "is used as a condition" : "is needed as another type";
+  const text = `${what} ${need}, so the compiler calls its conversion function to get ${an(typeCode(target.type.returns))}.`;
+  return reason("user-conversion", isCondition ? Surprise.plain - 2 : Surprise.notable - 1, [text]);
+}
+
+function convertingConstructor(call: Occasion): Maybe<Reason> {
+  const { site, target } = call;
+  const [arg] = site.args;
+  const isImplicit = site.form === "conversion" || site.syntax === "copy";
+  if (target.role !== "constructor" || !isImplicit || !arg || target.special || !target.owner)
+    return null;
+  const text = `${capitalize(an(classCode(target.owner)))} is needed and ${operandName(call, 0)} is ${an(typeCode(arg.type))}, so the compiler converts it with this constructor, which is not \`explicit\`.`;
+  return reason("user-conversion", Surprise.plain - 2, [text]);
+}
+
+function convertedArgument(call: Occasion): Maybe<Reason> {
+  const { facts, site } = call;
+  const best = site.resolution?.best;
+  for (const [index, used] of best?.conversions.entries() ?? []) {
+    if (
+      !best ||
+      used.kind !== "user" ||
+      !used.fn ||
+      !isUsers(used.fn) ||
+      used.fn.special ||
+      used.list
+    )
+      continue;
+    const text = `${capitalize(candidateLabel(facts, best))} fits because the compiler first converts ${operandName(call, index)} by calling ${label(facts, used.fn)}.`;
+    const closing =
+      used.fn.role === "constructor" &&
+      "It may do that with any constructor that is not `explicit`.";
+    return reason("user-conversion", Surprise.notable + 1, [text, closing]);
+  }
+  return null;
+}
