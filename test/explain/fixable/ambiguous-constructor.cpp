@@ -1,0 +1,2 @@
+struct Angle { Angle(float) {} Angle(long) {} };
+int main() { Angle right(90); }

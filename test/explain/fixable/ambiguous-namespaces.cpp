@@ -1,0 +1,5 @@
+namespace tea { void brew() {} }
+namespace coffee { void brew() {} }
+using namespace tea;
+using namespace coffee;
+int main() { brew(); }

@@ -1,0 +1,3 @@
+void tie(int*) {}
+void tie(char*) {}
+int main() { tie(nullptr); }

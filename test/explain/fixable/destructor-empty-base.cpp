@@ -1,0 +1,4 @@
+#include <iostream>
+class Token {};
+class Coupon : public Token { public: ~Coupon() { std::cout << "void\n"; } };
+int main() { Token* token = new Coupon; delete token; }

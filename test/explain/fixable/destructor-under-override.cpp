@@ -1,0 +1,3 @@
+struct Well { ~Well() {} };
+struct Spring : Well { ~Spring() override {} };
+int main() { Spring spring; }

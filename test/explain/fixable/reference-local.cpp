@@ -1,0 +1,4 @@
+#include <iostream>
+struct Cup { virtual ~Cup() = default; virtual int size() const { return 1; } };
+struct Mug : Cup { int size() const override { return 2; } };
+int main() { Mug mug; Cup cup = mug; std::cout << cup.size(); }

@@ -1,0 +1,3 @@
+struct Kite { void fly() {} };
+struct BoxKite : Kite { void fly() override {} };
+int main() { BoxKite().fly(); }
