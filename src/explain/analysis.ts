@@ -40,7 +40,10 @@ function firstFew<T>(
   diagnose: (item: T) => Diagnosis | null | undefined | false,
 ): Diagnosis[] {
   const found = present(items.slice(0, 10 * MAX_DIAGNOSES).map(diagnose));
-  return distinctBy(found, ({ headline }) => headline).slice(0, MAX_DIAGNOSES);
+  // Each error has its own mend, even if two read alike.
+  const keyOf = ({ headline, kind, span }: Diagnosis): string =>
+    (kind === "error" ? `${span.start} ` : "") + headline;
+  return distinctBy(found, keyOf).slice(0, MAX_DIAGNOSES);
 }
 
 function checkProblems(facts: Facts, verdict: Verdict): Diagnosis[] {

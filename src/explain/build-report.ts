@@ -1,4 +1,5 @@
 /** The public report of an analysis. */
+import { generatedLine } from "../model/entities.js";
 import { code } from "../model/names.js";
 import type { Analysis } from "./analysis.js";
 import { type Entry, MAX_CALLS } from "./entries.js";
@@ -36,8 +37,17 @@ export function assumptionsOf({ program, trace }: Facts): Finding[] {
   }));
 }
 
-function callOf({ facts, site, userSite, executed, targets, reasons }: Entry): Call {
-  const line = userSite.line || userSite.span.line;
+/** Where the compiler writes the caller, the line is that of what it was written for, as in a debugger. */
+function lineOf({ site, userSite, targets: [target] }: Entry): number {
+  const closure =
+    site.binding === "indirect" && !site.object && target?.owner?.closure && target.owner;
+  const generated = closure ? closure.span.line : site.within && generatedLine(site.within);
+  return generated || userSite.line || userSite.span.line;
+}
+
+function callOf(entry: Entry): Call {
+  const { facts, site, userSite, executed, targets, reasons } = entry;
+  const line = lineOf(entry);
   return {
     line,
     code: shorten(textAt(facts, userSite.span).replace(/;$/, ""), MAX_CODE),

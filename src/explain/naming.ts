@@ -145,6 +145,13 @@ export function objectLabel(facts: Facts, object: ObjectFacts): string {
   }
   if (origin.kind === "exception") return `the ${name} that was thrown`;
   if (origin.kind === "temporary") return `a temporary ${name}`;
-  if (origin.kind === "unknown" || !textAt(facts, origin.span)) return an(name);
+  const maker = textAt(facts, origin.span);
+  // A container's elements have the place of whichever call last gave it more room.
+  if (
+    origin.kind === "unknown" ||
+    !maker ||
+    (origin.kind === "library" && !maker.includes("make_"))
+  )
+    return an(name);
   return `the ${name} from ${quote(facts, origin.span)}`;
 }

@@ -1,10 +1,13 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { assetPath } from "../../src/assets.js";
 import { applyEdits, diffOf, insert, movedOffset } from "../../src/explain/fixes/edits.js";
 import { answerTo, BIRDS, viewText } from "./support.js";
 
 /** In each program, `«old|new»` marks the edit that is expected. */
-const before = (marked) => marked.replace(/«(.*?)\|.*?»/g, "$1");
-const after = (marked) => marked.replace(/«.*?\|(.*?)»/g, "$1");
+const before = (marked) => marked.replace(/«(.*?)\|.*?»/gs, "$1");
+const after = (marked) => marked.replace(/«.*?\|(.*?)»/gs, "$1");
 
 describe("a fix is the smallest edit of the asker's text", () => {
   it.each([
@@ -64,6 +67,11 @@ describe("a fix is the smallest edit of the asker's text", () => {
       "vexing-parse",
       "struct T {}; struct S { S(T) {} void f() {} }; int main() { S s«(T())|{T()}»; s.f(); }",
     ],
+    ["slicing", `${BIRDS}int main() { Owl o; Bird«|*» all[] = {«|&»o};\nall[0]«.|->»sing(); }`],
+    [
+      "slicing",
+      `«|#include <memory>\n»#include <vector>\n${BIRDS}int main() { std::vector<«Bird|std::unique_ptr<Bird>»> all;\nall.push_back(«Owl()|std::make_unique<Owl>()»);\nfor («Bird&|const auto&» b : all) b«.|->»sing(); }`,
+    ],
     ["access", "struct A { void f() {} }; class B : «|public »A {}; int main() { B b; b.f(); }"],
   ])("%s: %s", (rule, marked) => {
     const { fixes } = answerTo(before(marked)).report;
@@ -73,7 +81,7 @@ describe("a fix is the smallest edit of the asker's text", () => {
   it("is shown as a diff, with what is then called and printed", () => {
     const answer = answerTo(`${BIRDS}int main() { Owl o; Bird* b = &o; b->name(); }`);
     expect(viewText(answer, "fix").split("\n")).toEqual([
-      "If you meant `Owl::name` to override it, make `Bird::name` `virtual`. Then `b->name()` calls `Owl::name() const`.",
+      "If you meant `Owl::name` to be an override, make `Bird::name` `virtual`. Then `b->name()` calls `Owl::name() const`.",
       '- void name() const { std::cout << "bird\\n"; }',
       '+ virtual void name() const { std::cout << "bird\\n"; }',
       "It then prints:",
@@ -81,6 +89,20 @@ describe("a fix is the smallest edit of the asker's text", () => {
       "",
     ]);
   });
+});
+
+describe("each program in `fixable`", () => {
+  const folder = assetPath("test/explain/fixable");
+  /** No one small edit removes these bugs. */
+  const UNFIXED = ["ambiguous-templates.cpp", "reference-assigned.cpp"];
+
+  it.each(readdirSync(folder).filter((name) => !UNFIXED.includes(name)))(
+    "%s gets a fix that runs",
+    (name) => {
+      const { fixes } = answerTo(readFileSync(join(folder, name), "utf8")).report;
+      expect(fixes.map(({ code }) => answerTo(code).report.verdict)).toContain("runs");
+    },
+  );
 });
 
 describe("no fix is offered", () => {

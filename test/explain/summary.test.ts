@@ -61,7 +61,7 @@ describe("the headline", () => {
 
   it("counts a loop's calls", () => {
     expect(summary("void f() {} int main() { for (int i = 0; i < 1000; i++) f(); }").headline).toBe(
-      "`f()` calls `f()` (1,000 times).",
+      "`f()` calls `f()` 1,000 times.",
     );
   });
 

@@ -57,7 +57,7 @@ describe("all calls", () => {
       '  A::A()  [base constructor]  prints "a\\n"',
       '  prints "b\\n"',
       'prints "end\\n"',
-      "B b → B::~B()  [destructor, compiler-made]",
+      "end of b → B::~B()  [destructor, compiler-made]",
       "  A::~A()  [base destructor]",
     ]);
   });

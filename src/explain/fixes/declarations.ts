@@ -1,4 +1,5 @@
 /** Edits to classes and to the declarations of functions. */
+
 import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
 import { sameParameters, sameType } from "../../model/equality.js";
 import { isDerivedFrom, isSameOrDerived } from "../../model/hierarchy.js";
@@ -7,7 +8,7 @@ import { CONST, type Type } from "../../model/types.js";
 import type { FunctionDeclaration, Span } from "../../syntax/ast.js";
 import { excerpt, type Facts, textAt } from "../facts.js";
 import { classCode, label, nameCode } from "../naming.js";
-import { distinct } from "../prose.js";
+import { distinct, list } from "../prose.js";
 import { present } from "../reason.js";
 import { lineage } from "../relatives.js";
 import { type Edit, insert } from "./edits.js";
@@ -36,9 +37,12 @@ function memberBefore(facts: Facts, span: Span, member: string): Edit {
 
 export function virtualDestructor(facts: Facts, cls: ClassEntity): Edit | null {
   if (cls.destructor?.declaration) return addVirtual(facts, cls.destructor);
+  return publicMember(facts, cls, `virtual ~${cls.name}() = default;`);
+}
+
+function publicMember(facts: Facts, cls: ClassEntity, member: string): Edit | null {
   const { node } = cls;
   if (!node?.members || node.span.line === 0) return null;
-  const member = `virtual ~${cls.name}() = default;`;
   let access = cls.key === "class" ? "private" : "public";
   for (const one of node.members) {
     if (one.kind === "access") access = one.access;
@@ -70,20 +74,56 @@ export function addConst({ type }: FunctionDeclaration): Edit {
   return insert(type.parameterSpan.end, " const");
 }
 
+/** The function, and those that it calls on its own object. */
+export function markConst(fn: FunctionEntity): Proposal | null {
+  const all = new Set([fn]);
+  for (const one of all) {
+    for (const { target, access } of one.body?.sites ?? []) {
+      const needsIt = target?.owner && !target.isStatic && !(target.type.thisCv & CONST);
+      if (access === "implicitThis" && needsIt) all.add(target);
+    }
+  }
+  const names = list([...all].map(nameCode));
+  const text =
+    all.size > 1
+      ? `${names} do not change their object, so mark them`
+      : `${names} does not change its object, so mark it`;
+  return proposal(`${text} \`const\`.`, [...all].flatMap(declarationsOf).map(addConst));
+}
+
+export function addOverrider(facts: Facts, { cls, chosen }: MendOf<"overrider">): Proposal | null {
+  if (!cls.node?.span.line || !chosen.owner || chosen.role !== "ordinary") return null;
+  const { returns, parameters, thisCv, noexcept } = chosen.type;
+  const names = chosen.parameters.map(({ name }, i) => name ?? `arg${i + 1}`);
+  const heading = `${chosen.name}(${parameters.map((type, i) => typeName(type, ` ${names[i]}`)).join(", ")})`;
+  const qualifiers = `${thisCv & CONST ? " const" : ""}${noexcept ? " noexcept" : ""} override`;
+  const call = `${returns.kind === "void" ? "" : "return "}${qualifiedName(chosen, true)}(${names.join(", ")});`;
+  const member = `${typeName(returns)} ${heading}${qualifiers} { ${call} }`;
+  return proposal(
+    `If you meant ${nameCode(chosen)}, give ${classCode(cls)} an override that calls it.`,
+    [publicMember(facts, cls, member)],
+  );
+}
+
 function removeConst(facts: Facts, { type }: FunctionDeclaration): Edit | null {
   const start = type.parameterSpan.end;
   const found = /^\s*const\b/.exec(facts.program.code.slice(start, start + 40));
   return found && { start, end: start + found[0].length, text: "" };
 }
 
-function addOverride(facts: Facts, { type, specifiers }: FunctionDeclaration): Edit[] {
+function addOverride(facts: Facts, node: FunctionDeclaration): Edit[] {
+  const { type, specifiers } = node;
   if (specifiers.includes("override") || specifiers.includes("final") || type.trailingReturn)
     return [];
+  return [afterQualifiers(facts, node, " override")];
+}
+
+function afterQualifiers(facts: Facts, { type }: FunctionDeclaration, text: string): Edit {
   const start = type.parameterSpan.end;
   const qualifiers = /^(?:\s*(?:const\b|volatile\b|&&?|noexcept\b(?:\s*\([^()]*\))?))*/.exec(
     facts.program.code.slice(start, start + 80),
   );
-  return [insert(start + (qualifiers?.[0].length ?? 0), " override")];
+  return insert(start + (qualifiers?.[0].length ?? 0), text);
 }
 
 function retypeParameters(
@@ -96,7 +136,12 @@ function retypeParameters(
   if (sameParameters(fn.type, wanted.type)) return [];
   if (fn.type.parameters.length !== wanted.type.parameters.length) {
     const text = model && textAt(facts, model.parameterSpan);
-    return [text && !text.includes("=") ? { ...node.type.parameterSpan, text } : null];
+    const isFirst = node === fn.declaration?.node;
+    return [
+      text
+        ? { ...node.type.parameterSpan, text: isFirst ? text : text.replace(/\s*=[^,()]*/g, "") }
+        : null,
+    ];
   }
   return node.type.parameters.flatMap(({ span, name, defaultValue }, i) => {
     const want = wanted.type.parameters[i] as Type;
@@ -119,6 +164,9 @@ export function matchSignature(
     ...retypeParameters(facts, node, fn, wanted),
     ...(gains ? [addConst(node)] : []),
     ...(loses ? [removeConst(facts, node)] : []),
+    ...(wanted.type.noexcept && !fn.type.noexcept
+      ? [afterQualifiers(facts, node, " noexcept")]
+      : []),
   ]);
   if (edits.length === 0) return null;
   const marks = addOverride(facts, nodes[0]);

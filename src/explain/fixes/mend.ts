@@ -1,5 +1,11 @@
 import type { CallSite, Candidate } from "../../model/calls.js";
-import type { Callable, ClassEntity, FunctionEntity, Variable } from "../../model/entities.js";
+import type {
+  Callable,
+  ClassEntity,
+  Field,
+  FunctionEntity,
+  Variable,
+} from "../../model/entities.js";
 import type { Span } from "../../syntax/ast.js";
 
 /** A change that might remove a surprise. It becomes a fix only once it has been tried. */
@@ -7,14 +13,23 @@ export type Mend =
   | { kind: "virtual"; fn: FunctionEntity; meant: Callable }
   | { kind: "virtual-destructor"; cls: ClassEntity }
   | { kind: "using"; hider: Callable; hidden: Callable }
-  | { kind: "this"; span: Span; name: string }
+  // The rest of the statement gets `this->` too, for the members of `bases`.
+  | { kind: "this"; span: Span; name: string; bases: readonly ClassEntity[] }
+  | { kind: "rename"; fn: FunctionEntity; wanted: FunctionEntity }
+  | { kind: "pointers"; container: Variable; element: ClassEntity }
+  | { kind: "overrider"; cls: ClassEntity; chosen: FunctionEntity }
   // `fn` was meant to override `wanted`.
   | { kind: "match" | "relax-base"; fn: FunctionEntity; wanted: FunctionEntity }
   | { kind: "const"; fn: FunctionEntity }
   // The copies on the way from the object to the call: variables, and a function's result.
-  | { kind: "reference"; variables: Variable[]; returner: FunctionEntity | null; isConst: boolean }
+  | {
+      kind: "reference";
+      variables: (Variable | Field)[];
+      returner: FunctionEntity | null;
+      isConst: boolean;
+    }
   | { kind: "both"; mends: [Mend, Mend] }
-  | { kind: "rethrow"; span: Span }
+  | { kind: "rethrow" | "ref"; span: Span }
   // `span` holds the use of `name`, after `object` if there is one.
   | { kind: "qualify"; span: Span; object: Span | null; name: string; qualifier: string }
   | { kind: "cast"; site: CallSite; candidate: Candidate }

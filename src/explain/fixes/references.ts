@@ -1,10 +1,11 @@
 /** Edits that turn a copy into a reference. */
-import type { FunctionEntity, Variable } from "../../model/entities.js";
+
+import type { Field, FunctionEntity, Variable } from "../../model/entities.js";
 import { code } from "../../model/names.js";
 import { CONST } from "../../model/types.js";
 import { contains, type Facts } from "../facts.js";
 import { nameCode } from "../naming.js";
-import { list } from "../prose.js";
+import { distinct, list } from "../prose.js";
 import { present } from "../reason.js";
 import { declarationsOf } from "./declarations.js";
 import { type Edit, insert } from "./edits.js";
@@ -16,9 +17,9 @@ function endOfType(facts: Facts, start: number): number {
   return start - (before.length - before.trimEnd().length);
 }
 
-function variableEdits(facts: Facts, variable: Variable, isConst: boolean): Edit[] {
-  const { owner } = variable;
-  const index = owner?.body?.parameters.indexOf(variable) ?? -1;
+function variableEdits(facts: Facts, variable: Variable | Field, isConst: boolean): Edit[] {
+  const owner = variable.kind === "variable" ? variable.owner : null;
+  const index = owner?.body?.parameters.indexOf(variable as Variable) ?? -1;
   const parameters = owner
     ? present(declarationsOf(owner).map(({ type }) => type.parameters[index]))
     : [];
@@ -34,19 +35,21 @@ function variableEdits(facts: Facts, variable: Variable, isConst: boolean): Edit
   ];
 }
 
-function resultEdits(facts: Facts, fn: FunctionEntity): Edit[] {
-  return declarationsOf(fn).map(({ name }) => insert(endOfType(facts, name.span.start), "&"));
+function resultEdits(facts: Facts, fn: FunctionEntity, isConst: boolean): Edit[] {
+  return declarationsOf(fn).map(({ name }) =>
+    insert(endOfType(facts, name.span.start), isConst ? " const&" : "&"),
+  );
 }
 
 export function takeReference(
   facts: Facts,
   { variables, returner, isConst }: MendOf<"reference">,
 ): Proposal | null {
-  const names = variables.map(({ name }) => code(name));
+  const names = distinct(variables.map(({ name }) => code(name)));
   if (returner) names.unshift(`the result of ${nameCode(returner)}`);
-  const text = `If you meant ${list(names)} to be the original object, ${names.length > 1 ? "use references instead of copies" : "make it a reference instead of a copy"}.`;
+  const text = `If you meant ${list(names)} to be the original object, ${variables.length + (returner ? 1 : 0) > 1 ? "use references instead of copies" : "make it a reference instead of a copy"}.`;
   return proposal(text, [
-    ...(returner ? resultEdits(facts, returner) : []),
+    ...(returner ? resultEdits(facts, returner, isConst) : []),
     ...variables.flatMap((variable) => variableEdits(facts, variable, isConst)),
   ]);
 }

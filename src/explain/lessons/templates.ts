@@ -113,7 +113,7 @@ int main() { Waltz().start(); }`,
       "depends on a template parameter is not known yet, so it is skipped: the name means " +
       "something outside the class, or is an error. `this->ring()` puts the lookup off until " +
       "the base is known.",
-    topics: ["dependent name", "two phase lookup", "template base", "template base class"],
+    topics: ["two phase lookup", "template base", "template base class"],
     example: prints(
       "global\n",
       cpp`

@@ -1,5 +1,5 @@
 /** Errors about members, bases and overrides. */
-import { type ClassEntity, isCallable } from "../../model/entities.js";
+import { type ClassEntity, type FunctionEntity, isCallable } from "../../model/entities.js";
 import type { Fault } from "../../model/faults.js";
 import { baseSubobjects, isDerivedFrom, pathTo } from "../../model/hierarchy.js";
 import { code, qualifiedName } from "../../model/names.js";
@@ -224,17 +224,46 @@ export function overridesNothing(facts: Facts, { fn }: FaultOf<"overrides-nothin
     ) ?? namesakes[0];
   const what = `${nameCode(fn)} is marked \`override\`, but overrides nothing`;
   if (!wanted) {
-    const missing =
-      fn.role === "destructor"
-        ? "a virtual destructor"
-        : `a virtual function named ${code(fn.name)}`;
-    return [what, because("signature-mismatch", [`No base has ${missing}.`])];
+    return [what, noNamesake(fn, bases)];
   }
   const mends: Mend[] = wanted.isVirtual
     ? mismatchMends(fn, wanted)
     : [{ kind: "virtual", fn: wanted, meant: fn }];
   const text = `It does not override ${label(facts, wanted)}: ${difference(fn, wanted)}.`;
   return [what, because("signature-mismatch", [text], { mends })];
+}
+
+function noNamesake(fn: FunctionEntity, bases: ClassEntity[]): Reason {
+  if (fn.role === "destructor") {
+    const mends = bases.slice(0, 1).map((cls): Mend => ({ kind: "virtual-destructor", cls }));
+    return because("signature-mismatch", ["No base has a virtual destructor."], { mends });
+  }
+  const wanted = bases
+    .flatMap(({ methods }) => methods)
+    .find((one) => one.isVirtual && one.role === "ordinary" && isMisspelling(fn.name, one.name));
+  return because(
+    "signature-mismatch",
+    [
+      `No base has a virtual function named ${code(fn.name)}${wanted ? `, though there is ${nameCode(wanted)}` : ""}.`,
+    ],
+    { mends: wanted ? [{ kind: "rename", fn, wanted }] : [] },
+  );
+}
+
+/** The same letters but for case, underscores, or one slip in a longer name. */
+function isMisspelling(name: string, other: string): boolean {
+  const [a = "", b = ""] = [name, other].map((one) => one.toLowerCase().replaceAll("_", ""));
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  const rests = [
+    [1, 0],
+    [0, 1],
+    [1, 1],
+    [2, 2],
+  ] as const;
+  return (
+    a === b || (a.length > 3 && rests.some(([i, j]) => a.slice(same + i) === b.slice(same + j)))
+  );
 }
 
 export function badOverride({ why, fn, overridden }: FaultOf<"bad-override">): Wrong {
@@ -254,6 +283,8 @@ export function noFinalOverrider({ entity, overriders }: FaultOf<"no-final-overr
   const text = `${list(overriders.map(nameCode))} override the same function of one shared (virtual) base, so ${classCode(entity)} has to declare its own ${name} to choose.`;
   return [
     `${classCode(entity)} inherits more than one override of ${name}`,
-    because("ambiguous-base", [text]),
+    because("ambiguous-base", [text], {
+      mends: overriders.slice(0, 1).map((chosen) => ({ kind: "overrider", cls: entity, chosen })),
+    }),
   ];
 }

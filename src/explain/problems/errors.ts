@@ -5,7 +5,7 @@ import type { Problem } from "../../model/faults.js";
 import { isDerivedFrom } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
 import type { MissingDefinition } from "../../model/program.js";
-import { classOf, withoutReference } from "../../model/types.js";
+import { classOf, someType, withoutReference } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import { contains, type Facts, place, quote, statementAround, textAt } from "../facts.js";
 import type { Mend } from "../fixes/mend.js";
@@ -170,13 +170,20 @@ function whatIsWrong(facts: Facts, problem: Problem, call: CallPlace | null): Wr
     case "ill-formed":
       return [
         lowerFirst(fault.text),
-        fault.rule === "initializer-list"
-          ? listPreference(site) || because(fault.rule)
-          : because(fault.rule),
+        (fault.rule === "initializer-list" && listPreference(site)) ||
+          because(fault.rule, [], { mends: castMends(facts, fault) }),
         fault.rule !== "initializer-list" && listPreference(site),
       ];
   }
   return ["it breaks a rule of the language", because("ill-formed")];
+}
+
+/** A `dynamic_cast` needs a virtual function, and a destructor is the one that every base should have. */
+function castMends(facts: Facts, { rule, text }: classes.FaultOf<"ill-formed">): Mend[] {
+  const cls =
+    rule === "dynamic-cast" &&
+    facts.program.classes.find((one) => !one.isPolymorphic && text.startsWith(classCode(one)));
+  return cls ? [{ kind: "virtual-destructor", cls }] : [];
 }
 
 function notVisible(
@@ -193,7 +200,7 @@ function notVisible(
     return [
       what,
       because("dependent-base", [skippedBaseSentence(name, member)], {
-        mends: [{ kind: "this", span, name }],
+        mends: [{ kind: "this", span, name, bases: lookup.skippedBases }],
       }),
     ];
   }
@@ -206,8 +213,11 @@ function notVisible(
     return [what, because(isCall ? "declared-later" : "undeclared-name", [text])];
   }
   const outside = `It is declared by ${declaration}, in a scope that lookup does not search from here.`;
-  const fn = isCall && facts.program.functions.find((one) => contains(declaredAt, one.span));
-  if (!fn || fn.owner) return [what, because("undeclared-name", [outside])];
+  const fn = facts.program.functions.find((one) => isCall && contains(declaredAt, one.span));
+  const takesOwnType = fn?.type.parameters.some((type) =>
+    someType(type, ({ kind }) => kind === "class" || kind === "enum"),
+  );
+  if (!takesOwnType || fn?.owner) return [what, because("undeclared-name", [outside])];
   const text =
     "An argument whose class comes from that scope would lead lookup there (argument-dependent lookup), but that does not happen in this call.";
   return [what, because("adl", [outside, text])];

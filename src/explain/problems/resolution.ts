@@ -24,7 +24,7 @@ import { type CallPlace, type Maybe, present, type Reason } from "../reason.js";
 import { virtualBaseSentence } from "../reasons/lifetime.js";
 import { UNSEEN_RULES, unseenMends, whyUnseen, writtenObject } from "../reasons/lookup.js";
 import { LIST_PREFERENCE, takesList } from "../reasons/overloads.js";
-import { defaultText, ownFunctions } from "../relatives.js";
+import { basesOf, defaultText, type Member, ownFunctions } from "../relatives.js";
 import { prospect, unseenAt } from "../unseen.js";
 import { because, type Wrong } from "./wrong.js";
 
@@ -74,8 +74,8 @@ export function noViable(call: CallPlace): Wrong {
   if (
     candidates.length === 1 &&
     only?.rejection?.kind === "conversion" &&
-    only.rejection.index < 0 &&
-    only.fn
+    only.rejection.index === (site.form === "operator" && !site.object ? 0 : -1) &&
+    only.fn?.owner
   ) {
     what = `${nameCode(only.fn)} is not ${defeats[0]?.rule === "const-overload" ? "a `const` member function" : "meant for this kind of object"}`;
     if (defeats[0]?.rule === "const-overload") mends.push({ kind: "const", fn: only.fn });
@@ -90,7 +90,7 @@ export function noViable(call: CallPlace): Wrong {
   const plain = defeats.filter((one) => !special.includes(one)).map(({ sentence }) => sentence);
   return [
     what,
-    outOfSight(call) || hiddenOperator(call),
+    outOfSight(call) || hiddenMemberOperator(call) || hiddenOperator(call),
     missingDefault(call, candidates),
     builtByWhom(call, cls),
     ...special.map(({ rule, sentence }) => because(rule ?? "", [sentence])),
@@ -114,6 +114,35 @@ function outOfSight({ facts, site }: CallPlace): Maybe<Reason> {
     rival: unseen.fn,
     mends,
   });
+}
+
+function hiddenMemberOperator({ facts, site }: CallPlace): Maybe<Reason> {
+  const hider = site.resolution?.candidates.find(
+    ({ entity }) => entity?.owner && isUsers(entity),
+  )?.entity;
+  if (site.form !== "operator" || !hider?.owner || hider.name === "operator=") return null;
+  const operands = site.object ? site.args : site.args.slice(1);
+  const fits = (fn: Member): boolean =>
+    fn.kind === "function" &&
+    !site.resolution?.candidates.some((one) => one.fn === fn) &&
+    fn.type.parameters.length === operands.length &&
+    operands.every(({ type }, i) =>
+      isPlainly(type, withoutReference(fn.type.parameters[i] ?? VOID)),
+    );
+  const hidden = basesOf(hider.owner)
+    .flatMap((base) => ownFunctions(base, hider.name))
+    .find(fits);
+  if (!hidden) return null;
+  const text = `Lookup stops at the first ${code(hider.name)} that it meets, in ${classCode(hider.owner)}, and that hides ${label(facts, hidden)}.`;
+  return because("name-hiding", [text], {
+    rival: hidden,
+    mends: [{ kind: "using", hider, hidden }],
+  });
+}
+
+/** The argument fits, with no need to ask overload resolution. */
+function isPlainly(from: Type, to: Type): boolean {
+  return sameUnqualified(from, to) || (from.kind === "arithmetic" && to.kind === "arithmetic");
 }
 
 /** An operator of the same name in a nearer namespace hides the one that fits. */

@@ -1,55 +1,20 @@
 /** Copies that keep only the base part, and the calls that are made on them. */
 
-import type { ClassEntity, Variable } from "../../model/entities.js";
+import type { ClassEntity } from "../../model/entities.js";
 import { isDerivedFrom } from "../../model/hierarchy.js";
-import { code, typeName } from "../../model/names.js";
+import { code } from "../../model/names.js";
 import type { ObjectFacts } from "../../model/trace.js";
 import { classOf } from "../../model/types.js";
-import { contains, type Facts, isSamePlace, quote, statementAround, textAt } from "../facts.js";
+import { type Facts, quote, statementAround } from "../facts.js";
 import type { Mend } from "../fixes/mend.js";
+import { slicingMends } from "../fixes/slicing.js";
 import { classCode } from "../naming.js";
 import { classBehind } from "../operands.js";
-import { an, distinct } from "../prose.js";
-import { type Maybe, type Occasion, present, type Reason, reason, Surprise } from "../reason.js";
+import { an } from "../prose.js";
+import { type Maybe, type Occasion, type Reason, reason, Surprise } from "../reason.js";
 import { lineage, overriderFor, ownFunctions } from "../relatives.js";
 
 type Sliced = NonNullable<ObjectFacts["slicedFrom"]>;
-
-function mendsFor(facts: Facts, { origin, completeClass }: ObjectFacts, from: Sliced): Mend[] {
-  const { variable } = origin;
-  const maker = facts.program.functions.find(
-    ({ source, type }) =>
-      source &&
-      classOf(type.returns) === completeClass &&
-      contains(source.node.span, from.at) &&
-      /\breturn\s*$/.test(facts.program.code.slice(Math.max(0, from.at.start - 12), from.at.start)),
-  );
-  const isCopy = variable && variable.span.line > 0 && classOf(variable.type) === completeClass;
-  // The copy may be of a copy that was sliced earlier, at another variable.
-  const first = slicedVariable(facts, from);
-  const variables = distinct(present([first, isCopy && variable]));
-  if (maker) return [{ kind: "reference", variables, returner: maker, isConst: false }];
-  if (variables.length > 0) {
-    return [false, true].map((isConst) => ({
-      kind: "reference",
-      variables,
-      returner: null,
-      isConst,
-    }));
-  }
-  const isRethrow = origin.kind === "exception" && /^throw\s+\w+$/.test(textAt(facts, origin.span));
-  return isRethrow ? [{ kind: "rethrow", span: origin.span }] : [];
-}
-
-/** The variable or parameter that the slicing copy initialized. */
-function slicedVariable({ trace }: Facts, from: Sliced): Variable | undefined {
-  const copy = trace.events.find(
-    ({ site, target, object }) =>
-      target.role === "constructor" && isSamePlace(site.span, from.at) && object?.origin.variable,
-  );
-  const variable = copy?.object?.origin.variable;
-  return variable?.span.line && variable.type.kind === "class" ? variable : undefined;
-}
 
 function howItWasSliced(facts: Facts, object: ObjectFacts, cls: ClassEntity, from: Sliced): string {
   const [base, derived] = [classCode(cls), classCode(from.entity)];
@@ -86,17 +51,14 @@ export function slicedObject({ facts, target }: Occasion, object: ObjectFacts): 
       ? `This is called slicing. ${name} is virtual, but the copy is a plain ${classCode(completeClass)}.`
       : `This is called slicing. ${name} is not virtual either, so a reference alone would not help.`,
   ];
-  const references = mendsFor(facts, object, slicedFrom);
+  const references = slicingMends(facts, object, slicedFrom);
   const virtual: Mend = { kind: "virtual", fn: target, meant: rival };
   const mends = target.isVirtual
     ? references
     : references.map((one): Mend => ({ kind: "both", mends: [virtual, one] }));
   const isElement =
     object.origin.kind === "library" || object.origin.variable?.type.kind === "array";
-  if (isElement)
-    sentences.push(
-      `To keep whole objects together, store pointers, such as ${code(`std::unique_ptr<${typeName(completeClass.type)}>`)}.`,
-    );
+  if (isElement) sentences.push(`To keep whole objects together, store pointers to them.`);
   return reason("slicing", Surprise.startling, sentences, { rival, mends });
 }
 

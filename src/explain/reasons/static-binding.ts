@@ -2,7 +2,7 @@
 
 import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
 import { sameParameters } from "../../model/equality.js";
-import { baseSubobjects, isDerivedFrom, isSameOrDerived, pathTo } from "../../model/hierarchy.js";
+import { baseSubobjects, isDerivedFrom, isSameOrDerived } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
 import { flattenArgs } from "../../model/templates.js";
 import { classOf } from "../../model/types.js";
@@ -80,13 +80,9 @@ function nonVirtual(call: Occasion): Maybe<Reason> {
       `The \`virtual\` on ${nameCode(rival)} counts only from ${classCode(rival.owner)} downward.`,
   ];
   const isAlike = looksAlike(rival, target);
-  // Whoever inherits privately, or from another instance of their own template, is reusing code.
+  // A template that derives from another instance of itself is not building a hierarchy.
   const isReuse =
-    !baseSubobjects(rival.owner, searched).some((part) =>
-      pathTo(part).every(({ access }) => access === "public"),
-    ) ||
-    (rival.owner.instance !== null &&
-      rival.owner.instance.template === searched.instance?.template);
+    rival.owner.instance !== null && rival.owner.instance.template === searched.instance?.template;
   if (isReuse) return reason("non-virtual", Surprise.plain, sentences, { rival });
   const mends = isUsers(target) ? virtualMends(target, rival) : [];
   const surprise = object && isAlike ? Surprise.startling : Surprise.curious;

@@ -41,6 +41,7 @@ function weight(entry: Entry, analysis: Analysis, question: Question): number {
   return (
     Math.max(surpriseOf(reasons), isPlainCall ? Surprise.routine + 1 : 0) +
     (isOwn ? interest : interest * 0.8) +
+    question.interestInRules(reasons) +
     (targets.length > 1 && (analysis.verdict !== "undefined-behavior" || executed) ? 15 : 0) +
     Math.min(reasons.length, 3) / 10 -
     (isUnreached ? 45 : 0) -
@@ -78,10 +79,13 @@ export function focusOf(analysis: Analysis, question: Question): Focus {
     ({ kind, span, reasons }) => {
       const interest = span.line > 0 ? question.interestIn(span, span.line, []) : 0;
       if (kind === "doubt" || kind === "unsupported") return surpriseOf(reasons) - 5;
-      // A fault outweighs a call that is merely mentioned.
+      // A fault outweighs a call that is merely mentioned, unless it is a quiet one.
+      const isQuiet = reasons[0]?.rule === "non-virtual-destructor";
+      const isLoud = kind === "fault" && !isQuiet && analysis.facts.paste.question;
       return (
         surpriseOf(reasons) +
-        Math.max(interest, kind === "fault" && analysis.facts.paste.question ? 30 : 0) -
+        Math.max(interest, isLoud ? 30 : 0) +
+        question.interestInRules(reasons) -
         (kind === "risk" ? 55 : 0)
       );
     },

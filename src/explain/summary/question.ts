@@ -6,6 +6,8 @@ import { type Facts, textAt } from "../facts.js";
 export interface Question {
   /** How strongly the words point at this place and these functions; 0 for not at all. */
   interestIn(span: Span, line: number, functions: Callable[]): number;
+  /** How strongly the words point at what these rules are about. */
+  interestInRules(reasons: { rule: string }[]): number;
   /** The words hold `Class::name` for this function. */
   names(fn: Callable): boolean;
   asksWhichRuns: boolean;
@@ -19,6 +21,14 @@ const ASKS_WHICH =
 const ROLE_WORDS: Record<string, RegExp> = {
   constructor: /\b(?:constructors?|ctors?)\b/i,
   destructor: /\b(?:destructors?|dtors?)\b/i,
+};
+
+const RULE_WORDS: Record<string, RegExp> = {
+  "default-argument": /\bdefault\b(?! constr)/i,
+  "non-virtual-destructor": /\b(?:destr|dtor|leak|delet|free)/i,
+  slicing: /\bslic/i,
+  "name-hiding": /\b(?:hid|shadow)/i,
+  "copy-move": /\b(?:cop[yi]|mov[ei])/i,
 };
 
 const tight = (text: string): string => text.replace(/\s+/g, "");
@@ -55,6 +65,8 @@ export function readQuestion(facts: Facts): Question {
   };
   return {
     names,
+    interestInRules: (reasons) =>
+      text && reasons.some(({ rule }) => RULE_WORDS[rule]?.test(text)) ? 35 : 0,
     asksWhichRuns: ASKS_WHICH.test(text),
     interestIn(span, line, functions) {
       if (numbers.has(paste.shownLines.size > 0 ? (paste.shownLines.get(line) ?? -1) : line))

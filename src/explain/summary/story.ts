@@ -70,6 +70,11 @@ function occasionOf({ entries }: Analysis, entry: Entry, siblings: Entry[]): str
   const differs = (other: Entry): boolean =>
     other.targets[0] !== targets[0] ||
     other.reasons.some(({ rival }, i) => rival !== reasons[i]?.rival);
+  const isAlike = (other: Entry): boolean =>
+    other.targets[0] === targets[0] &&
+    other.event?.object?.completeClass === event?.object?.completeClass;
+  // "On a `Base`" would not tell a sliced one from the others.
+  if (event?.object?.origin.kind === "library" && siblings.every(isAlike)) return "";
   if (event?.object && siblings.some(differs)) {
     const work = { constructing: "building", destroying: "destroying", alive: "" }[
       event.object.phase
@@ -166,21 +171,16 @@ export function storyOf(analysis: Analysis, entry: Entry, question: Question): S
   const opening = occasion
     ? occasion + subject.replace(/^[A-Z]/, (first) => first.toLowerCase())
     : subject;
-  const isCounted = !occasion && siblings.length > 1 && siblings.every(({ executed }) => executed);
+  const isCounted =
+    !occasion && !twist && siblings.length > 1 && siblings.every(({ executed }) => executed);
   const count = isCounted && !analysis.isTruncated ? ` ${times(siblings.length)}` : "";
   const verb = entry.executed || analysis.verdict !== "runs" ? "calls" : "would call";
-  const callee = calleeOf(entry, subject, lead);
+  const callee = calleeOf(entry, lead);
   return { headline: capitalize(`${opening} ${verb} ${callee}${count}${twist}.`), reasons };
 }
 
-function calleeOf(
-  { facts, targets: [target] }: Entry,
-  subject: string,
-  lead: Reason | undefined,
-): string {
+function calleeOf({ facts, targets: [target] }: Entry, lead: Reason | undefined): string {
   if (!target) return "nothing";
   const name = fullLabel(facts, target);
-  return !target.instance && (name === subject || lead?.rival?.owner)
-    ? outerLabel(facts, target)
-    : name;
+  return !target.instance && lead?.rival?.owner ? outerLabel(facts, target) : name;
 }

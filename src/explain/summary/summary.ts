@@ -141,7 +141,9 @@ export function summaryOf(
   const story =
     (!isEmpty && diagnosis) || (entry ? storyOf(analysis, entry, question) : fallback(analysis));
   const line = (diagnosis ? diagnosis.span.line : entry?.userSite.line) || null;
-  const rest = diagnoses.filter((one) => one !== diagnosis);
+  const rest = distinctBy(diagnoses, ({ headline }) => headline).filter(
+    ({ headline }) => headline !== diagnosis?.headline,
+  );
   const of = (...kinds: Diagnosis["kind"][]): Diagnosis[] =>
     rest.filter(({ kind }) => kinds.includes(kind));
   const serious = of("error", "fault", "risk", "unsupported").slice(0, 2).map(warningOf);
@@ -160,6 +162,11 @@ export function summaryOf(
   const rewrites = diagnosis ? [] : everyReason.filter(({ rule }) => rule === "operator");
   const older = [...story.reasons, ...rewrites].find((one) => one.older)?.older;
   const targets = targetsAt(analysis, entry);
+  const isCutShort =
+    (verdict === "undefined-behavior" || verdict === "crashes") && facts.trace.doubts.length === 0;
+  const printed =
+    output ??
+    ((isCutShort && facts.trace.output.length <= MAX_OUTPUT_SHOWN && facts.trace.output) || null);
   const needsDoubt = diagnosis?.kind !== "doubt" && output === null;
   const doubt = needsDoubt
     ? of("doubt").find(({ reasons }) => !UNSEEN_CODE.has(reasons[0]?.rule ?? ""))
@@ -179,9 +186,10 @@ export function summaryOf(
     verdict,
     headline: story.headline,
     steps: stepsOf(story.reasons, line),
-    output: output !== null && isOverlong(output) ? null : output,
+    output: printed !== null && isOverlong(printed) ? null : printed,
     warnings: [...serious, ...extras],
     notes: present([
+      printed !== output && "The output is shown up to where the program goes wrong.",
       doubt?.headline,
       older,
       ...(story.reasons.length > 0 && !facts.program.main ? waitingNote(analysis) : []),

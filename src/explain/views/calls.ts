@@ -51,6 +51,10 @@ function pruned(nodes: Node[]): Node[] {
   });
 }
 
+function sizeOf(nodes: Node[]): number {
+  return nodes.reduce((sum, { children }) => sum + 1 + sizeOf(children), 0);
+}
+
 function isSilent({ targets: [target], site }: Entry): boolean {
   const isRoutine = target?.special === "default" || target?.special === "destroy";
   return (
@@ -194,7 +198,7 @@ export function callsView({ facts, entries, isTruncated, verdict }: Analysis): D
     const end = isTruncated ? (roots.at(-1)?.event.outputEnd ?? 0) : facts.trace.output.length;
     blocks.push(listing(itemsOf(facts, roots, 0, end, 0).flatMap(({ lines }) => lines)));
   }
-  if (kept.length > 0 && entries.some((entry) => entry.executed && isSilent(entry)))
+  if (kept.length > 0 && sizeOf(kept) < sizeOf(all))
     say("Compiler-made constructors and destructors are shown only where they lead to your code.");
   if (isTruncated) say("The run makes more calls than are listed.");
   const later = distinct(

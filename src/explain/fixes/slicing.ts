@@ -1,0 +1,96 @@
+/** Finds the copies through which a sliced object came, and the mends that would remove them. */
+
+import type { CallSite } from "../../model/calls.js";
+import type { ClassEntity, Field, Variable } from "../../model/entities.js";
+import type { CallEvent, ObjectFacts } from "../../model/trace.js";
+import { classOf, innermostElement } from "../../model/types.js";
+import type { Span } from "../../syntax/ast.js";
+import { contains, type Facts, isSamePlace, textAt } from "../facts.js";
+import { bare } from "../operands.js";
+import { distinct } from "../prose.js";
+import { present } from "../reason.js";
+import type { Mend } from "./mend.js";
+
+type Sliced = NonNullable<ObjectFacts["slicedFrom"]>;
+
+export function slicingMends(
+  facts: Facts,
+  { origin, completeClass: cls }: ObjectFacts,
+  from: Sliced,
+): Mend[] {
+  if (!cls) return [];
+  if (origin.kind === "exception") {
+    return /^throw\s+\w+$/.test(textAt(facts, origin.span))
+      ? [{ kind: "rethrow", span: origin.span }]
+      : [];
+  }
+  const bound = boundObject(facts, from);
+  if (bound) return [{ kind: "ref", span: bound }];
+  const container = containerOf(facts, origin.variable, cls, from);
+  if (container) return [{ kind: "pointers", container, element: cls }];
+  const copies = [...facts.trace.events, ...facts.trace.possible].filter(({ target, object }) => {
+    const at = object?.slicedFrom?.at;
+    return target.role === "constructor" && target.owner === cls && at && isSamePlace(at, from.at);
+  });
+  const holders = present([...copies.map((copy) => holderOf(facts, copy)), origin.variable]);
+  const variables = distinct(holders).filter(
+    ({ span, type }) => span.line > 0 && classOf(type) === cls,
+  );
+  const returner =
+    copies.find(({ site }) => site.purpose === "return" && site.span.line > 0)?.site.within ?? null;
+  if (variables.length === 0 && !returner) return [];
+  return [false, true].map((isConst) => ({ kind: "reference", variables, returner, isConst }));
+}
+
+/** The variable, parameter or member that a copy initializes. */
+function holderOf(
+  { program }: Facts,
+  { site, object }: CallEvent,
+): Variable | Field | null | undefined {
+  if (site.purpose === "member") {
+    const init = site.within?.body?.initializers.find(
+      ({ value }) => value.kind === "construct" && value.site === site,
+    );
+    return init?.kind === "field" ? init.path.at(-1) : null;
+  }
+  if (site.purpose !== "argument") return object?.origin.variable;
+  const indexIn = ({ args }: CallSite): number =>
+    args.findIndex(({ span }) => isSamePlace(span, site.span));
+  const call = program.sites.find(
+    (one) => one !== site && one.form !== "operator" && indexIn(one) >= 0,
+  );
+  return call?.target?.body?.parameters[indexIn(call)];
+}
+
+/** The argument that `std::bind` stored a copy of. */
+function boundObject({ program }: Facts, from: Sliced): Span | undefined {
+  const call = program.sites.find(
+    ({ span, target }) => isSamePlace(span, from.at) && target?.name === "bind",
+  );
+  return call?.args.find(({ type, category }) => category === "lvalue" && classOf(type))?.span;
+}
+
+function isVectorOf({ type }: Variable, element: ClassEntity): boolean {
+  const cls = classOf(type);
+  const [first] = cls?.name === "vector" && cls.span.line === 0 ? (cls.instance?.args ?? []) : [];
+  return first?.kind === "type" && classOf(first.type) === element;
+}
+
+/** The array or vector into which the object was copied. */
+function containerOf(
+  { program }: Facts,
+  home: Variable | null,
+  cls: ClassEntity,
+  from: Sliced,
+): Variable | undefined {
+  if (home?.type.kind === "array")
+    return classOf(innermostElement(home.type)) === cls ? home : undefined;
+  for (const { object, span } of program.sites) {
+    const inner = object && bare(object);
+    if (inner?.kind !== "variable" || !isVectorOf(inner.variable, cls)) continue;
+    const { initializer } = inner.variable;
+    if (contains(span, from.at) || (initializer && contains(initializer.span, from.at)))
+      return inner.variable;
+  }
+  return undefined;
+}
