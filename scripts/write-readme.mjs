@@ -3,16 +3,20 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { formatSummary, paintFor } from "../dist/adapters/cli/terminal.js";
 import { analyze } from "../dist/src/analyze.js";
 
+const WIDTH = 96;
 const README = new URL("../README.md", import.meta.url);
 const example = readFileSync(new URL("../examples/pets.txt", import.meta.url), "utf8").trimEnd();
 const reply = formatSummary(analyze(example).summary(), paintFor({}));
 
-/** Breaks at spaces, and indents what follows, since a code block does not wrap. */
-const wrap = (line) =>
-  line
-    .match(/.{1,92}(?: |$)/g)
-    ?.map((part) => part.trimEnd())
-    .join("\n     ") ?? "";
+/** A code block does not wrap by itself. Code between backticks stays on one line. */
+function wrap(line) {
+  const rows = [""];
+  for (const word of line.match(/ *(?:`[^`]*`|\S)+/g) ?? []) {
+    if (rows.at(-1).length + word.length > WIDTH) rows.push("    ");
+    rows[rows.length - 1] += word;
+  }
+  return rows.join("\n");
+}
 
 const blocks = [example, reply.split("\n").map(wrap).join("\n")];
 const text = readFileSync(README, "utf8").replace(
