@@ -59,7 +59,7 @@ export function parse(code: string, options: ParseOptions): TranslationUnit {
   forgetDropped(started, kept, scopes.declared);
   const gathered = gather(kept, { tokens, scopes, repairs });
   const single = keepLastVariables(gathered.items, tokens, blockStarts, repairs);
-  const whole = withUnshownOwners(single, scopes.declared, repairs);
+  const whole = withUnshownOwners(single, tokens, scopes.declared, repairs);
   const declarations = whole.flatMap(asDeclarations);
 
   const mayOmit = mayHaveOmissions || repairs.length > 0;

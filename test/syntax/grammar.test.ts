@@ -34,7 +34,7 @@ test.each([
   ["Base* p(new Derived);", "p: ptr(Base)(new Derived)"],
   ["A a(B());", "a: fn(fn() -> B) -> A | a: A(B())"],
   ["A a();", "a: fn() -> A"],
-  ["inline A::operator int() {}", "inline A::operator conversion int: fn() {}"],
+  ["struct A; inline A::operator int() {}", "struct A; inline A::operator conversion int: fn() {}"],
   ["struct A {} a, *b;", "struct A {}; a: struct A; b: ptr(struct A)"],
   ["struct A { virtual void f() = 0; };", "struct A {virtual f: fn() -> void = 0}"],
   ["struct A { A(int); A (*p)(); };", "struct A {A: fn(int); p: ptr(fn() -> A)}"],

@@ -1,26 +1,40 @@
 /** Supplies the classes whose members a paste defines without showing them. */
 import type { ClassDeclaration, DeclaredName, NamePart, Repair, Statement } from "../ast.js";
 import { nameAt, plainName } from "../phrases/names.js";
+import { type Token, textAt } from "../token.js";
 import { declarationsOf } from "./items.js";
 
 export function withUnshownOwners(
   items: Statement[],
+  tokens: Token[],
   declared: Map<string, DeclaredName[]>,
   repairs: Repair[],
 ): Statement[] {
+  const unshown = items.flatMap(ownerOf).filter(({ text }) => !declared.has(text));
+  if (unshown.length === 0) return items;
+  // What qualifies a name anywhere else may be a namespace, or have static members.
+  const starts = new Set(unshown.map(({ span }) => span.start));
+  const qualifies = (token: Token, i: number) =>
+    textAt(tokens, i + 1) === "::" && !starts.has(token.start);
+  const qualifiers = new Set(tokens.filter(qualifies).map(({ text }) => text));
   const owners: Statement[] = [];
-  for (const item of items) {
-    const [first] = declarationsOf(item);
-    const [owner, inner] = first?.kind === "function" && first.body ? first.name.qualifiers : [];
-    if (!owner || inner || owner.templateArguments || owner.text === "std") continue;
-    if (owner.decltype || declared.has(owner.text)) continue;
+  for (const owner of unshown) {
+    if (declared.has(owner.text) || qualifiers.has(owner.text)) continue;
     const { span } = owner;
     declared.set(owner.text, [{ span, place: "namespace" }]);
     owners.push({ kind: "declarations", declarations: [openClass(owner)], span });
     const text = `\`${owner.text}\` is a class that is declared elsewhere`;
     repairs.push({ kind: "class-fragment", line: span.line, text });
   }
-  return owners.length > 0 ? [...owners, ...items] : items;
+  return [...owners, ...items];
+}
+
+/** The `A` of `void A::f() {}`. */
+function ownerOf(item: Statement): NamePart[] {
+  const [first] = declarationsOf(item);
+  const [owner, inner] = first?.kind === "function" && first.body ? first.name.qualifiers : [];
+  const isPlain = owner && !inner && !owner.templateArguments && !owner.decltype;
+  return isPlain && owner.text !== "std" ? [owner] : [];
 }
 
 /** It may have any members and derive from anything. */

@@ -5,7 +5,7 @@ import { END, type Token, textAt, tokenAt } from "../token.js";
 
 /** The tokens, joined by spaces, of a line that stands for omitted code. */
 const PLACEHOLDER =
-  /^(?:[[(<] (?:\.\.\.|snip|omitted) [\])>]|< \w+(?: \w+)* >|(?:\.\.\. )?etc(?: \.| \.\.\.)?|\.(?: \.)*)$/;
+  /^(?:[[(<] (?:\.\.\.|snip|omitted) [\])>]|< \w+(?: \w+)* >|(?:\.\.\. )?etc(?: \.| \.\.\.)|\.(?: \.)*)$/;
 const LONGEST_PLACEHOLDER = 8;
 
 /** Makes `<snip>`, `[...]`, `etc.` and a column of dots into `...`, and drops Java's `@Override`. */
@@ -40,9 +40,8 @@ function endOfPlaceholder(tokens: Token[], start: number, before: Token): number
   const line = next < 0 ? ahead : ahead.slice(0, next);
   const isAlone = next >= 0 || ahead.length < LONGEST_PLACEHOLDER;
   const fits = isAlone && PLACEHOLDER.test(line.map((token) => token.text).join(" "));
-  // After `T{}`, one dot may lead to a member.
-  const mayGoOn =
-    before.text === "}" && text === "." && line.length === 1 && ahead[1]?.text !== ".";
+  // One dot alone may lead to a member.
+  const mayGoOn = line.length === 1 && ahead[1]?.text !== "." && before.text !== "...";
   return fits && !mayGoOn ? start + line.length : start;
 }
 
