@@ -10,7 +10,7 @@ import { build } from "rolldown";
 const at = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 const BUNDLE = at("dist/bundle");
 const MAIN = at("dist/adapters/cli/main.js");
-/** The one dependency that is only an ES module, which CommonJS cannot load on every Node 20. */
+/** The one dependency that is only an ES module, which `require` is slow to load. */
 const INLINED = "stemmer";
 
 function writeMain(...statements) {

@@ -1,7 +1,7 @@
 /** The settings of `serve` and `chat`, from the environment and from `.env`. */
-import { existsSync } from "node:fs";
 import type { DiscordSettings } from "../discord/index.js";
 import type { SlackSettings } from "../slack/index.js";
+import { loadEnvFile } from "./env-file.js";
 
 export interface Settings {
   discord: DiscordSettings | null;
@@ -15,9 +15,8 @@ export interface Settings {
 
 const LAST_PORT = 65_535;
 
-/** What is already in the environment wins over `.env`. */
 export function readSettings(): Settings {
-  if (existsSync(".env")) process.loadEnvFile();
+  loadEnvFile();
   const host = text("WHICHCALL_HOST") ?? "127.0.0.1";
   const token = text("DISCORD_TOKEN");
   return {

@@ -1,7 +1,8 @@
 /** The `whichcall` command. Each subcommand loads its own code, so that a start stays quick. */
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import { assetPath } from "../../src/assets.js";
+import { loadEnvFile } from "./env-file.js";
 import type { ExplainOptions } from "./explain.js";
 import { reportFailure } from "./terminal.js";
 
@@ -9,7 +10,7 @@ type JsonOption = { json?: boolean };
 
 /** These commands read `.env` as `serve` does, so that they open the same database. */
 function knowledge() {
-  if (statSync(".env", { throwIfNoEntry: false })?.isFile()) process.loadEnvFile();
+  loadEnvFile();
   return import("./knowledge.js");
 }
 

@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
 import { runCommand } from "./fakes/command.mjs";
 import { scratchFolder } from "./scratch.js";
@@ -16,6 +17,12 @@ async function chat(folder, lines, command = "chat") {
   expect([await run.exited, run.stderr]).toEqual([0, ""]);
   return run.stdout;
 }
+
+test("a folder named .env is not read as settings", async () => {
+  const folder = scratchFolder();
+  mkdirSync(path.join(folder, ".env"));
+  expect(await chat(folder, [PROGRAM])).toContain("Shape::draw");
+});
 
 test("without tokens, start chats: a paste, its buttons, and a pin that is kept", async () => {
   const folder = scratchFolder();
