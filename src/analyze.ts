@@ -32,7 +32,10 @@ function examineFix(paste: Paste): Facts | null {
   }
 }
 
-function gaveUp(error: unknown, words: Words): Answer {
+function gaveUp(thrown: unknown, words: Words): Answer {
+  // Each stage counts its own depth, but they can nest in each other, and so can our caller.
+  const isOverflow = thrown instanceof RangeError && thrown.message.includes("call stack");
+  const error = isOverflow ? new LimitReached("nesting", null) : thrown;
   if (error instanceof LimitReached) {
     const finding = {
       rule: "limit",

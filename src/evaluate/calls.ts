@@ -1,7 +1,8 @@
 /** Function calls [expr.call]. */
+
 import type { CallSite } from "../model/calls.js";
 import type { Body } from "../model/code.js";
-import { type FunctionEntity, isFromLibrary } from "../model/entities.js";
+import { type FunctionEntity, isFromLibrary, isImmediate } from "../model/entities.js";
 import type { Expr, ExprOf } from "../model/expressions.js";
 import { code, qualifiedName } from "../model/names.js";
 import type { CallEvent } from "../model/trace.js";
@@ -17,6 +18,7 @@ import {
   type Machine,
   newFrame,
   notModelled,
+  spend,
   stop,
   undefinedBehavior,
 } from "./machine.js";
@@ -25,10 +27,12 @@ import type { Instance, Obj, Value } from "./memory/objects.js";
 import { dereference } from "./memory/pointers.js";
 import { evaluateArguments } from "./order.js";
 import { doubt, recordCall } from "./recorder.js";
-import { depthFault, MAX_CALL_DEPTH } from "./recursion.js";
+import { depthFault, MAX_STACK, stackWith } from "./recursion.js";
 import { execute, Flow } from "./statements.js";
 import { Unknown } from "./unknowns/unknown.js";
 import { builtElsewhere, skipBody, unseenObject } from "./unknowns/unseen-code.js";
+
+const STEPS_PER_CALL = 6;
 
 /** A call whose operands are evaluated. */
 export interface Call {
@@ -95,16 +99,15 @@ export function invoke(m: Machine, fn: FunctionEntity, call: Call): Obj | Value 
   }
   const body = bodyOf(m, fn, call);
   if (!body) return callUnseen(m, fn, call);
-  const isImmediate =
-    fn.isConstexpr && fn.declaration?.node.specifiers.includes("consteval") ? 1 : 0;
-  m.silence += isImmediate;
+  const silence = Number(isImmediate(fn));
+  m.silence += silence;
   const frame = enter(m, fn, body, call);
   try {
     const flow = execute(m, body.block);
     if (flow !== Flow.return || frame.returned === undefined) fallOffEnd(m, fn, frame, body);
     return frame.returned ?? null;
   } finally {
-    m.silence -= isImmediate;
+    m.silence -= silence;
     leave(m, frame);
   }
 }
@@ -125,7 +128,9 @@ function assignTrivially(
 
 export function enter(m: Machine, fn: FunctionEntity, body: Body, call: Call): Frame {
   const frame = newFrame(m, fn, call.self, call.args);
-  if (frame.depth > MAX_CALL_DEPTH) stop(m, depthFault(m), call.site.span, call.site);
+  frame.stack = stackWith(m.frame, body, fn.role !== "ordinary");
+  spend(m, STEPS_PER_CALL, call.site.span);
+  if (frame.stack > MAX_STACK) stop(m, depthFault(m), call.site.span, call.site);
   const event = record(m, fn, call);
   frame.event = call.site.line > 0 || m.frame.userSite ? event : null;
   frame.userSite = event.userSite.line > 0 ? event.userSite : null;

@@ -1,16 +1,17 @@
 /** Constant expressions [expr.const]: the same evaluator, with nothing from run time in reach. */
+
 import type { Variable } from "../model/entities.js";
 import type { Expr } from "../model/expressions.js";
 import type { ConstantEvaluatorFactory, ConstantResult, Program } from "../model/program.js";
 import type { RunFault } from "../model/trace.js";
 import { placeOf, scalarOf } from "./expressions.js";
-import { type Machine, newMachine, Stop } from "./machine.js";
+import { asStop, type Machine, newMachine } from "./machine.js";
 import { childrenOf, elementAt, isObject, type Obj } from "./memory/objects.js";
 import { newRecorder, type Recorder } from "./recorder.js";
 import { Unknown } from "./unknowns/unknown.js";
 
 /** For all the constants of one paste together. */
-const MAX_STEPS = 3_000_000;
+const MAX_STEPS = 1_500_000;
 
 interface Constants {
   recorder: Recorder;
@@ -44,8 +45,7 @@ export function evaluateConstant(program: Program, expr: Expr): ConstantResult {
   try {
     return resultOf(m, expr);
   } catch (thrown) {
-    if (!(thrown instanceof Stop)) throw thrown;
-    return failure(thrown.fault);
+    return failure(asStop(m, thrown).fault);
   } finally {
     shared.steps -= steps - m.steps;
   }

@@ -1,4 +1,5 @@
 /** The state of one path through a program. */
+
 import type { CallSite } from "../model/calls.js";
 import type { CatchClause } from "../model/code.js";
 import type { FunctionEntity, Variable } from "../model/entities.js";
@@ -6,11 +7,13 @@ import type { Program } from "../model/program.js";
 import type { CallEvent, Decision, Origin, RunFault, RunProblem } from "../model/trace.js";
 import type { Type } from "../model/types.js";
 import type { Span } from "../syntax/ast.js";
+import { LimitReached } from "../syntax/limit.js";
 import type { Cleanup } from "./lifetime/cleanups.js";
 import type { Exception } from "./lifetime/exceptions.js";
 import {
   type Fill,
   type Instance,
+  type Meter,
   newBlock,
   newObject,
   type Obj,
@@ -20,12 +23,13 @@ import type { Recorder } from "./recorder.js";
 
 export const NOWHERE: Span = { start: 0, end: 0, line: 0 };
 
-const MAX_OBJECTS = 1_000_000;
+const MAX_OBJECTS = 400_000;
 
 export interface Frame {
   fn: FunctionEntity | null;
   caller: Frame | null;
-  depth: number;
+  /** An estimate of how many of Node's frames are in use. */
+  stack: number;
   event: CallEvent | null;
   /** The user's call that this frame, if it is not the user's code, works for. */
   userSite: CallSite | null;
@@ -83,7 +87,7 @@ export interface Machine {
   output: string;
   fault: RunProblem | null;
   steps: number;
-  objects: number;
+  meter: Meter;
   liveHeap: number;
   /** Counters: conditions in the user's code, changing writes, entered functions of the user's. */
   branches: number;
@@ -100,6 +104,13 @@ export class Stop {
   ) {}
 }
 
+/** What the run had established stays, whichever part of the engine met a limit. */
+export function asStop(m: Machine, thrown: unknown): Stop {
+  if (thrown instanceof Stop) return thrown;
+  if (!(thrown instanceof LimitReached)) throw thrown;
+  return new Stop({ kind: "limit", limit: thrown.limit }, userSpan(m, NOWHERE), null);
+}
+
 export function newFrame(
   m: Machine | null,
   fn: FunctionEntity | null,
@@ -109,7 +120,7 @@ export function newFrame(
   return {
     fn,
     caller: m?.frame ?? null,
-    depth: (m?.frame.depth ?? 0) + 1,
+    stack: m?.frame.stack ?? 0,
     event: null,
     userSite: null,
     self,
@@ -157,7 +168,7 @@ export function newMachine(
     output: "",
     fault: null,
     steps,
-    objects: 0,
+    meter: { left: MAX_OBJECTS },
     liveHeap: 0,
     branches: 0,
     writes: 0,
@@ -199,19 +210,18 @@ export function allocate(
   fill: Fill = "none",
   variable: Variable | null = null,
 ): Obj {
-  if (type.kind === "class") {
-    m.program.checker.complete(type.entity);
-    m.objects += type.entity.subobjects?.length ?? 1;
-    if (m.objects > MAX_OBJECTS) stop(m, { kind: "limit", limit: "allocation" }, span);
-  }
+  if (type.kind === "class" && type.entity.define) m.program.checker.complete(type.entity);
   const isLibrarys = span.line === 0 && kind !== "unknown";
   return newObject(
     type,
-    newBlock({
-      kind: isLibrarys ? "library" : kind,
-      span: userSpan(m, span),
-      variable: isLibrarys ? null : variable,
-    }),
+    newBlock(
+      {
+        kind: isLibrarys ? "library" : kind,
+        span: userSpan(m, span),
+        variable: isLibrarys ? null : variable,
+      },
+      m.meter,
+    ),
     fill,
   );
 }

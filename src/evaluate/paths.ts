@@ -1,8 +1,9 @@
 /** Follows every path from one entry point, as far as the budget goes. */
+
 import type { FunctionEntity } from "../model/entities.js";
 import type { Program } from "../model/program.js";
 import type { RunProblem } from "../model/trace.js";
-import { type Machine, newMachine, Stop } from "./machine.js";
+import { asStop, type Machine, newMachine } from "./machine.js";
 import { endOutput, type Recorder } from "./recorder.js";
 
 const MAX_PATHS = 96;
@@ -51,8 +52,7 @@ function follow(m: Machine, { start, uncalled }: Entry): RunProblem | null {
     start(m);
     if (m.isExact && m.isOutputKnown) m.recorder.trace.isOutputWhole = true;
   } catch (thrown) {
-    if (!(thrown instanceof Stop)) throw thrown;
-    const { fault, span, site } = thrown;
+    const { fault, span, site } = asStop(m, thrown);
     // The library's own checks fail on values that no real object has.
     const isArtifact =
       m.isGuessing && site !== null && fault?.kind !== "unsupported" && fault?.kind !== "uncaught";

@@ -1,11 +1,66 @@
-/** Tells a recursion that nothing could end from one that only went deep [intro.progress]. */
-
+/** How deep calls may go, and whether a recursion that got there could ever have ended. */
+import type { Body, Stmt } from "../model/code.js";
+import type { Expr } from "../model/expressions.js";
+import { substatementsOf } from "../model/labels.js";
+import { partsOf } from "../model/parts.js";
 import type { RunFault } from "../model/trace.js";
 import type { Frame, Machine } from "./machine.js";
 import type { Obj } from "./memory/objects.js";
 
-/** Well within Node's stack, at up to twenty of its frames for each of these. */
-export const MAX_CALL_DEPTH = 420;
+/** In frames of Node's own stack, which holds about 7,000 of this evaluator's. */
+export const MAX_STACK = 5200;
+
+/** Shallow calls are not worth measuring. */
+const MEASURED_FROM = 240;
+const USUAL_FRAMES = 20;
+const COMPARED_CALLS = 120;
+
+const measured = new WeakMap<Body, number>();
+
+function deepest(depths: number[]): number {
+  return depths.reduce((a, b) => Math.max(a, b), 0);
+}
+
+/** The frames between an expression and the deepest call in it; 0 if it has none. */
+function framesToCall(expr: Expr | null | undefined): number {
+  if (!expr) return 0;
+  const inner = deepest(partsOf(expr).map(framesToCall));
+  if (expr.kind === "call" || expr.kind === "construct") return inner + 5;
+  return inner > 0 ? inner + 2 : Number(expr.kind === "delete");
+}
+
+function expressionsOf(statement: Stmt): (Expr | null | undefined)[] {
+  switch (statement.kind) {
+    case "expression":
+      return [statement.expr];
+    case "variable":
+      return [statement.variable.initializer];
+    case "return":
+      return [statement.value];
+    default:
+      return "test" in statement ? [statement.test?.value] : [];
+  }
+}
+
+function framesIn(statement: Stmt): number {
+  return (
+    2 +
+    deepest([
+      ...expressionsOf(statement).map(framesToCall),
+      ...substatementsOf(statement).map(framesIn),
+    ])
+  );
+}
+
+/** How much of the stack is used once `body` has been entered from `caller`. */
+export function stackWith(caller: Frame, body: Body, isSpecial: boolean): number {
+  if (caller.stack < MEASURED_FROM) return caller.stack + USUAL_FRAMES;
+  const frames =
+    measured.get(body) ??
+    deepest([framesIn(body.block), ...body.initializers.map(({ value }) => framesToCall(value))]);
+  measured.set(body, frames);
+  return caller.stack + frames + (isSpecial ? 12 : 0);
+}
 
 function isSameArgument(a: Obj, b: Obj | undefined): boolean {
   return (
@@ -32,7 +87,7 @@ export function depthFault(m: Machine): RunFault {
   const frames: Frame[] = [];
   for (
     let frame: Frame | null = m.frame;
-    frame && frames.length < MAX_CALL_DEPTH / 2;
+    frame && frame.stack > MAX_STACK / 4 && frames.length < COMPARED_CALLS;
     frame = frame.caller
   )
     frames.push(frame);

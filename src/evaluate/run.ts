@@ -14,7 +14,7 @@ import { addPossible, newRecorder, type Recorder } from "./recorder.js";
 import { runUncalled } from "./uncalled.js";
 import { unseenObject } from "./unknowns/unseen-code.js";
 
-const MAX_STEPS = 4_000_000;
+const MAX_STEPS = 3_000_000;
 const MAX_UNCALLED_STEPS = 500_000;
 
 export function run(program: Program): Trace {

@@ -309,3 +309,8 @@ export function generatedLine(fn: FunctionEntity | null): number | null {
     fn.name === "operator==" ? fn.owner?.methods.find(({ name }) => name === "operator<=>") : null;
   return (fn.source ?? implied?.source)?.node.name.span.line || fn.owner?.span.line || null;
 }
+
+/** `consteval` */
+export function isImmediate({ isConstexpr, declaration }: FunctionEntity): boolean {
+  return isConstexpr && (declaration?.node.specifiers.includes("consteval") ?? false);
+}

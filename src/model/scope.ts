@@ -34,13 +34,13 @@ export interface Scope {
   /** True inside an instantiated template. */
   isTemplated: boolean;
   /** The scope around the body of a `try`. */
-  isTry?: boolean;
+  isTry: boolean;
   /** It gives the names of packs one element each. */
-  isExpansion?: boolean;
+  isExpansion: boolean;
   /** The body of an `if` or a loop, which may not declare the names of its head again. */
-  sharesParent?: boolean;
+  sharesParent: boolean;
   /** Names in it are not checked for access, as in an explicit instantiation. */
-  ignoresAccess?: boolean;
+  ignoresAccess: boolean;
   /** From here outward, namespace members declared after this `order` are not visible. */
   horizon: number | null;
   /** The same for local names, around a generic lambda. */
@@ -61,6 +61,10 @@ export function newScope(kind: Scope["kind"], parent: Scope | null): Scope {
     horizon: null,
     localHorizon: null,
     load: null,
+    isTry: false,
+    isExpansion: false,
+    sharesParent: false,
+    ignoresAccess: false,
   };
 }
 

@@ -147,6 +147,10 @@ export function functionOf(returns: Type, parameters: Type[], thisCv = 0): Funct
 export function withCv<T extends Type>(type: T, cv: number): T {
   if (type.cv === cv || type.kind === "reference" || type.kind === "function") return type;
   if (type.kind === "array") return { ...type, element: withCv(type.element, cv), cv };
+  // The commonest kinds are spelled out, since spreading objects of many shapes is slow.
+  if (type.kind === "class")
+    return (cv === 0 ? type.entity.type : { kind: "class", entity: type.entity, cv }) as T;
+  if (type.kind === "arithmetic") return { kind: "arithmetic", name: type.name, cv } as T;
   return { ...type, cv };
 }
 

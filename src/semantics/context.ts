@@ -15,7 +15,7 @@ export const NOWHERE: Span = { start: 0, end: 0, line: 0 };
 
 const MAX_DEPTH = 700;
 const MAX_STEPS = 1_500_000;
-const MAX_INSTANCES = 20_000;
+const MAX_INSTANCES = 8000;
 
 export interface DefaultedFacts {
   isTrivial: boolean;
@@ -137,8 +137,9 @@ export function contextIn(unit: Unit, scope: Scope): Context {
   return { unit, scope, fn: null, self: null, unevaluated: false, line: null };
 }
 
-export function inScope(ctx: Context, scope: Scope): Context {
-  return { ...ctx, scope };
+// Fields are spelled out here and in other hot code, since spreading an object is slow.
+export function inScope({ unit, fn, self, unevaluated, line }: Context, scope: Scope): Context {
+  return { unit, scope, fn, self, unevaluated, line };
 }
 
 export function inBlock(ctx: Context): Context {
@@ -164,7 +165,8 @@ export function countInstance(unit: Unit): void {
 }
 
 export function unevaluated(ctx: Context): Context {
-  return ctx.unevaluated ? ctx : { ...ctx, unevaluated: true };
+  const { unit, scope, fn, self, line } = ctx;
+  return ctx.unevaluated ? ctx : { unit, scope, fn, self, unevaluated: true, line };
 }
 
 /** With no `main` of its own, or with parts left out, a paste is allowed to be sloppy. */

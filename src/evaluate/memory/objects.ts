@@ -4,6 +4,7 @@ import type { ClassEntity, Field, FunctionEntity } from "../../model/entities.js
 import type { ObjectFacts, Origin } from "../../model/trace.js";
 import { arrayOf, type Type } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
+import { LimitReached } from "../../syntax/limit.js";
 import { Unknown } from "../unknowns/unknown.js";
 
 /** `base` itself, or with `isElement` one of its elements. `index` may be one past the end. */
@@ -26,6 +27,11 @@ export interface CodePointer {
 /** Integers are bigints, floating values numbers, the library's `__text` a string. */
 export type Value = bigint | number | string | null | Pointer | CodePointer | Unknown;
 
+/** How many more subobjects a path may make. */
+export interface Meter {
+  left: number;
+}
+
 /** One allocation: a variable, a temporary, or what `new` made. */
 export interface Block {
   origin: Origin;
@@ -36,6 +42,7 @@ export interface Block {
   isSealed: boolean;
   /** Constant evaluation may refer to it, but not read it. */
   isUnreadable: boolean;
+  meter: Meter;
 }
 
 /** What a scalar holds before anything is stored in it. */
@@ -95,8 +102,16 @@ export interface ArrayObject extends Placed {
 
 export type Obj = Cell | Instance | ArrayObject;
 
-export function newBlock(origin: Origin): Block {
-  return { origin, state: "live", endedAt: null, heap: null, isSealed: false, isUnreadable: false };
+export function newBlock(origin: Origin, meter: Meter): Block {
+  return {
+    origin,
+    state: "live",
+    endedAt: null,
+    heap: null,
+    isSealed: false,
+    isUnreadable: false,
+    meter,
+  };
 }
 
 export function isObject(value: Obj | Value | undefined): value is Obj {
@@ -124,6 +139,8 @@ export function newObject(
   const inUnion =
     parent !== null &&
     (parent.inUnion || (parent.kind === "instance" && parent.cls.key === "union"));
+  if (parent || type.kind === "class")
+    count(block, type.kind === "class" ? (type.entity.subobjects?.length ?? 1) : 1);
   if (type.kind === "class")
     return newInstance(type, type.entity, block, fill, parent, index, inUnion, null);
   if (type.kind === "array") {
@@ -148,6 +165,11 @@ export function newObject(
     fill === "zero" || type.kind === "text" || type.kind === "unknown" || type.kind === "nullptr";
   const value = fill === "unknown" ? new Unknown(type) : isSet ? zeroOf(type) : undefined;
   return { kind: "cell", type, block, parent, index, inUnion, value };
+}
+
+function count({ meter, origin }: Block, objects: number): void {
+  meter.left -= objects;
+  if (meter.left < 0) throw new LimitReached("allocation", origin.span.line);
 }
 
 function newInstance(

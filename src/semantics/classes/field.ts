@@ -1,7 +1,8 @@
 /** Non-static data members [class.mem]. */
+
 import type { ClassEntity, Field } from "../../model/entities.js";
 import { code } from "../../model/names.js";
-import { classOf, hasAuto, innermostElement, type Type } from "../../model/types.js";
+import { CONST, classOf, hasAuto, innermostElement, type Type } from "../../model/types.js";
 import type { Access, Span, VariableDeclaration } from "../../syntax/ast.js";
 import { constantInteger } from "../constants.js";
 import { bind, type Context, frozenScope, unevaluated, whenClassComplete } from "../context.js";
@@ -64,6 +65,11 @@ function fieldType(ctx: Context, node: VariableDeclaration): Type {
   const { text: name, span } = node.name.last;
   const type = resolveType(ctx, node.type);
   if (hasAuto(type)) illFormed(span, `The type of the member ${code(name)} must be written out.`);
+  if (node.specifiers.includes("mutable") && (type.cv & CONST || type.kind === "reference")) {
+    illFormed(span, "A `mutable` member cannot be `const` or a reference.");
+  }
+  if (node.specifiers.includes("constexpr"))
+    illFormed(span, "A `constexpr` data member must be `static`.");
   if (type.kind === "void") illFormed(span, "A member cannot be `void`.");
   if (type.kind === "function") unsupported(span, "a member function declared with an alias");
   if (type.kind === "array" && type.size === null && !type.isVariable) {

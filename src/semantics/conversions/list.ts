@@ -35,6 +35,7 @@ export function listConversion(
 ): Conversion | null {
   if (to.kind === "reference") return toReference(ctx, list, to, allowsUser);
   if (to.kind === "unknown") return UNKNOWN_CONVERSION;
+  if (list.designators && (to.kind !== "class" || initializerListElement(to))) return null;
   if (to.kind === "array") return toArray(ctx, list, to);
   const element = initializerListElement(to);
   if (element) return toElements(ctx, list, element, to, list.items.length);

@@ -1,4 +1,5 @@
 /** Declarations of functions that are not templates [dcl.fct], [class.mfct]. */
+
 import {
   bindsCallable,
   type Callable,
@@ -33,6 +34,7 @@ import { defineFunction } from "./body.js";
 import { checkDeclarator, checkReturnTypeVisible } from "./function-rules.js";
 import { homeOf, requireUnused, withoutAccessChecks } from "./home.js";
 import { callableOf, definitionKind, functionFrom } from "./signature.js";
+import { checkFunctionSyntax } from "./specifiers.js";
 
 const NO_HEAD = { parameters: [], requires: null };
 
@@ -55,6 +57,7 @@ function declareOrdinary(ctx: Context, node: FunctionDeclaration, access: Access
   }
   if (isQualified) checkReturnTypeVisible(ctx, node);
   else if (redeclaresLibrary(ctx, written, node)) return;
+  if (node.span.line > 0) checkFunctionSyntax(ctx, node, home, isQualified);
   const fresh = readFunction(inner, callable, node);
   const known = sameFunction(ctx, home, fresh, isQualified);
   if (known && home.kind === "class" && !isQualified) {
@@ -152,6 +155,18 @@ export function redeclare(fn: FunctionEntity, fresh: FunctionEntity): void {
       fresh.span,
       `Two functions named ${code(fn.name)} differ only in their return types.`,
       "ambiguous-call",
+    );
+  }
+  const [before, now] = [fn, fresh].map((one) => one.declaration?.node.type.noexcept);
+  const isImplied =
+    fn.role === "destructor" ||
+    fn.name.startsWith("operator delete") ||
+    fn.definition === "defaulted";
+  if (typeof before === "boolean" && typeof now === "boolean" && before !== now && !isImplied) {
+    illFormed(
+      fresh.span,
+      `The declarations of ${code(fn.name)} disagree about \`noexcept\`.`,
+      "signature-mismatch",
     );
   }
   fn.parameters = fresh.parameters.map((own, i) => {

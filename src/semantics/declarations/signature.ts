@@ -1,11 +1,20 @@
 /** What a function's declarator says, for a function and for a template's instance alike. */
+
 import type { Callable, ClassEntity, FunctionEntity, ParameterInfo } from "../../model/entities.js";
 import { code } from "../../model/names.js";
 import { CONSTRUCTOR, CONVERSION, DESTRUCTOR, type Scope } from "../../model/scope.js";
 import { type ClassType, type FunctionType, INT, withCv } from "../../model/types.js";
 import type { Access, FunctionDeclaration } from "../../syntax/ast.js";
 import { constantCondition } from "../constants.js";
-import { assume, bind, type Context, frozenScope, isFragment, unevaluated } from "../context.js";
+import {
+  assume,
+  bind,
+  type Context,
+  contextIn,
+  frozenScope,
+  isFragment,
+  unevaluated,
+} from "../context.js";
 import { checkExpression } from "../expressions/expression.js";
 import { illFormed } from "../failure.js";
 import { walkSyntax } from "../syntax-walk.js";
@@ -47,7 +56,9 @@ export function selfOf(fn: Callable, node: FunctionDeclaration): ClassType | nul
 }
 
 export function resolveSignature(ctx: Context, fn: Callable, node: FunctionDeclaration) {
-  const inner = { ...ctx, fn: null, self: selfOf(fn, node), unevaluated: true };
+  const inner = contextIn(ctx.unit, ctx.scope);
+  inner.self = selfOf(fn, node);
+  inner.unevaluated = true;
   const { type, parameters } = resolveFunctionType(inner, node.type);
   const { conversion } = node.name.last;
   if (conversion) type.returns = resolveType(inner, conversion);

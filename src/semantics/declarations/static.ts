@@ -1,4 +1,5 @@
 /** Variables of namespaces, and static data members [basic.start.static], [class.static.data]. */
+
 import { isIntegral } from "../../model/arithmetic.js";
 import type { Variable } from "../../model/entities.js";
 import { sameType } from "../../model/equality.js";
@@ -14,6 +15,7 @@ import { missingMember } from "../lookup/missing.js";
 import { declareBindings } from "./binding.js";
 import { newVariable } from "./entities.js";
 import { homeOf, requireUnused } from "./home.js";
+import { isLocalClass } from "./specifiers.js";
 import { declaredType, initializeVariable } from "./variable.js";
 
 export function declareStatic(ctx: Context, node: VariableDeclaration, access: Access): void {
@@ -54,6 +56,12 @@ function redeclare(variable: Variable, type: Type, { name }: VariableDeclaration
 }
 
 function declareMember(ctx: Context, variable: Variable, node: VariableDeclaration): void {
+  if (isLocalClass(ctx.scope))
+    illFormed(
+      node.span,
+      "A class inside a function cannot have static data members.",
+      "static-member",
+    );
   const isInline = variable.isConstexpr || node.specifiers.includes("inline");
   if (!isInline && !node.initializer) return;
   const { type } = variable;

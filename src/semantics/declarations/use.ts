@@ -10,10 +10,14 @@ import { code } from "../../model/names.js";
 import { flattenArgs, type TemplateArg } from "../../model/templates.js";
 import { hasAuto, someType, type Type } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
+import { LimitReached } from "../../syntax/limit.js";
 import { defaultedFacts } from "../classes/defaulted.js";
 import { apart, type Context, type Unit } from "../context.js";
 import { guard, illFormed } from "../failure.js";
 import { defineFunction } from "./body.js";
+
+/** How long a chain of instances may be in which each one uses the next. */
+const MAX_DEPTH = 500;
 
 function recordUse(
   ctx: Context,
@@ -106,9 +110,12 @@ export function useAddress(ctx: Context, expr: Expr): void {
 }
 
 export function defineQueued(unit: Unit): void {
-  for (const entity of unit.queue) {
-    if (entity.kind === "function") defineFunction(unit, entity, entity.usedAt);
-    else defineVariable(unit, entity, entity.usedAt);
+  for (let depth = 0; unit.queue.length > 0; depth++) {
+    if (depth > MAX_DEPTH)
+      throw new LimitReached("template instantiation depth", unit.queue[0]?.usedAt?.line ?? null);
+    for (const entity of unit.queue.splice(0)) {
+      if (entity.kind === "function") defineFunction(unit, entity, entity.usedAt);
+      else defineVariable(unit, entity, entity.usedAt);
+    }
   }
-  unit.queue.length = 0;
 }

@@ -51,7 +51,12 @@ function bringIn(ctx: Context, { name, span }: UsingDeclaration, access: Access)
         "using-declaration",
       );
     }
-    if (isMember) checkAccess(ctx, binding, binding.entity, { ...lookup, object: null, span });
+    if (isMember)
+      checkAccess(ctx, binding, binding.entity, {
+        namingClass: lookup.namingClass,
+        object: null,
+        span,
+      });
     addUsing(ctx.unit, home, text, binding.entity, access, span);
   }
 }

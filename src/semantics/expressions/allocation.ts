@@ -140,7 +140,7 @@ function deallocation(
   if (!lookup || binding?.entity.kind !== "function") return null;
   const fn = binding.entity;
   if (fn.definition === "deleted") fail({ kind: "deleted", fn, site: null }, span);
-  checkAccess(ctx, binding, fn, { ...lookup, object: null, span });
+  checkAccess(ctx, binding, fn, { namingClass: lookup.namingClass, object: null, span });
   useFunction(ctx, fn, span);
   return fn;
 }

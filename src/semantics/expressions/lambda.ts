@@ -81,7 +81,10 @@ function callOperator(node: Lambda): Declaration {
     span,
     name: simpleName("operator()", span),
     type: { ...type, returns, isConst },
-    specifiers: ["constexpr", ...(node.isStatic ? (["static"] as const) : [])],
+    specifiers: [
+      node.isConsteval ? "consteval" : "constexpr",
+      ...(node.isStatic ? (["static"] as const) : []),
+    ],
     explicitIf: null,
     attributes: [],
     requires: node.requires,

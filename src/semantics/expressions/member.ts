@@ -131,7 +131,7 @@ function dataMember(ctx: Context, object: Expr, lookup: Lookup, node: MemberExpr
   if (entity.kind === "field" || entity.kind === "nestedField") {
     return fieldOf(ctx, materialize(ctx, object), lookup, span);
   }
-  checkAccess(ctx, binding, entity, { ...lookup, object: null, span });
+  checkAccess(ctx, binding, entity, { namingClass: lookup.namingClass, object: null, span });
   const value = { ...staticValue(ctx, entity, node.name.last), span };
   const isPlain =
     object.kind === "variable" || (object.kind === "deref" && object.operand.kind === "this");
@@ -142,7 +142,11 @@ function dataMember(ctx: Context, object: Expr, lookup: Lookup, node: MemberExpr
 export function fieldOf(ctx: Context, object: Expr, lookup: Lookup, span: Span): Expr {
   const binding = lookup.bindings[0] as Binding;
   const { entity, holder } = binding;
-  checkAccess(ctx, binding, entity, { ...lookup, object: classOf(object.type), span });
+  checkAccess(ctx, binding, entity, {
+    namingClass: lookup.namingClass,
+    object: classOf(object.type),
+    span,
+  });
   const path = entity.kind === "nestedField" ? entity.path : [entity as Field];
   const first = path[0] as Field;
   let value = toBase(ctx, { ...object, span }, lookup.namingClass as ClassEntity);

@@ -100,10 +100,10 @@ function valueNamed(ctx: Context, node: NameExpression, lookup: Lookup, binding:
     if (isOfThis(ctx, lookup)) return fieldOf(ctx, thisObject(ctx, span), lookup, span);
     const member = entity.kind === "field" ? entity : (entity.path.at(-1) as Field);
     if (!ctx.unevaluated) fail({ kind: "needs-object", member }, span);
-    checkAccess(ctx, binding, entity, { ...lookup, object: null, span });
+    checkAccess(ctx, binding, entity, { namingClass: lookup.namingClass, object: null, span });
     return standIn(referenceTo(member.type), span);
   }
-  checkAccess(ctx, binding, entity, { ...lookup, object: null, span });
+  checkAccess(ctx, binding, entity, { namingClass: lookup.namingClass, object: null, span });
   if (entity.kind === "variable") noteHiddenField(ctx, entity, node);
   return staticValue(ctx, entity, node.name.last);
 }

@@ -85,7 +85,11 @@ function addressOperand(ctx: Context, { operand, span }: UnaryExpression): Expr 
   if (binding?.entity.kind !== "field" || found.lookup.isAmbiguous)
     return checkName(ctx, operand, found);
   const member: Field = binding.entity;
-  checkAccess(ctx, binding, member, { ...found.lookup, object: found.lookup.namingClass, span });
+  checkAccess(ctx, binding, member, {
+    namingClass: found.lookup.namingClass,
+    object: found.lookup.namingClass,
+    span,
+  });
   if (member.type.kind === "reference")
     illFormed(span, "There is no pointer to a reference member.");
   const type: Type = { kind: "memberPointer", owner: member.owner.type, to: member.type, cv: 0 };

@@ -1,5 +1,6 @@
 /** Initialization of class objects by constructors [over.match.ctor], with copy elision. */
-import type { CallSite, Resolution } from "../../model/calls.js";
+
+import type { CallSite, Candidate, Resolution } from "../../model/calls.js";
 import { type ClassEntity, type FunctionEntity, isFromLibrary } from "../../model/entities.js";
 import { sameUnqualified } from "../../model/equality.js";
 import type { Expr } from "../../model/expressions.js";
@@ -101,7 +102,11 @@ function isUnknown(expr: Expr): boolean {
 
 /** `T t(x)` where `x` converts to a `T`: g++ and clang both skip the move (CWG 2327). */
 function convertedInPlace(ctx: Context, site: CallSite, type: ClassType, place: Place) {
-  const best = site.resolution?.best;
+  const givesObject = ({ fn, conversions: [first] }: Candidate) =>
+    /^(copy|move)$/.test(fn?.special ?? "") &&
+    first?.kind === "user" &&
+    first.fn?.type.returns.kind === "class";
+  const best = site.resolution?.best ?? site.resolution?.tied.find(givesObject);
   const [conversion] = best?.conversions ?? [];
   const [arg] = site.args;
   const isCopy = best?.fn?.special === "copy" || best?.fn?.special === "move";

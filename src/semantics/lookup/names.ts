@@ -106,7 +106,11 @@ export function soleEntity(
   const isInjected = entity.kind === "class" && entity === binding.holder;
   if (!(isInjected && part.templateArguments)) requireUnambiguous(lookup, part);
   if (!skipsAccess && !(isInjected && (part.templateArguments || lookup.namingClass === entity))) {
-    checkAccess(ctx, binding, entity, { ...lookup, object: null, span: part.span });
+    checkAccess(ctx, binding, entity, {
+      namingClass: lookup.namingClass,
+      object: null,
+      span: part.span,
+    });
   }
   return entity;
 }

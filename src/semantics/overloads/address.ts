@@ -84,7 +84,7 @@ export function useOverload(ctx: Context, set: OverloadSet, target: Type | null)
   }
   const binding = lookup.bindings.find(({ entity }) => entity === (fn.instance?.template ?? fn));
   const object = hasImplicitObject(fn) ? lookup.namingClass : null;
-  if (binding) checkAccess(ctx, binding, fn, { ...lookup, object, span });
+  if (binding) checkAccess(ctx, binding, fn, { namingClass: lookup.namingClass, object, span });
   if (fn.definition === "deleted") fail({ kind: "deleted", fn, site: null }, span);
   if (!fn.isVirtual) useFunction(ctx, fn, span);
   return overloadValue(ctx, set, fn);

@@ -1,12 +1,15 @@
 /** Builds the call of the function that overload resolution chose [expr.call]. */
+
 import type { CallSite, Candidate } from "../../model/calls.js";
 import {
   type Deferred,
   type FunctionEntity,
   hasImplicitObject,
   isFromLibrary,
+  isImmediate,
 } from "../../model/entities.js";
 import { type CallNode, type Expr, resultOf } from "../../model/expressions.js";
+import { code } from "../../model/names.js";
 import { classOf, type FunctionType, type Type } from "../../model/types.js";
 import type { Expression } from "../../syntax/ast.js";
 import { requireComplete } from "../classes/complete.js";
@@ -16,7 +19,7 @@ import { type Context, keepSite, nested } from "../context.js";
 import { promotedForEllipsis, retype, toBase } from "../conversions/apply.js";
 import { returnTypeOf, useFunction } from "../declarations/use.js";
 import { checkOperand, settle } from "../expressions/expression.js";
-import { Failure, fail } from "../failure.js";
+import { Failure, fail, illFormed } from "../failure.js";
 import { copyInitialize } from "../initialization/initialize.js";
 import { materialize } from "../initialization/temporary.js";
 import { checkAccess } from "../lookup/access.js";
@@ -138,9 +141,27 @@ export function buildCall(
     if (site.binding === "static") useFunction(ctx, fn, site.span);
     const typed = resultOf(returns, site.span);
     const call: Expr = { kind: "call", ...typed, site, callee: fn, object: self, args, order };
+    if (isImmediate(fn)) requireImmediate(ctx, call, fn);
     const isIgnored = object && fn.isStatic && site.access !== "implicitThis";
     return isIgnored ? afterEvaluating(ctx, object, call) : call;
   });
+}
+
+/** A call of a `consteval` function is a constant, unless what it is in may only ever be one too. */
+function requireImmediate(ctx: Context, call: Expr, fn: FunctionEntity): void {
+  const around = ctx.fn?.entity;
+  if (
+    ctx.unevaluated ||
+    !around ||
+    around.isConstexpr ||
+    call.kind !== "call" ||
+    call.type.kind === "class"
+  )
+    return;
+  const result = ctx.unit.evaluate(call);
+  if (result.kind === "not-constant" && call.args.every((arg) => arg.type.kind === "arithmetic")) {
+    illFormed(call.span, `${code(fn.name)} is \`consteval\`, but ${result.text}.`);
+  }
 }
 
 /** The object of a static member is evaluated, and then not used [expr.ref]. */

@@ -15,6 +15,8 @@ import { checkReturn } from "./return.js";
 import { checkCase, checkSwitch } from "./switch.js";
 import { checkTryBlock } from "./try.js";
 
+const ABOUT_CALLS = new Set(["resolution", "no-member", "deleted"]);
+
 export function checkStatements(ctx: Context, nodes: Statement[]): Stmt[] {
   return nodes.map((node) => checkStatement(ctx, node));
 }
@@ -33,10 +35,16 @@ export function checkSubstatement(ctx: Context, node: Statement): Stmt {
 
 export function checkStatement(ctx: Context, node: Statement): Stmt {
   const locals = ctx.fn?.locals.length ?? 0;
+  const { unit } = ctx;
+  const { touched } = unit;
   let checked: Stmt | undefined;
   const problem = guard(ctx.unit, () => {
     checked = nested(ctx.unit, node.span, () => checkNode(ctx, node));
   });
+  // In a template that is never instantiated, a statement that no argument affects is still wrong.
+  const isPlainlyWrong = unit.speculation && unit.touched === touched && unit.program.isComplete;
+  if (problem && isPlainlyWrong && ABOUT_CALLS.has(problem.fault.kind) && problem.span.line > 0)
+    unit.program.problems.push(problem);
   return checked ?? { ...failedStatement(ctx, problem as Problem, node, locals), span: node.span };
 }
 

@@ -1,7 +1,7 @@
 /** Declarations that begin with `template <…>` [temp.pre]. */
 
 import { code } from "../../model/names.js";
-import { declarationScope, type Scope } from "../../model/scope.js";
+import { declarationScope, enclosingClass, type Scope } from "../../model/scope.js";
 import type { ClassTemplate } from "../../model/templates.js";
 import type {
   Access,
@@ -14,6 +14,7 @@ import { addUnlisted, bindOnce, earlier } from "../classes/declare.js";
 import { friendHome, grantingClass } from "../classes/friends.js";
 import { bind, type Context, inScope } from "../context.js";
 import { homeOf, requireUnused } from "../declarations/home.js";
+import { isLocalClass, requireNoShadowing } from "../declarations/specifiers.js";
 import { illFormed, unsupported } from "../failure.js";
 import { lookupName } from "../lookup/names.js";
 import { templateNamedBy } from "../types/named.js";
@@ -32,6 +33,10 @@ export function declareTemplate(
   access: Access,
 ): unknown {
   if (head.parameters.length === 0) return specializeExplicitly(ctx, node, access);
+  requireNoShadowing(ctx, head);
+  const isLambda = enclosingClass(ctx.scope)?.closure;
+  if (!isLambda && isLocalClass(ctx.scope))
+    illFormed(node.span, "A class inside a function cannot have member templates.");
   if (declareOutOfLine(ctx, head, node)) return null;
   switch (node.kind) {
     case "function": {

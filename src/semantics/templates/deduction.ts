@@ -122,6 +122,8 @@ export class Deduction {
     if (pattern.kind !== actual.kind) return false;
     switch (pattern.kind) {
       case "pointer":
+        // No conversion makes a function `const`.
+        if (innerType(actual)?.kind === "function" && pattern.to.cv !== 0) return false;
         return this.type(pattern.to, innerType(actual) as Type, isLoose);
       case "reference":
         return (

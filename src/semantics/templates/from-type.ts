@@ -12,6 +12,18 @@ import type { Context } from "../context.js";
 import { Deduction } from "./deduction.js";
 import { finishDeduction, patternOf, startDeduction } from "./functions.js";
 
+/** `T&&` matches an lvalue reference as `T` does [temp.deduct.type]. */
+function forwarded(pattern: Type, actual: Type | undefined): Type {
+  if (pattern.kind === "expansion")
+    return { ...pattern, pattern: forwarded(pattern.pattern, actual) };
+  const isForwarding =
+    pattern.kind === "reference" &&
+    pattern.rvalue &&
+    pattern.to.kind === "param" &&
+    pattern.to.cv === 0;
+  return isForwarding && actual?.kind === "reference" && !actual.rvalue ? pattern.to : pattern;
+}
+
 /** With no `wanted` type, the explicit arguments and the defaults must be enough. */
 export function deduceFromType(
   ctx: Context,
@@ -25,7 +37,7 @@ export function deduceFromType(
   if (wanted) {
     const pattern = {
       ...patternOf(ctx, template),
-      parameters: start.parameters,
+      parameters: start.parameters.map((type, i) => forwarded(type, wanted.parameters[i])),
       noexcept: wanted.noexcept,
     };
     // The return type is checked once the instance is made, if it needs explicit arguments.

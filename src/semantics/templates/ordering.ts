@@ -1,4 +1,5 @@
 /** Partial ordering of function templates [temp.func.order], [temp.deduct.partial]. */
+
 import type { Candidate } from "../../model/calls.js";
 import { type FunctionEntity, hasImplicitObject } from "../../model/entities.js";
 import { type FunctionTemplate, type TemplateArg, typeArg } from "../../model/templates.js";
@@ -13,7 +14,8 @@ import {
   withoutReference,
 } from "../../model/types.js";
 import type { Context } from "../context.js";
-import { Deduction, parametersIn } from "./deduction.js";
+import { identifiersIn } from "../syntax-walk.js";
+import { Deduction } from "./deduction.js";
 import { patternOf } from "./functions.js";
 import { isMoreConstrained } from "./subsumption.js";
 
@@ -35,20 +37,26 @@ function covers(ctx: Context, general: Ordered, special: Ordered): boolean {
   const deduction = new Deduction(ctx, general.parameters);
   const match = (pattern: Type, actual: Type): boolean => {
     if (!isDependent(pattern) && !isDependent(actual)) return true;
-    const isDeduced = parametersIn(typeArg(pattern)).size > 0;
-    const isOpaque = someType(pattern, (part) => part.kind === "dependent");
-    if (!isDeduced && isOpaque) return someType(actual, (part) => part.kind === "dependent");
     return deduction.type(stripped(pattern), stripped(actual));
   };
   for (const [i, pattern] of general.types.entries()) {
     if (pattern.kind === "expansion") {
       const arg: TemplateArg = typeArg(pattern.pattern);
-      return deduction.pack(arg, special.types.slice(i), (actual) => match(pattern, actual));
+      if (!deduction.pack(arg, special.types.slice(i), (actual) => match(pattern, actual)))
+        return false;
+      break;
     }
     const actual = special.types[i];
     if (actual && (actual.kind === "expansion" || !match(pattern, actual))) return false;
   }
-  return true;
+  return general.parameters.every(
+    ({ name, index }) => deduction.args[index] || !general.types.some((type) => needs(type, name)),
+  );
+}
+
+/** Whether a non-deduced context in the type names this parameter. */
+function needs(type: Type, name: string): boolean {
+  return someType(type, (part) => part.kind === "dependent" && identifiersIn(part.node).has(name));
 }
 
 /** Between equally specialized references, the lvalue one wins, and then the more `const` one. */
