@@ -143,6 +143,8 @@ export function entriesOf(facts: Facts, errors: Diagnosis[]): Entries {
   const write = reasonWriter();
   const ran: Entry[] = [];
   for (const event of trace.events) {
+    // What the library calls within itself is never listed, so it needs no words.
+    if (event.site !== event.userSite && !isUsers(event.target)) continue;
     const entry = entryOf(facts, event, true, write);
     if (isWorthListing(entry) && ran.push(entry) > MAX_CALLS) break;
   }

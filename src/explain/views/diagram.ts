@@ -1,45 +1,22 @@
 /** The picture of one call: its classes, their virtual functions and the object's parts, as DOT. */
-import { type ClassEntity, type FunctionEntity, isFromLibrary } from "../../model/entities.js";
-import { isDerivedFrom, subobjectsOf } from "../../model/hierarchy.js";
-import { parameterList } from "../../model/names.js";
+import type { ClassEntity } from "../../model/entities.js";
+import { isDerivedFrom } from "../../model/hierarchy.js";
 import type { Analysis } from "../analysis.js";
 import type { Diagram } from "../answer.js";
 import type { Entry } from "../entries.js";
-import { withoutInsides } from "../naming.js";
-import { distinct, list, shorten } from "../prose.js";
+import { list, shorten } from "../prose.js";
 import { present } from "../reason.js";
-import { lineage, type Member, overriderFor, ownFunctions } from "../relatives.js";
+import { type Member, ownFunctions } from "../relatives.js";
+import { cell, escaped, INK, memberText, RUNS, row, SHADE, table } from "./markup.js";
+import { partsTable, virtualTable } from "./panels.js";
 import { nameOf, type Scene, sceneOf } from "./scene.js";
 
-const MAX_COLUMNS = 4;
-
-const MAX_ROWS = 5;
-
-const INK = "#1b1b1b";
-
-const SHADE = "#e8e8e8";
-
-const RUNS = "#ffe08a";
-
-function escaped(text: string, max = 30): string {
-  const visible = shorten(text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, " "), max);
-  return (
-    visible
-      .replace(/[&<>"'\\[\]]/g, (character) => `&#${character.charCodeAt(0)};`)
-      .replaceAll("&#92;", "&#92;&#92;") || " "
-  );
-}
-
-function memberText(fn: Member): string {
-  const name = fn.role === "destructor" ? `~${fn.owner?.name}` : fn.name;
-  return name + (fn.kind === "function" ? withoutInsides(parameterList(fn.type)) : "<T>(…)");
-}
-
 function rolesOf(scene: Scene, cls: ClassEntity): string[] {
+  const isAtWork = scene.original !== null && scene.original.role !== "sliced off";
   return present([
     cls === scene.declared && "declared type",
     cls === scene.foundIn && "lookup stops here",
-    cls === scene.dynamic && "the object's class",
+    cls === scene.dynamic && (isAtWork ? "the object, for now" : "the object's class"),
     cls === scene.original?.cls && scene.original.role,
   ]);
 }
@@ -50,13 +27,6 @@ function membersOf({ name }: Scene, cls: ClassEntity): Member[] {
     ? present([cls.destructor])
     : ownFunctions(cls, name).slice(0, 4);
 }
-
-const row = (...cells: string[]): string => `<tr>${cells.join("")}</tr>`;
-
-const cell = (text: string, attributes = ""): string => `<td ${attributes}>${text}</td>`;
-
-const table = (rows: string[], attributes: string): string =>
-  `<table cellspacing="0" cellpadding="5" ${attributes}>${rows.join("")}</table>`;
 
 function classNode(scene: Scene, cls: ClassEntity): string {
   const runs = (fn: Member): boolean =>
@@ -69,7 +39,9 @@ function classNode(scene: Scene, cls: ClassEntity): string {
     );
     const mark = scene.targets.length > 1 ? "may run" : "runs";
     return row(
-      runs(fn) ? cell(`${text}<br/>▲ ${mark}`, `bgcolor="${RUNS}" border="2"`) : cell(text),
+      runs(fn)
+        ? cell(`${text}<br/>▲ ${mark}`, `bgcolor="${RUNS}" border="2"`)
+        : cell(scene.hiddenFunctions.includes(fn) ? `${text}<br/>✕ hidden` : text),
     );
   });
   const roles = rolesOf(scene, cls)
@@ -96,95 +68,10 @@ function edges({ classes }: Scene): string[] {
             direct.access !== "public" && direct.access,
           ]).join(" ")
         : "…";
-      return `c${base.id} -> c${cls.id} [label=" ${words}" style=${direct ? "solid" : "dotted"}]`;
+      const style = direct ? (direct.isVirtual ? "dashed" : "solid") : "dotted";
+      return `c${base.id} -> c${cls.id} [label=" ${words}" style=${style}]`;
     });
   });
-}
-
-/** One row for each virtual function, with the class whose version each class runs. */
-function virtualTable(scene: Scene): { label: string; alt: string } | null {
-  const introduced = scene.classes.flatMap((cls) =>
-    cls.methods.filter(
-      (fn) => fn.isVirtual && fn.overrides.length === 0 && fn.role !== "destructor",
-    ),
-  );
-  const functions = introduced
-    .toSorted((a, b) => Number(b.name === scene.name) - Number(a.name === scene.name))
-    .slice(0, MAX_ROWS);
-  const key = distinct(
-    present([scene.declared, scene.dynamic, scene.original?.cls, ...scene.classes.toReversed()]),
-  ).slice(0, MAX_COLUMNS);
-  const columns = scene.classes.filter((cls) => key.includes(cls));
-  if (functions.length === 0) return null;
-  const version = (cls: ClassEntity, fn: FunctionEntity): string => {
-    const found = overriderFor(cls, fn);
-    if (!found?.owner) return "–";
-    return found.isPure ? "pure" : `${found.owner.name}'s`;
-  };
-  const isHit = (cls: ClassEntity, fn: FunctionEntity): boolean =>
-    cls === scene.dynamic && scene.targets.includes(overriderFor(cls, fn) as FunctionEntity);
-  const rows = functions.map((fn) =>
-    row(
-      cell(escaped(memberText(fn), 20), 'align="left"'),
-      ...columns.map((cls) =>
-        isHit(cls, fn)
-          ? cell(`▶${escaped(version(cls, fn), 13)}`, `bgcolor="${RUNS}"`)
-          : cell(escaped(version(cls, fn), 13)),
-      ),
-    ),
-  );
-  const heading = row(
-    ...["virtual", ...columns.map(nameOf)].map((text) =>
-      cell(escaped(text, 13), `bgcolor="${SHADE}"`),
-    ),
-  );
-  const alt = functions.map(
-    (fn) =>
-      `${memberText(fn)}: ${columns
-        .filter((cls) => overriderFor(cls, fn))
-        .map((cls) => `${nameOf(cls)} has ${version(cls, fn)}`)
-        .join(", ")}`,
-  );
-  return {
-    label: table([heading, ...rows], 'border="0" cellborder="1"'),
-    alt: `Virtual functions. ${alt.join("; ")}.`,
-  };
-}
-
-/** The object as nested boxes. A virtual base stands once, beside the rest. */
-function partsTable(scene: Scene): { label: string; alt: string } | null {
-  const isSliced = scene.original?.role === "sliced off";
-  const whole = scene.original?.cls ?? scene.dynamic ?? scene.classes.at(-1);
-  if (!whole) return null;
-  const parts = subobjectsOf(whole);
-  const isDiamond = whole.virtualBases.length > 0 || parts.length > lineage(whole).length;
-  if ((!isSliced && !isDiamond) || parts.length > 10) return null;
-  const box = (cls: ClassEntity, note: string, extra: string[] = []): string => {
-    const isKept = isSliced && cls === scene.dynamic;
-    const inner = [
-      ...cls.bases.filter(({ isVirtual }) => !isVirtual).map(({ entity }) => box(entity, "")),
-      ...extra,
-    ];
-    const fields =
-      cls.fields.length > 0 && !isFromLibrary(cls)
-        ? `<br/><font point-size="12">${escaped(cls.fields.map(({ name }) => name).join(", "), 24)}</font>`
-        : "";
-    const title = cell(escaped(nameOf(cls), 20) + (isKept ? " (copied)" : note) + fields);
-    return table(
-      [row(title), ...inner.map((one) => row(cell(one)))],
-      `border="${isKept ? 3 : 1}" cellborder="0" bgcolor="${isKept ? RUNS : "white"}"`,
-    );
-  };
-  const shared = whole.virtualBases.map((cls) => box(cls, " (shared)"));
-  const names = parts
-    .slice(1)
-    .map(({ cls, base }) => `${base?.isVirtual ? "a shared " : ""}${nameOf(cls)}`);
-  const copied =
-    isSliced && scene.dynamic ? ` Only the ${nameOf(scene.dynamic)} part was copied.` : "";
-  return {
-    label: box(whole, isSliced ? " (the rest is lost)" : " object", shared),
-    alt: `One ${nameOf(whole)} holds these parts: ${list(names, "and", 10)}.${copied}`,
-  };
 }
 
 function describe(scene: Scene): string[] {

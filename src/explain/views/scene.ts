@@ -1,15 +1,17 @@
 /** What a diagram shows: the few classes that matter to one call, and their roles. */
+
 import { type ClassEntity, type FunctionEntity, isFromLibrary } from "../../model/entities.js";
+import type { Fault } from "../../model/faults.js";
 import { typeName } from "../../model/names.js";
 import type { Analysis } from "../analysis.js";
 import type { Entry } from "../entries.js";
-import { excerpt } from "../facts.js";
+import { excerpt, type Facts } from "../facts.js";
 import { withoutInsides } from "../naming.js";
 import { staticClassOf } from "../operands.js";
 import { distinct, distinctBy } from "../prose.js";
 import { present, surpriseOf } from "../reason.js";
-import { derivedClasses, lineage, ownFunctions } from "../relatives.js";
-import { classWhereFound } from "../unseen.js";
+import { derivedClasses, lineage, type Member, ownFunctions } from "../relatives.js";
+import { classWhereFound, unseenAt } from "../unseen.js";
 
 /** What the picture is about. */
 export interface Scene {
@@ -24,6 +26,7 @@ export interface Scene {
   original: { cls: ClassEntity; role: string } | null;
   foundIn: ClassEntity | null;
   targets: FunctionEntity[];
+  hiddenFunctions: Member[];
 }
 
 const MAX_CLASSES = 7;
@@ -56,7 +59,8 @@ function callScene(entry: Entry): Scene {
   );
   const around = dynamic || !declared ? [] : derivedClasses(facts, declared);
   const name = isMember ? (targets[0]?.name ?? site.lookup?.name ?? null) : null;
-  const foundIn = site.lookup && !site.lookup.isAmbiguous ? classWhereFound(site.lookup) : null;
+  const foundIn =
+    isMember && site.lookup && !site.lookup.isAmbiguous ? classWhereFound(site.lookup) : null;
   const title = excerpt(facts, userSite.span, 36);
   return {
     title,
@@ -67,6 +71,7 @@ function callScene(entry: Entry): Scene {
     original,
     foundIn,
     targets: isMember ? targets : [],
+    hiddenFunctions: unseenAt(site).map(({ fn }) => fn),
   };
 }
 
@@ -87,7 +92,54 @@ function pick(
   };
 }
 
+const NO_CALL = {
+  name: null,
+  declared: null,
+  dynamic: null,
+  original: null,
+  foundIn: null,
+  targets: [],
+  hiddenFunctions: [],
+};
+
+/** The class and the name that an error is about. */
+function subjectOf(
+  fault: Fault,
+): { cls: ClassEntity | null; name: string | null; isLookup?: boolean } | null {
+  switch (fault.kind) {
+    case "ambiguous-name":
+      return { cls: fault.lookup.namingClass, name: fault.lookup.name, isLookup: true };
+    case "no-member":
+      return { cls: fault.owner, name: fault.name, isLookup: true };
+    case "overrides-nothing":
+    case "bad-override":
+      return { cls: fault.fn.owner, name: fault.fn.name };
+    case "abstract":
+      return { cls: fault.entity, name: fault.pure[0]?.name ?? null };
+    case "no-final-overrider":
+      return { cls: fault.entity, name: fault.overriders[0]?.name ?? null };
+    case "ambiguous-base":
+    case "inaccessible-base":
+    case "final-base":
+      return { cls: fault.derived, name: null };
+    default:
+      return null;
+  }
+}
+
+function errorScene(facts: Facts): Scene | null {
+  const [problem] = facts.program.problems;
+  const { cls, name = null, isLookup } = (problem && subjectOf(problem.fault)) ?? {};
+  if (!problem || !cls) return null;
+  const below = isLookup ? derivedClasses(facts, cls) : [];
+  if (cls.bases.length === 0 && below.length === 0) return null;
+  const title = `${name ?? nameOf(cls)}: does not compile`;
+  return { ...NO_CALL, title, name, declared: isLookup ? cls : null, ...pick([cls], below, name) };
+}
+
 export function sceneOf({ facts, entries }: Analysis, focus: Entry | null): Scene | null {
+  const error = errorScene(facts);
+  if (error) return error;
   const best = (): Entry | undefined =>
     distinctBy(entries, ({ reasons }) => reasons)
       .filter(hasHierarchy)
@@ -96,15 +148,7 @@ export function sceneOf({ facts, entries }: Analysis, focus: Entry | null): Scen
   if (entry) return callScene(entry);
   const [deepest] = facts.program.classes.toSorted((a, b) => lineage(b).length - lineage(a).length);
   if (!deepest || deepest.bases.length === 0) return null;
-  const none = {
-    name: null,
-    declared: null,
-    dynamic: null,
-    original: null,
-    foundIn: null,
-    targets: [],
-  };
-  return { title: `${nameOf(deepest)} and its bases`, ...pick([deepest], [], null), ...none };
+  return { title: `${nameOf(deepest)} and its bases`, ...pick([deepest], [], null), ...NO_CALL };
 }
 
 export function hasDiagram({ facts }: Analysis): boolean {
