@@ -51,7 +51,12 @@ function runOnce(program: Program): Trace {
   const before = { isExhaustive, doubts: [...doubts], assumptions: [...assumptions] };
   const found = runUncalled(program, recorder, { steps: MAX_UNCALLED_STEPS }, isSettled);
   if (isSettled) Object.assign(trace, before);
-  else trace.problems.push(...found);
+  else {
+    trace.problems.push(...found);
+    trace.doubts = trace.doubts.filter(
+      (one) => before.doubts.includes(one) || one.kind === "no-object",
+    );
+  }
   if (!builds) trace.problems = [];
   decodeOutput(trace);
   return trace;

@@ -50,7 +50,11 @@ export function runUncalled(
 ): RunProblem[] {
   const isWorthRunning = (fn: FunctionEntity): boolean =>
     fn.definition === "written" &&
-    (fn.body?.sites.some((site) => site.line > 0 && (!onlyDispatch || site.binding !== "static")) ??
+    (fn.body?.sites.some(
+      (site) =>
+        site.line > 0 &&
+        (site.binding !== "static" || !(onlyDispatch || fn.source?.scope.isTemplated)),
+    ) ??
       false);
   const waiting = program.functions.filter((fn) => !recorder.entered.has(fn) && isWorthRunning(fn));
   const called = new Set(

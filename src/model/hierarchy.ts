@@ -51,6 +51,10 @@ export function isSameOrDerived(derived: ClassEntity, base: ClassEntity): boolea
   return derived === base || isDerivedFrom(derived, base);
 }
 
+export function hasUnknownBase(cls: ClassEntity): boolean {
+  return subobjectsOf(cls).some((subobject) => subobject.cls.unknownBases.length > 0);
+}
+
 export function pathTo(subobject: Subobject): Base[] {
   const path: Base[] = [];
   for (let at = subobject; at.parent && at.base; at = at.parent) path.push(at.base);

@@ -71,6 +71,8 @@ export interface Unit {
   addresses: Map<Entity, number>;
   /** A using-directive names the library's literals. */
   usesLiterals: boolean;
+  /** One names a namespace that the paste does not show, which may hold any name. */
+  usesUnknownNamespace: boolean;
 }
 
 export function newUnit(program: Program, evaluate: Unit["evaluate"]): Unit {
@@ -101,6 +103,7 @@ export function newUnit(program: Program, evaluate: Unit["evaluate"]): Unit {
     argumentObjects: new Map(),
     addresses: new Map(),
     usesLiterals: false,
+    usesUnknownNamespace: false,
   };
 }
 
@@ -202,6 +205,17 @@ export function nested<T>(unit: Unit, span: Span, action: () => T): T {
     return action();
   } finally {
     unit.depth--;
+  }
+}
+
+/** For a default argument or member initializer, which is no part of what a probe asks about. */
+export function outsideProbe<T>(unit: Unit, span: Span, action: () => T): T {
+  const { isProbing } = unit;
+  unit.isProbing = false;
+  try {
+    return nested(unit, span, action);
+  } finally {
+    unit.isProbing = isProbing;
   }
 }
 

@@ -1,9 +1,15 @@
 /** Calls whose target only the run can tell [class.virtual], [expr.mptr.oper]. */
+
 import type { CallSite } from "../../model/calls.js";
 import type { FunctionEntity } from "../../model/entities.js";
 import { sameSignature } from "../../model/equality.js";
 import type { ExprOf } from "../../model/expressions.js";
-import { finalOverriders, nodesBelow, possibleOverriders } from "../../model/hierarchy.js";
+import {
+  finalOverriders,
+  hasUnknownBase,
+  nodesBelow,
+  possibleOverriders,
+} from "../../model/hierarchy.js";
 import { classOf, type FunctionType, innerType } from "../../model/types.js";
 import { type Call, invoke, record, unknownResult } from "../calls.js";
 import { destroy } from "../lifetime/destroy.js";
@@ -102,7 +108,7 @@ export function doubtHiddenVirtual(m: Machine, fn: FunctionEntity, call: Call): 
   const self = call.self as Instance;
   const { dynamic } = self.whole;
   if (!dynamic || dynamic === self || site.isQualified || fn.isVirtual) return;
-  if (![...nodesBelow(self)].some(({ cls }) => cls.unknownBases.length > 0)) return;
+  if (!hasUnknownBase(self.cls)) return;
   const isNamesake = (one: FunctionEntity) =>
     one !== fn && one.name === fn.name && sameSignature(one.type, fn.type);
   const rival = [...nodesBelow(dynamic)]

@@ -1,9 +1,10 @@
 /** Throwing and catching [except]. The handler is found first; only then is anything unwound. */
+
 import type { CatchClause } from "../../model/code.js";
 import type { ClassEntity } from "../../model/entities.js";
 import { sameUnqualified } from "../../model/equality.js";
 import type { ExprOf } from "../../model/expressions.js";
-import { hasPublicPath, nodesBelow, subobjectsOf } from "../../model/hierarchy.js";
+import { hasPublicPath, hasUnknownBase, nodesBelow, subobjectsOf } from "../../model/hierarchy.js";
 import { convertsByQualification } from "../../model/qualification.js";
 import { coversCv, type Type, withoutReference } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
@@ -99,9 +100,7 @@ function catches(m: Machine, { type: declared, span }: CatchClause, thrown: Type
   const type = withoutReference(declared);
   if (sameUnqualified(type, thrown)) return true;
   const isOpen = (one: Type) =>
-    one.kind === "unknown" ||
-    (one.kind === "class" &&
-      subobjectsOf(one.entity).some(({ cls }) => cls.unknownBases.length > 0));
+    one.kind === "unknown" || (one.kind === "class" && hasUnknownBase(one.entity));
   if (type.kind === "class" && thrown.kind === "class" && isPublicBase(thrown.entity, type.entity))
     return true;
   if (isOpen(thrown) && (type.kind === "class" || type.kind === "unknown")) {

@@ -1,8 +1,10 @@
 /** `new` and `delete` [expr.new], [expr.delete]. */
+
 import { type CallSite, newSite } from "../../model/calls.js";
 import type { FunctionEntity } from "../../model/entities.js";
 import { sameUnqualified } from "../../model/equality.js";
 import type { ExprOf } from "../../model/expressions.js";
+import { hasUnknownBase } from "../../model/hierarchy.js";
 import { classOf, innermostElement, innerType, SIZE, type Type } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import { invoke } from "../calls.js";
@@ -172,8 +174,7 @@ function deleteThroughBase(m: Machine, base: Instance, site: CallSite, isArray: 
       "`delete[]` through a pointer to a base is undefined, even with a virtual destructor.",
       "non-virtual-destructor",
     );
-  const mayBeVirtual =
-    base.cls.hasOmissions || [base, ...base.bases].some(({ cls }) => cls.unknownBases.length > 0);
+  const mayBeVirtual = base.cls.hasOmissions || hasUnknownBase(base.cls);
   const fault = {
     kind: "non-virtual-delete",
     staticClass: base.cls,

@@ -1,4 +1,5 @@
 /** Enumerations [dcl.enum]. */
+
 import { ARITHMETIC, isIntegral, promote } from "../../model/arithmetic.js";
 import type { EnumEntity, NamedValue } from "../../model/entities.js";
 import { constant } from "../../model/expressions.js";
@@ -16,6 +17,7 @@ import { earlier } from "../classes/declare.js";
 import { constantInteger, integerOperand } from "../constants.js";
 import { bind, type Context, inScope, unevaluated } from "../context.js";
 import { checkExpression } from "../expressions/expression.js";
+import { unknownValue } from "../expressions/unknown.js";
 import { illFormed, unsupported } from "../failure.js";
 import { resolveType } from "../types/resolve.js";
 import { homeOf, requireUnused } from "./home.js";
@@ -92,20 +94,19 @@ function declareEnumerators(
   node: EnumDeclaration,
   access: Access,
 ): NamedValue[] {
-  let next = 0n;
+  let next: bigint | null = 0n;
   let previous = INT;
   return (node.enumerators ?? []).map(({ name: { text: name, span }, value: written }) => {
     const operand = written && integerOperand(ctx, checkExpression(ctx, written));
     const value = operand ? constantInteger(ctx, operand) : next;
-    if (value === null)
-      return unsupported(span, "an enumerator whose value the paste does not show");
+
     const { min, max } = ARITHMETIC[entity.underlying.name];
-    if (entity.isFixed && (value < min || value > max)) {
+    if (entity.isFixed && value !== null && (value < min || value > max)) {
       illFormed(span, `The value of ${code(name)} does not fit the enumeration's type.`);
     }
-    next = value + 1n;
+    next = value === null ? null : value + 1n;
     if (operand) previous = isIntegral(operand.type) ? operand.type : promote(operand.type);
-    previous = firstThatHolds([previous.name, "int", "unsigned int", "long"], [value]);
+    previous = firstThatHolds([previous.name, "int", "unsigned int", "long"], [value ?? 0n]);
     const type = entity.isFixed ? entity.underlying : previous;
     const scope = entity.scoped ? entity.members : entity.scope;
     const enumerator: NamedValue = {
@@ -114,7 +115,8 @@ function declareEnumerators(
       span,
       scope,
       type,
-      value: constant(value, type, span),
+      value:
+        value === null ? unknownValue(ctx, span, [], false, type) : constant(value, type, span),
     };
     requireUnused(scope, name, span);
     bind(ctx.unit, entity.members, name, enumerator);

@@ -71,6 +71,7 @@ export function useNamespace(ctx: Context, name: Name): void {
   }
   const namespace = namespaceNamed(ctx, name);
   if (namespace) nominate(ctx, namespace);
+  else ctx.unit.usesUnknownNamespace = true;
 }
 
 export function declareNamespaceAlias(ctx: Context, { text, span }: NamePart, target: Name): void {

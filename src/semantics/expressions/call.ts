@@ -6,6 +6,7 @@ import {
   type ClassEntity,
   hasImplicitObject,
   isCallable,
+  isFromLibrary,
 } from "../../model/entities.js";
 import { type Expr, type ExprOf, resultOf } from "../../model/expressions.js";
 import { quoteType } from "../../model/names.js";
@@ -27,7 +28,7 @@ import type {
   Span,
 } from "../../syntax/ast.js";
 import { requireComplete } from "../classes/complete.js";
-import { type Context, siteAt } from "../context.js";
+import { type Context, isFragment, siteAt } from "../context.js";
 import { toRvalue } from "../conversions/apply.js";
 import { conversionFunctions } from "../conversions/user.js";
 import { fail, illFormed } from "../failure.js";
@@ -35,7 +36,7 @@ import { copyInitialize } from "../initialization/initialize.js";
 import { lookupByArguments } from "../lookup/adl.js";
 import { isTypeEntity } from "../lookup/filter.js";
 import { lookupMember } from "../lookup/member.js";
-import { missingName, standardFunctions } from "../lookup/missing.js";
+import { missingName, noteUnknown, standardFunctions } from "../lookup/missing.js";
 import { requireUnambiguous } from "../lookup/names.js";
 import { NO_HORIZON } from "../lookup/namespace.js";
 import { horizonOf } from "../lookup/unqualified.js";
@@ -44,6 +45,7 @@ import { atSite, buildCall, convertArguments } from "../overloads/call.js";
 import { builtinCandidate, makeCandidate } from "../overloads/candidate.js";
 import { failResolution, isUndecided } from "../overloads/outcome.js";
 import { namedType, simpleName } from "../syntax-walk.js";
+import { namesType } from "../types/named.js";
 import { thisObject } from "./capture.js";
 import { checkConstruction } from "./cast.js";
 import { checkList, checkOperand, discard } from "./expression.js";
@@ -96,7 +98,10 @@ function callByName(ctx: Context, node: CallExpression, callee: NameExpression):
   requireUnambiguous(lookup, name.last);
   const { touched } = ctx.unit;
   const set = overloadsNamed(ctx, callee, lookup, qualifier !== null) as OverloadSet;
-  const args = checkList(ctx, node.args);
+  const args = checkList(
+    ctx,
+    binding ? node.args : node.args.filter((arg) => !isTypeName(ctx, arg)),
+  );
   // Only a call that depends on a template parameter looks past the template [temp.dep.candidate].
   const horizon =
     ctx.unit.touched === touched && !ctx.scope.isLibrary ? horizonOf(ctx.scope) : NO_HORIZON;
@@ -114,6 +119,11 @@ function callByName(ctx: Context, node: CallExpression, callee: NameExpression):
   }
   noteSkippedBase(ctx, lookup, callee);
   return callOverloads(ctx, set, args, span, extra);
+}
+
+/** What takes a type as its argument is a macro that the paste does not define. */
+function isTypeName(ctx: Context, arg: Expression): boolean {
+  return arg.kind === "name" && namesType(ctx, arg.name) === true;
 }
 
 /** A call that the language makes: of a member if `lookup` has any, else by the argument's namespaces. */
@@ -212,7 +222,29 @@ export function callOverloads(
   site.resolution = chooseBest(ctx, candidatesAt(ctx, site, args, extra));
   const { best } = site.resolution;
   if (best) return buildCall(ctx, site, best, { object: site.object, args });
+  if (meansUnseenFunction(ctx, site)) {
+    noteUnknown(ctx, lookup.name, span);
+    return unknownCall(ctx, span, written);
+  }
   return isUndecided(site) ? undecidedCall(ctx, site) : failResolution(ctx, site);
+}
+
+/** A fragment's `get()` or `log("hi")` is the asker's own, if the library's does not fit. */
+function meansUnseenFunction(
+  { unit }: Context,
+  { resolution, isQualified, line }: CallSite,
+): boolean {
+  if (
+    !isFragment(unit) ||
+    unit.isProbing ||
+    isQualified ||
+    line === 0 ||
+    resolution?.outcome !== "no-viable"
+  )
+    return false;
+  return resolution.candidates.every(
+    ({ entity }) => entity && isFromLibrary(entity) && !entity.owner,
+  );
 }
 
 /** `operator()`, or a conversion to a function pointer [over.call.object]. */

@@ -1,4 +1,5 @@
 /** Aggregate initialization [dcl.init.aggr], and arrays from string literals. */
+
 import { ARITHMETIC, wrap } from "../../model/arithmetic.js";
 import type { Field } from "../../model/entities.js";
 import { constant, type Expr, type ExprOf, wrapExpr } from "../../model/expressions.js";
@@ -8,7 +9,7 @@ import type { Span } from "../../syntax/ast.js";
 import { isComplete } from "../classes/complete.js";
 import { useDestructor } from "../classes/destructor.js";
 import { isAggregate } from "../classes/properties.js";
-import { type Context, nested } from "../context.js";
+import { type Context, nested, outsideProbe } from "../context.js";
 import { implicitConversion } from "../conversions/implicit.js";
 import { unknownValue } from "../expressions/unknown.js";
 import { illFormed, unsupported } from "../failure.js";
@@ -165,7 +166,7 @@ export function defaultMember(ctx: Context, field: Field): Expr | null {
   if (!field.initializer) return null;
   const { node, scope } = field.initializer;
   const inner = { ...ctx, scope, self: field.owner.type, line: null };
-  return nested(ctx.unit, field.span, () => {
+  return outsideProbe(ctx.unit, field.span, () => {
     const value = initialize(inner, field.type, checkInitializer(inner, node), {
       span: field.span,
       purpose: "member",

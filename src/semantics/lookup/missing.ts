@@ -21,7 +21,11 @@ function declarationsOf(ctx: Context, name: string): DeclaredName[] {
 /** Reads `string` as `std::string` where the paste has no `string` of its own. */
 export function withStandardFallback(ctx: Context, lookup: Lookup, part: NamePart, want: Want) {
   const { name } = lookup;
-  if (ctx.scope.isLibrary || declarationsOf(ctx, name).some((one) => one.place !== "local")) {
+  if (
+    ctx.scope.isLibrary ||
+    isUnsureOf(ctx, name) ||
+    declarationsOf(ctx, name).some((one) => one.place !== "local")
+  ) {
     return lookup;
   }
   const std = standardNamespace(ctx.unit);
@@ -33,6 +37,14 @@ export function withStandardFallback(ctx: Context, lookup: Lookup, part: NamePar
   return foundIn(name, bindings, std.members);
 }
 
+/** After `using namespace boost;` a bare name may be Boost's. Only the commonest are surely `std`'s. */
+function isUnsureOf({ unit }: Context, name: string): boolean {
+  return (
+    unit.usesUnknownNamespace &&
+    !/^(cout|cin|cerr|endl|string|vector|map|\w+_ptr|make_\w+|move|operator.*)$/.test(name)
+  );
+}
+
 function assumeStandard(ctx: Context, span: Span): void {
   assume(ctx.unit, "missing-std", span, "`std::` before the standard library's names");
 }
@@ -41,7 +53,8 @@ function assumeStandard(ctx: Context, span: Span): void {
 export function standardFunctions(ctx: Context, lookup: Lookup, span: Span): Lookup {
   const { name } = lookup;
   const isOwn = declarationsOf(ctx, name).some((one) => one.place !== "local");
-  if (isOwn || lookup.isOpen || ctx.scope.isLibrary || ctx.unit.isProbing) return lookup;
+  if (isOwn || isUnsureOf(ctx, name) || lookup.isOpen || ctx.scope.isLibrary || ctx.unit.isProbing)
+    return lookup;
   const std = standardNamespace(ctx.unit);
   const bindings = libraryBindings(std, name);
   if (bindings.length === 0) return lookup;
@@ -76,11 +89,13 @@ export function missingName(
   if (isStandard && !lookup.isOpen && (!declared || declared.place !== "namespace")) {
     if (!inSkippedBase(lookup)) unsupported(span, code(name));
   }
-  if (declared && !lookup.isOpen) {
+  if (declared && !lookup.isOpen && !(ctx.unit.usesUnknownNamespace && !qualifier)) {
     const isLater = declared.span.start > span.start;
     fail({ kind: "not-visible", lookup, declaredAt: declared.span, isLater, isCall }, span);
   }
-  if (ctx.unit.isProbing && !lookup.isOpen) illFormed(span, `${code(name)} is not declared.`);
+  // A template may ask whether a function exists. Any other name it simply expects.
+  if (ctx.unit.isProbing && isCall && !lookup.isOpen && !isFragment(ctx.unit))
+    illFormed(span, `${code(name)} is not declared.`);
   noteUnknown(ctx, name, span);
 }
 

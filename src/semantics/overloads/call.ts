@@ -9,17 +9,18 @@ import {
   isImmediate,
 } from "../../model/entities.js";
 import { type CallNode, type Expr, resultOf } from "../../model/expressions.js";
+import { hasUnknownBase } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
 import { classOf, type FunctionType, type Type } from "../../model/types.js";
 import type { Expression } from "../../syntax/ast.js";
 import { requireComplete } from "../classes/complete.js";
 import { isDeleted } from "../classes/defaulted.js";
 import { useDestructor } from "../classes/destructor.js";
-import { type Context, keepSite, nested } from "../context.js";
+import { type Context, keepSite, outsideProbe } from "../context.js";
 import { promotedForEllipsis, retype, toBase } from "../conversions/apply.js";
 import { returnTypeOf, useFunction } from "../declarations/use.js";
 import { checkOperand, settle } from "../expressions/expression.js";
-import { Failure, fail, illFormed } from "../failure.js";
+import { Failure, fail, illFormed, unsupported } from "../failure.js";
 import { copyInitialize } from "../initialization/initialize.js";
 import { materialize } from "../initialization/temporary.js";
 import { checkAccess } from "../lookup/access.js";
@@ -79,7 +80,7 @@ export function defaultArgument(
 ): Expr {
   const { node, scope } = fn.parameters[index]?.defaultValue as Deferred<Expression>;
   const inner = { ...ctx, scope, self: null, line: line || ctx.line };
-  const value = nested(ctx.unit, node.span, () => checkOperand(inner, node));
+  const value = outsideProbe(ctx.unit, node.span, () => checkOperand(inner, node));
   return convertArgument(inner, fn.type.parameters[index] as Type, value);
 }
 
@@ -128,6 +129,9 @@ export function buildCall(
   }
   return atSite(ctx, site, () => {
     if (!object && (hasImplicitObject(fn) || fn.hasExplicitObject)) {
+      // The class may be among the bases that the paste does not show.
+      if (ctx.self && hasUnknownBase(ctx.self.entity))
+        unsupported(site.span, "a call through a base that the paste does not show");
       fail({ kind: "needs-object", member: fn }, errorSpan(site));
     }
     checkChoice(ctx, site, choice, object);

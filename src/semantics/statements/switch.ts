@@ -1,4 +1,5 @@
 /** `switch` [stmt.switch]. */
+
 import { isIntegerLike, representation, wrap } from "../../model/arithmetic.js";
 import type { Stmt } from "../../model/code.js";
 import type { Expr } from "../../model/expressions.js";
@@ -8,10 +9,13 @@ import { constantValue, integerOperand } from "../constants.js";
 import { type Context, unevaluated } from "../context.js";
 import { promoted } from "../conversions/apply.js";
 import { checkExpression } from "../expressions/expression.js";
+import { unknownValue } from "../expressions/unknown.js";
 import { illFormed, unsupported } from "../failure.js";
 import { copyInitialize } from "../initialization/initialize.js";
 import { checkTest, withInit } from "./control.js";
 import { checkSubstatement } from "./statement.js";
+
+const UNKNOWN_CASES = (1n << 64n) - 100_000n;
 
 function switchValue(ctx: Context, value: Expr): Expr {
   const operand = integerOperand(ctx, value);
@@ -29,7 +33,11 @@ export function checkSwitch(ctx: Context, node: Statement & { kind: "switch" }):
       const body = checkSubstatement(ctx, node.body);
       // A label inside a statement that failed is gone with it.
       for (const [value, name] of cases) if (!holdsLabel(body, name)) cases.delete(value);
-      return { kind: "switch", span, test, cases, body };
+      const isUnsure = [...cases.keys()].some(
+        (value) => value !== null && value >= UNKNOWN_CASES && value < UNKNOWN_CASES + 50_000n,
+      );
+      const value = isUnsure ? unknownValue(ctx, test.value.span, [test.value], false) : test.value;
+      return { kind: "switch", span, test: { ...test, value }, cases, body };
     } finally {
       state.switches.pop();
     }
@@ -57,7 +65,6 @@ function caseValue(ctx: Context, node: Expression, tested: Expr, position: numbe
     info ? copyInitialize(ctx, tested.type, written, "condition") : integerOperand(ctx, written),
   );
   if (typeof value === "bigint") return info ? wrap(value, info) : value;
-  // Unknown labels for an unknown value only have to differ from each other.
-  if (tested.type.kind === "unknown") return BigInt(1_000_000 + position);
-  return unsupported(node.span, "a `case` whose value the paste does not show");
+  // Labels whose values are not shown only have to differ from each other.
+  return UNKNOWN_CASES + BigInt(position);
 }
