@@ -13,12 +13,14 @@ export interface Reading {
   end: number;
 }
 
-const TOKEN = /\s*(\d[\w.]*|[\w$\\\u0080-\uffff]+|""|::|->|<<|\.\.\.|\[\[[^[\]\n]{0,200}\]\]|\S)/y;
+const TOKEN = /\s*(\d[\w.]*|[\w$\\\u0080-\uffff]+|""|::|->|<<|\.\.\.|\[\[[^[\]]{0,200}\]\]|\S)/y;
 const WORD_START = /^[A-Za-z_$\\\u0080-\uffff]/;
 const MACRO_LIKE = /^(?:[A-Z][A-Z\d_]{2,}|_[_A-Z]\w*|\w+_[A-Z]{3,})$/;
 const LABEL =
   /(?:(?:public|protected|private)(?: \w+)?|signals|default|case [^\n]{1,80}?) *:(?!:)/y;
-const NEED_PARENTHESIS = new Set(["if", "for", "while", "switch", "catch"]);
+const NEED_PARENTHESIS = new Set(["if", "for", "while", "switch", "catch", "decltype", "alignas"]);
+/** As in `Shape decltype(auto) f()` and `char c alignas(8)`. */
+const MAY_FOLLOW_NAME = new Set(["decltype", "alignas", "asm"]);
 /** What may end the line before one that starts with a type. */
 const BEFORE_TYPE = new Set([">", ",", "<", "=", "->", "::", "(", "..."]);
 
@@ -60,6 +62,7 @@ class Neighbours {
   /** Between `operator` and its parameters. */
   private inOperatorName = false;
   private mayBeConstrained = false;
+  private hasParameters = false;
 
   constructor(
     private readonly outline: Outline,
@@ -93,20 +96,22 @@ class Neighbours {
     this.inOperatorName = token !== "(";
     this.operands = 1;
     if (token === "(") return this.parentheses();
-    return isStart || !startsLine || this.previous === "operator";
+    return isStart || !startsLine || this.previous === "operator" || !WORD_START.test(token);
   }
 
   private word(word: string, startsLine: boolean): boolean {
     const { previous } = this;
     if (isMacro(word, this.outline)) return this.restart();
     if (SPECIFIERS.has(word)) return true;
+    if (MAY_FOLLOW_NAME.has(word) || (word === "throw" && this.hasParameters))
+      return this.restart();
     if (BINARY_OPERATORS.has(word)) return previous !== "" && this.restart();
     const isType = BUILTIN_TYPES.has(word) || CLASS_KEYS.has(word);
     if (isType || OPENERS.has(word)) {
       this.allowsColon ||= CLASS_KEYS.has(word) || word === "try";
       this.isEnum ||= word === "enum";
       if (isType && startsLine && !this.mayPrecedeType()) return false;
-      return this.operands === 0 || (word === "try" && previous === "(");
+      return this.operands === 0 || (word === "try" && this.hasParameters);
     }
     // A suffix of a literal, as in `"text"s`.
     if (previous === '""' && /^(?:sv?|_\w+)$/.test(word)) return true;
@@ -139,7 +144,7 @@ class Neighbours {
   /** After a name they make a call. Otherwise they may be a cast, a condition or a `decltype`. */
   private parentheses(): boolean {
     this.afterValue = this.operands > 0;
-    this.allowsColon = true;
+    this.allowsColon = this.hasParameters = true;
     return true;
   }
 

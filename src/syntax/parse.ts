@@ -55,7 +55,7 @@ export function parse(code: string, options: ParseOptions): TranslationUnit {
   const started = repairEntry(items, repairs);
   const chosen = withoutOtherPrograms(started, tokens, blockStarts, repairs);
   const program = orderBlocks(chosen, tokens, blockStarts, repairs);
-  const kept = keepLastVersions(program, tokens, repairs);
+  const kept = keepLastVersions(program, tokens, blockStarts, repairs);
   forgetDropped(started, kept, scopes.declared);
   const gathered = gather(kept, { tokens, scopes, repairs });
   const single = keepLastVariables(gathered.items, tokens, blockStarts, repairs);

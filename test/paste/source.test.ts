@@ -24,6 +24,10 @@ const ODD = {
   "digit separators and odd characters": "int n = 1'000'0; char q = '\"', b = '`', o = '{';",
   "variables after a class": "struct A {} first,\n  second;\nstruct B {}\nthird\n;",
   "an initialiser list over lines": "struct A { int x, y; A(); };\nA::A() :\n  x{1},\n  y{2}\n{}",
+  "`try` after `noexcept`": "int f() noexcept try { return 1; } catch (...) { return 2; }",
+  "keywords after a name": "void f() throw();\nchar c alignas(8);\nAny decltype(auto) g();",
+  "variables named like HTML's escapes": "int lt, gt, amp;\nint *a = &lt;\nint *b = &gt;",
+  "stars like Markdown's": "int **f(int** p) { **p = 1;**p = 2; return p; }",
   "a function try block": "struct A { int x; A(); };\nA::A()\ntry\n: x(1) {}\ncatch (...) {}",
   "a base list over lines":
     "struct A {};\nstruct C {};\nclass B :\npublic virtual A,\nprivate C\n{};",

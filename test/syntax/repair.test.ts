@@ -34,6 +34,10 @@ describe("a slip is read as the mended code, and stated", () => {
       "void f() { do {} while (a); g(); }",
     ],
     ["missing-semicolon", "using namespace std\nint x;", "using namespace std; int x;"],
+    ["missing-parenthesis", "void f() {\n g(h(1);\n}", "void f() { g(h(1)); }"],
+    ["foreign-syntax", "struct A { @Override void f(); };", "struct A { void f(); };"],
+    ["misplaced-keyword", "struct A { override int f(); };", "struct A { virtual int f(); };"],
+    ["qt", "void f() { foreach (A* a, all) g(a); }", "void f() { for (A* a : all) g(a); }"],
     ["missing-brace", "int main() { if (a) { b();", "int main() { if (a) { b(); } }"],
     [
       "missing-brace",
@@ -136,6 +140,8 @@ test.each([
   ["Toast t(...); int n = /* any */;", "t: Toast(omitted); n: int = omitted"],
   ["if (the user clicked) a++;", "if (omitted) <(a++)>"],
   ["while (/* more */) a++; for (...) b++;", "while (omitted) (a++); for (; omitted; ) (b++)"],
+  ["a++;\n<snip>\n[...]\netc.\nb++;", "(a++); omitted; omitted; omitted; (b++)"],
+  ["a++;\nsame as before\nb++;", "(a++); omitted; (b++)"],
   ["if (a) // give up", "if (a) <omitted>"],
 ])("what %j leaves out is omitted", (code, expected) => {
   expect(showBody(code)).toBe(expected);
@@ -152,6 +158,8 @@ test.each([
   "template <class Class> void f() { Class x; }",
   "struct A {}\na;",
   "virtual void f() {} int main() {}",
+  "void f() {}\nvoid f() {}\nint main() {}",
+  "int Util::twice(int); int main() { Util::twice(1); }",
   "#define DEFINE(T) void f(T) {}\nDEFINE(int) DEFINE(char)",
   "#define BOTH void f(int) {} void f(char) {}\nBOTH",
 ])("nothing is repaired in %j", (code) => expect(kinds(code)).toEqual([]));
@@ -174,6 +182,31 @@ test("members without a class get one whose other parts are unknown", () => {
   );
   expect(showUnit("public: Dog(); ~Dog(); int age;")).toBe(
     "struct Dog : ItsBase {omitted; public; Dog: fn(); ~Dog: fn(); age: int}",
+  );
+});
+
+test("a class whose member is defined but which is not shown is supplied", () => {
+  expect(showUnit("void Game::run() {}")).toBe(
+    "struct Game : ItsBase {omitted}; Game::run: fn() -> void {}",
+  );
+});
+
+test("of several programs, only the last and what it uses are kept", () => {
+  const first = "struct A { int n; }; struct Old : A {}; struct B : A {}; int main() { Old o; }";
+  const code = `${first}\nstruct A {}; int main() { B b; }\nstruct B { int later; }; B stray;`;
+  expect(showUnit(code, [1, 2, 3])).toBe(
+    showUnit("struct A {}; struct B : A {}; int main() { B b; }"),
+  );
+});
+
+test("a last object of the paste's own class is built in main", () => {
+  expect(parsed("struct A {}; A a;").entry).toBe("gathered");
+  expect(parsed("struct A {}; A* a;").entry).toBe("none");
+});
+
+test("loose statements bring no `this` or result into main", () => {
+  expect(showUnit("f(this); return g();")).toBe(
+    "main: fn() -> int {f(omitted); return (cast(void, g()) , 0)}",
   );
 });
 

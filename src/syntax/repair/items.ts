@@ -26,10 +26,7 @@ export function isMain(item: Statement): boolean {
 
 /** Which of a message's blocks an item starts in. */
 export function blockOf({ span }: Statement, blockStarts: number[]): number {
-  return Math.max(
-    0,
-    blockStarts.findLastIndex((line) => line <= span.line),
-  );
+  return Math.max(0, countWhile(blockStarts, (line) => line <= span.line) - 1);
 }
 
 /** True for what can stand only inside a function. */
@@ -52,11 +49,16 @@ export function namesDeclaredBy(item: Statement): string[] {
 
 /** The index of the first token that starts at or after `offset`. */
 export function indexAt(tokens: Token[], offset: number): number {
+  return countWhile(tokens, ({ start }) => start < offset);
+}
+
+/** The length of the prefix for which `holds` does, by halving. */
+function countWhile<T>(sorted: T[], holds: (element: T) => boolean): number {
   let low = 0;
-  let high = tokens.length;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if ((tokens[middle]?.start ?? 0) < offset) low = middle + 1;
+    if (holds(sorted[middle] as T)) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -9,9 +9,6 @@ import { blockOf, declarationsOf, isLoose, isMain, namesDeclaredBy, namesUsedBy 
 
 const MOST_BLOCKS_OF_AN_EDIT = 4;
 
-/** Finding an item's block is linear in their number. */
-const MAX_BLOCKS = 500;
-
 interface Placed {
   item: Statement;
   block: number;
@@ -24,7 +21,7 @@ export function withoutOtherPrograms(
   repairs: Repair[],
 ): Statement[] {
   const main = items.findLast(isMain);
-  if (!main || blockStarts.length < 2 || blockStarts.length > MAX_BLOCKS) return items;
+  if (!main || blockStarts.length < 2) return items;
   const placed = items.map((item) => ({ item, block: blockOf(item, blockStarts) }));
   const home = blockOf(main, blockStarts);
   // In a short message, a version below `main` is an edit of its program.

@@ -1,11 +1,12 @@
 /** A message often shows a class or function twice, before and after a change. The last one stays. */
 import type { Declaration, DeclaredName, Name, Repair, Statement } from "../ast.js";
 import { templated } from "../phrases/declare.js";
-import type { Token } from "../token.js";
+import { type Token, textAt } from "../token.js";
 import {
   declarationsOf,
   definedFunction,
   fingerprint,
+  indexAt,
   isMain,
   namesDeclaredBy,
   namesUsedBy,
@@ -18,8 +19,28 @@ const MAX_VERSIONS = 50;
 export function keepLastVersions(
   items: Statement[],
   tokens: Token[],
+  blockStarts: number[],
   repairs: Repair[],
-  definedName: (item: Statement) => string = definitionName,
+): Statement[] {
+  // In one whole program a second definition is a mistake, unless a comment or `...` introduces it.
+  const isOneProgram = blockStarts.length < 2 && items.filter(isMain).length === 1;
+  const isIntroduced = ({ span }: Statement) => {
+    const index = indexAt(tokens, span.start);
+    return tokens[index]?.commented === true || textAt(tokens, index - 1) === "...";
+  };
+  const versioned = new Set(
+    items.filter((item) => !isOneProgram || isIntroduced(item)).map(definitionName),
+  );
+  const nameOf = (item: Statement) =>
+    versioned.has(definitionName(item)) ? definitionName(item) : "";
+  return keepLast(items, tokens, repairs, nameOf);
+}
+
+function keepLast(
+  items: Statement[],
+  tokens: Token[],
+  repairs: Repair[],
+  definedName: (item: Statement) => string,
 ): Statement[] {
   let kept: Statement[] = [];
   const latest = new Map<string, Statement>();
@@ -63,7 +84,7 @@ export function keepLastVariables(
 ): Statement[] {
   const hasVersions = repairs.some(({ kind }) => kind.startsWith("several-"));
   const isSketch = blockStarts.length > 1 && !items.some(isMain);
-  return hasVersions || isSketch ? keepLastVersions(items, tokens, repairs, variableName) : items;
+  return hasVersions || isSketch ? keepLast(items, tokens, repairs, variableName) : items;
 }
 
 function fullName({ qualifiers, last }: Name): string {
