@@ -80,7 +80,9 @@ function failure(fault: RunFault | null): ConstantResult {
   if (fault.kind === "unsupported") return fault;
   if (fault.kind === "limit")
     return { kind: "unsupported", what: `a constant that goes past the limit on ${fault.limit}` };
-  const text = fault.kind === "undefined" ? fault.text : "Its evaluation goes wrong.";
+  if (fault.kind !== "undefined")
+    return { kind: "unsupported", what: "a constant whose evaluation seems to go wrong" };
+  const { text } = fault;
   return {
     kind: "not-constant",
     text: text.replace(/^[A-Z]/, (first) => first.toLowerCase()).replace(/\.$/, ""),

@@ -5,6 +5,7 @@ import type {
   ClassKey,
   Expression,
   FunctionDeclaration,
+  FunctionTypeNode,
   Initializer,
   Span,
 } from "../syntax/ast.js";
@@ -227,6 +228,8 @@ export interface Alias extends Named {
   kind: "alias";
   type: Type;
   isDependent: boolean;
+  /** The type as written, where it is a function's. */
+  functionNode?: FunctionTypeNode;
 }
 
 /** An enumerator or a template's value parameter. */

@@ -32,6 +32,7 @@ import {
   type Value,
 } from "../memory/objects.js";
 import { dereference, overlayAt, renew } from "../memory/pointers.js";
+import { evaluateArguments } from "../order.js";
 import { endExact, factsOf } from "../recorder.js";
 import { Unknown } from "../unknowns/unknown.js";
 import { unseenObject } from "../unknowns/unseen-code.js";
@@ -47,13 +48,9 @@ const storageOf = new WeakMap<Obj, Value>();
 export function runNew(m: Machine, expr: ExprOf<"new">): Value {
   const { span, release } = expr;
   const type = allocatedType(m, expr);
-  const storage = expr.storage && scalarOf(m, expr.storage);
+  const { storage, extras, isPlaced } = obtainStorage(m, expr);
   if (expr.storage && storage === null) return null;
-  const isPlaced =
-    (expr.isPlacement && expr.storage?.kind !== "call") ||
-    (expr.isPlacement &&
-      expr.storage?.type.kind === "pointer" &&
-      expr.storage.type.to.kind !== "void");
+
   const object = isPlaced ? placed(m, storage, type, span) : allocate(m, type, "new", span);
   if (!isPlaced) {
     object.block.heap = type.kind === "array" ? "array" : "single";
@@ -61,7 +58,8 @@ export function runNew(m: Machine, expr: ExprOf<"new">): Value {
     if (storage) storageOf.set(object, storage);
   }
   const undo = pushAction(m, span, () => {
-    if (!isPlaced) free(m, object, release, span);
+    if (!isPlaced) free(m, object, span);
+    if (release) callRelease(m, release, object, expr.isPlacement ? extras : null, span, span.line);
   });
   initialize(m, expr.initializer, object);
   cancel(undo);
@@ -69,6 +67,28 @@ export function runNew(m: Machine, expr: ExprOf<"new">): Value {
   return object.kind === "array" && type.kind === "array"
     ? firstElement(object)
     : addressOf(object);
+}
+
+/** With `isPlaced` the object goes where `storage` points; else it gets a block of its own. */
+function obtainStorage(m: Machine, { storage: node, isPlacement }: ExprOf<"new">) {
+  const callee = node?.kind === "call" && !("category" in node.callee) ? node.callee : null;
+  if (node?.kind !== "call" || !callee?.name.startsWith("operator new")) {
+    return { storage: node && scalarOf(m, node), extras: [], isPlaced: isPlacement };
+  }
+  const args = evaluateArguments(m, node.args, node);
+  const storage = invoke(m, callee, { site: node.site, self: null, args, result: null }) as Value;
+  const extras = args.slice(1);
+  const [given] = extras;
+  const isHandedBack =
+    given?.kind === "cell" &&
+    isPointer(storage) &&
+    isPointer(given.value) &&
+    given.value.base === storage.base;
+  return {
+    storage,
+    extras,
+    isPlaced: isHandedBack && extras.length === 1 && isPointer(storage) && storage.index === 0,
+  };
 }
 
 function allocatedType(m: Machine, { allocated, count, span }: ExprOf<"new">): Type {
@@ -91,23 +111,33 @@ function placed(m: Machine, storage: Value, type: Type, span: Span): Obj {
   return renew(object);
 }
 
-function free(m: Machine, object: Obj, release: FunctionEntity | null, span: Span): void {
+function free(m: Machine, object: Obj, span: Span): void {
   m.liveHeap--;
   m.writes++;
   object.block.state = "deleted";
   object.block.endedAt = userSpan(m, span);
-  if (!release) return;
+}
+
+function callRelease(
+  m: Machine,
+  release: FunctionEntity,
+  object: Obj,
+  extras: Obj[] | null,
+  span: Span,
+  line: number,
+): void {
   const size = object.kind === "array" ? null : m.program.checker.sizeOf(object.type);
   const values = [
     storageOf.get(object) ?? addressOf(object),
     size === null ? new Unknown(SIZE) : BigInt(size),
   ];
   const args = release.type.parameters.map((type, i) => {
+    if (i > 0 && extras?.[i - 1]) return extras[i - 1] as Obj;
     const cell = allocate(m, type, "temporary", span) as Cell;
     cell.value = values[i] ?? null;
     return cell;
   });
-  const site = { ...newSite("delete", span, span.line), target: release, within: m.frame.fn };
+  const site = { ...newSite("delete", span, line), target: release, within: m.frame.fn };
   invoke(m, release, { site, self: null, args, result: null });
 }
 
@@ -128,7 +158,15 @@ export function runDelete(m: Machine, expr: ExprOf<"delete">): null {
   const root = isArray && !isEmptyArray ? (whole.parent ?? whole) : whole;
   requireFromNew(m, root, pointer as Pointer, isArray, span);
   if (site) destroyAll(m, object, root, site, isArray);
-  free(m, root, expr.release(classOf(innermostElement(root.type))), span);
+  free(m, root, span);
+  const cls = classOf(innermostElement(root.type));
+  const release = expr.release(cls);
+  // Compilers make a virtual destructor itself call `operator delete`.
+  const line =
+    site?.binding === "virtual" && cls
+      ? (cls.destructor?.source?.node.name.span.line ?? cls.span.line)
+      : span.line;
+  if (release) callRelease(m, release, root, null, span, span.line && line);
   return null;
 }
 

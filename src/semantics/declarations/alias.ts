@@ -1,11 +1,20 @@
 /** `typedef` and `using` [dcl.typedef]. */
+
 import { sameType } from "../../model/equality.js";
 import { code } from "../../model/names.js";
 import { declarationScope } from "../../model/scope.js";
 import { hasAuto, hasUnknown } from "../../model/types.js";
-import type { Access, AliasDeclaration } from "../../syntax/ast.js";
+import type {
+  Access,
+  AliasDeclaration,
+  FunctionDeclaration,
+  FunctionTypeNode,
+  VariableDeclaration,
+} from "../../syntax/ast.js";
 import { bind, type Context } from "../context.js";
 import { illFormed } from "../failure.js";
+import { lookupUnqualified } from "../lookup/unqualified.js";
+import { isSimpleName } from "../syntax-walk.js";
 import { resolveType } from "../types/resolve.js";
 import { requireUnused } from "./home.js";
 
@@ -23,5 +32,41 @@ export function declareAlias(ctx: Context, node: AliasDeclaration, access: Acces
   }
   requireUnused(home, name, span);
   const isDependent = unit.touched !== touched;
-  bind(unit, home, name, { kind: "alias", name, span, scope: home, type, isDependent }, access);
+  const functionNode = node.type.kind === "function" ? node.type : undefined;
+  bind(
+    unit,
+    home,
+    name,
+    { kind: "alias", name, span, scope: home, type, isDependent, functionNode },
+    access,
+  );
+}
+
+function functionNodeOf(ctx: Context, { type }: VariableDeclaration): FunctionTypeNode | undefined {
+  if (type.kind !== "named" || type.keyword || !isSimpleName(type.name) || type.span.line === 0)
+    return undefined;
+  const entity = lookupUnqualified(ctx, type.name.last.text).bindings[0]?.entity;
+  return entity?.kind === "alias" ? entity.functionNode : undefined;
+}
+
+/** `Handler onClick;`, where `Handler` names a function type [dcl.fct]. */
+export function declaresFunction(ctx: Context, node: VariableDeclaration): boolean {
+  return node.initializer === null && functionNodeOf(ctx, node) !== undefined;
+}
+
+export function asFunction(ctx: Context, node: VariableDeclaration): FunctionDeclaration {
+  const { span, name, specifiers } = node;
+  const type = functionNodeOf(ctx, node) as FunctionTypeNode;
+  const nothing = { explicitIf: null, requires: null, equals: null, body: null, orVariable: null };
+  return {
+    kind: "function",
+    span,
+    name,
+    type,
+    specifiers,
+    attributes: [],
+    initializers: [],
+    handlers: [],
+    ...nothing,
+  };
 }

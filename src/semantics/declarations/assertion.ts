@@ -12,6 +12,8 @@ export function checkAssertion(ctx: Context, node: Declaration & { kind: "static
   if (constantCondition(inner, checkExpression(inner, condition)) !== false) return;
   // The library asserts what it does not model.
   if (ctx.scope.isLibrary) unsupported(span, message ?? "this use of the standard library");
+  // Outside a template it checks the author's own belief, which is likelier right than ours.
+  if (!ctx.scope.isTemplated) unsupported(span, "a `static_assert` that seems to fail");
   const why = message ? `: ${code(message.slice(0, 200))}` : "";
   illFormed(span, `The \`static_assert\` fails${why}.`, "constraint");
 }

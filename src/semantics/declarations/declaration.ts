@@ -1,4 +1,5 @@
 /** Checks a declaration that is not a local variable's. */
+
 import { declarationScope, enclosingClass } from "../../model/scope.js";
 import type { Access, Declaration, NamePart } from "../../syntax/ast.js";
 import { declareClass } from "../classes/declare.js";
@@ -8,7 +9,7 @@ import { bind, type Context } from "../context.js";
 import { guard, unsupported } from "../failure.js";
 import { declareTemplate } from "../templates/declare.js";
 import { instantiateExplicitly } from "../templates/specialization.js";
-import { declareAlias } from "./alias.js";
+import { asFunction, declareAlias, declaresFunction } from "./alias.js";
 import { checkAssertion } from "./assertion.js";
 import { declareEnum } from "./enum.js";
 import { declareFunction } from "./function.js";
@@ -22,6 +23,7 @@ export function declare(ctx: Context, node: Declaration, access: Access = "publi
   const { owner } = declarationScope(ctx.scope);
   switch (node.kind) {
     case "variable":
+      if (declaresFunction(ctx, node)) return declareFunction(ctx, asFunction(ctx, node), access);
       if (owner?.kind === "class" && !node.specifiers.includes("static")) {
         return declareField(ctx, owner, node, access);
       }

@@ -1,8 +1,10 @@
 /** `new` and `delete` [expr.new], [expr.delete]. */
+
 import { type ClassEntity, type FunctionEntity, isFromLibrary } from "../../model/entities.js";
+import { sameTypes } from "../../model/equality.js";
 import { constant, type Expr, type ExprOf } from "../../model/expressions.js";
 import { quoteType } from "../../model/names.js";
-import type { Lookup } from "../../model/scope.js";
+import type { Binding, Lookup } from "../../model/scope.js";
 import {
   arrayOf,
   classOf,
@@ -67,10 +69,9 @@ export function checkNew(ctx: Context, node: NewExpression): Expr {
   const type = pointerTo(allocated.kind === "array" ? allocated.element : allocated);
   const storage = allocation(ctx, node, allocated, checkList(ctx, node.placement));
   const cls = node.global ? null : classOf(innermostElement(allocated));
-  const release =
-    storage && !storage.isPlacement
-      ? deallocation(ctx, cls, allocated.kind === "array", span)
-      : null;
+  const release = storage?.isPlacement
+    ? placementRelease(ctx, cls, storage.value)
+    : storage && deallocation(ctx, cls, allocated.kind === "array", span);
   const where = { storage: storage?.value ?? null, isPlacement: storage?.isPlacement ?? false };
   return {
     kind: "new",
@@ -92,7 +93,10 @@ function allocation(ctx: Context, node: NewExpression, type: Type, placement: Ex
   const lookup = usersOperator(ctx, name, cls);
   const [first] = placement;
   const address = first && placement.length === 1 ? toRvalue(first) : null;
-  if (address?.type.kind === "pointer" && !lookup?.namingClass)
+  const isUsers = ({ entity }: Binding) =>
+    !isFromLibrary(entity) &&
+    (entity.kind !== "function" || entity.type.parameters[1]?.kind === "pointer");
+  if (address?.type.kind === "pointer" && !lookup?.namingClass && !lookup?.bindings.some(isUsers))
     return { value: address, isPlacement: true };
   if (lookup && !lookup.namingClass && ctx.scope.isLibrary && isFromLibrary(cls ?? { span })) {
     unsupported(span, "the library's allocations with a replaced `operator new`");
@@ -117,6 +121,29 @@ function allocation(ctx: Context, node: NewExpression, type: Type, placement: Ex
     value: callOverloads(ctx, set as ExprOf<"overloads">, [bytes, ...placement], span, []),
     isPlacement: placement.length > 0,
   };
+}
+
+/** The `operator delete` with the same extra parameters, for a constructor that throws. */
+function placementRelease(
+  ctx: Context,
+  cls: ClassEntity | null,
+  storage: Expr,
+): FunctionEntity | null {
+  const taker = storage.kind === "call" ? storage.site.target : null;
+  const lookup = taker && usersOperator(ctx, taker.name.replace("new", "delete"), cls);
+  const extras = ({ type }: FunctionEntity) => type.parameters.slice(1);
+  for (const { entity } of lookup?.bindings ?? []) {
+    if (
+      !taker ||
+      entity.kind !== "function" ||
+      isFromLibrary(entity) ||
+      !sameTypes(extras(entity), extras(taker))
+    )
+      continue;
+    useFunction(ctx, entity, storage.span);
+    return entity;
+  }
+  return null;
 }
 
 /** The usual deallocation function, if it is the user's [basic.stc.dynamic.deallocation]. */

@@ -18,6 +18,7 @@ import {
 } from "../../model/types.js";
 import type { CastStyle, Expression, Initializer, Span, TypeNode } from "../../syntax/ast.js";
 import { derives, isComplete } from "../classes/complete.js";
+import { useDestructor } from "../classes/destructor.js";
 import { type Context, unevaluated } from "../context.js";
 import {
   basePath,
@@ -62,7 +63,9 @@ export function checkConstruction(
   const isCast =
     init.form === "parens" && init.args.length === 1 && first && first.kind !== "braced";
   if (isCast && type.kind !== "class") return cast(ctx, "c", type, first, span);
-  return asResult(initialize(ctx, type, init, { span, purpose: "temporary" }), type, span);
+  const value = initialize(ctx, type, init, { span, purpose: "temporary" });
+  if (ctx.unevaluated) useDestructor(ctx, type, span);
+  return asResult(value, type, span);
 }
 
 export function checkCast(ctx: Context, node: Expression & { kind: "cast" }): Expr {

@@ -206,15 +206,22 @@ function fromDesignators(
   const written = new Map<Field, Expr>();
   let last = -1;
   for (const [i, name] of names.entries()) {
-    const field = type.entity.fields.find((one) => one.name === name);
-    if (!field && type.entity.fields.some((one) => one.isAnonymous)) {
-      unsupported(span, "a designator for a member of an anonymous union");
-    }
+    const member = type.entity.members.names.get(name)?.[0]?.entity;
+    const field =
+      member?.kind === "nestedField" ? member.path[0] : member?.kind === "field" ? member : null;
     if (!field)
       return illFormed(span, `${quoteType(type)} has no member ${code(name)}.`, "no-such-member");
     if (field.index <= last) illFormed(span, "Designators must follow the order of the members.");
     last = field.index;
-    written.set(field, initializeItem(ctx, field.type, list.items[i] as Expr));
+    const item = list.items[i] as Expr;
+    written.set(
+      field,
+      initializeItem(
+        ctx,
+        field.type,
+        field.isAnonymous ? { ...list, items: [item], designators: [name] } : item,
+      ),
+    );
   }
   const bases = type.entity.bases.map(({ entity }) =>
     copyInitialize(ctx, entity.type, emptyList(span), "element"),

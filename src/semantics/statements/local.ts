@@ -1,4 +1,5 @@
 /** Declarations in a block [stmt.dcl], [stmt.ambig]. */
+
 import type { Stmt } from "../../model/code.js";
 import type { Variable } from "../../model/entities.js";
 import { declarationScope, enclosingNamespace } from "../../model/scope.js";
@@ -15,6 +16,7 @@ import type {
 import { anonymousVariables } from "../classes/anonymous.js";
 import { addUnlisted, earlier } from "../classes/declare.js";
 import { bind, type Context, note } from "../context.js";
+import { declaresFunction } from "../declarations/alias.js";
 import { declareBindings } from "../declarations/binding.js";
 import { declare, declaredPart } from "../declarations/declaration.js";
 import { deduceDeclaredType, requireOneAuto } from "../declarations/deduced.js";
@@ -61,7 +63,8 @@ function leaveUnknown(ctx: Context, node: Declaration): void {
 
 function checkLocal(ctx: Context, written: Declaration): Stmt[] {
   const node = (written.kind === "function" && variableReading(ctx, written)) || written;
-  if (node.kind === "variable" || node.kind === "binding") return localVariables(ctx, node, null);
+  if ((node.kind === "variable" && !declaresFunction(ctx, node)) || node.kind === "binding")
+    return localVariables(ctx, node, null);
   if (node.kind === "omitted") return [{ kind: "omitted", span: node.span }];
   declare(ctx, node);
   if (node.kind === "function") noteVexing(ctx, node);
@@ -149,6 +152,7 @@ function declareExtern(ctx: Context, name: string, span: Span, type: Type): [] {
     isDefined: false,
   };
   if (!known) addUnlisted(ctx.unit, variable);
+  else if (type.kind === "array" && type.size !== null) known.type = type;
   bind(ctx.unit, ctx.scope, name, variable);
   return [];
 }

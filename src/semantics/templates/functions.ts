@@ -1,4 +1,5 @@
 /** From a function template and its arguments to a function [temp.deduct.general]. */
+
 import type { Rejection } from "../../model/calls.js";
 import type { FunctionEntity } from "../../model/entities.js";
 import { argsKey } from "../../model/equality.js";
@@ -22,6 +23,7 @@ import { type Context, contextIn, countInstance, type Unit } from "../context.js
 import { definitionKind, functionFrom, resolveSignature } from "../declarations/signature.js";
 import { DEPENDENT, Failure, illFormed, probe, unlessDependent } from "../failure.js";
 import { resolveParameters, thisCvOf } from "../types/function.js";
+import { resolveType } from "../types/resolve.js";
 import { hasDependentArgs } from "./arguments.js";
 import { unsatisfiedClause, unsatisfiedConstraint } from "./constraints.js";
 import type { Deduction } from "./deduction.js";
@@ -98,6 +100,8 @@ export function startDeduction(
     probe(unit, () => {
       const inner = contextIn(unit, parameterScope(source));
       const given = bindExplicit(inner, template, explicit);
+      const { returns, trailingReturn } = source.node.type;
+      if (returns && !trailingReturn && !source.scope.isLibrary) resolveType(inner, returns);
       const hasNames = source.node.type.parameters.some(({ type }) => type.kind === "decltype");
       return {
         given,

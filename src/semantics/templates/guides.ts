@@ -158,8 +158,20 @@ export function aggregateGuide(
   const declaration = takingTypes(template, [...node.bases.map((base) => base.type), ...fields]);
   const { parameters } = declaration.type;
   for (const [i, base] of node.bases.entries()) (parameters[i] as Parameter).isPack = base.expands;
-  // Elided braces would make an array take several of the items.
-  if (isBraced && fields.some((type) => type.kind === "array")) return [];
+  for (const [i, parameter] of parameters.entries()) {
+    const { type } = parameter;
+    if (type.kind !== "array") continue;
+    // Elided braces would make an array take several of the items.
+    if (isBraced && args[i]?.kind !== "braced" && args[i]?.kind !== "string") return [];
+    const inner: TypeNode = {
+      kind: "qualified",
+      span: type.span,
+      inner: type,
+      isConst: true,
+      isVolatile: false,
+    };
+    parameter.type = { kind: "reference", span: type.span, inner, rvalue: false };
+  }
   parameters.length = Math.min(parameters.length, args.length);
   return [guideFrom(ctx, template, NO_HEAD, declaration)];
 }

@@ -1,4 +1,5 @@
 /** Explicit and partial specializations, and explicit instantiations [temp.spec]. */
+
 import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
 import { argsKey, sameSignature, sameType } from "../../model/equality.js";
 import { code } from "../../model/names.js";
@@ -21,7 +22,7 @@ import { declare } from "../declarations/declaration.js";
 import { addDefinition, sameFunction } from "../declarations/function.js";
 import { homeOf, withoutAccessChecks } from "../declarations/home.js";
 import { callableOf, functionFrom } from "../declarations/signature.js";
-import { returnTypeOf, useFunction } from "../declarations/use.js";
+import { returnTypeOf, useFunction, useVariable } from "../declarations/use.js";
 import { illFormed, unsupported } from "../failure.js";
 import { libraryBindings } from "../lookup/library.js";
 import { missingName } from "../lookup/missing.js";
@@ -201,7 +202,12 @@ export function instantiateExplicitly(ctx: Context, node: Declaration, isExtern:
     if (named) use(named.fn);
   } else if (node.kind === "class" && node.name.last.templateArguments) {
     const cls = instanceNamed(ctx, node);
-    if (isComplete(ctx.unit, cls, node.span) && cls.span.line > 0) cls.methods.forEach(use);
+    if (!isComplete(ctx.unit, cls, node.span) || cls.span.line === 0 || isExtern) return;
+    cls.methods.forEach(use);
+    for (const [binding] of cls.members.names.values()) {
+      if (binding?.entity.kind === "variable" && binding.entity.define)
+        useVariable(ctx, binding.entity, node.span);
+    }
   } else if (node.kind !== "variable" && node.kind !== "class")
     unsupported(node.span, "this explicit instantiation");
 }

@@ -83,12 +83,12 @@ function mentionsExpression(node: Parameter): boolean {
 
 export function resolveFunctionType(ctx: Context, node: FunctionTypeNode) {
   const needsNames = node.trailingReturn || node.parameters.some(mentionsExpression);
+  // Substitution goes in the order written, and stops at the first failure [temp.deduct.general].
+  const leading = node.returns && !node.trailingReturn ? resolveType(ctx, node.returns) : VOID;
   const { inner, parameters } = needsNames
     ? prototypeContext(ctx, node.parameters)
     : { inner: ctx, parameters: resolveParameters(ctx, node.parameters, null) };
-  const returns = node.returns
-    ? resolveType(node.trailingReturn ? inner : ctx, node.returns)
-    : VOID;
+  const returns = node.returns && node.trailingReturn ? resolveType(inner, node.returns) : leading;
   if (returns.kind === "array" || returns.kind === "function") {
     illFormed(node.span, `A function cannot return ${quoteType(returns)}.`);
   }
