@@ -1,4 +1,5 @@
 /** The public report of an analysis. */
+
 import { generatedLine } from "../model/entities.js";
 import { code } from "../model/names.js";
 import type { Analysis } from "./analysis.js";
@@ -7,6 +8,7 @@ import { type Facts, textAt } from "./facts.js";
 import { targetOf } from "./naming.js";
 import { count, distinctBy, list, shorten } from "./prose.js";
 import { findingsOf, mostDecisiveFirst } from "./reason.js";
+import { isUnshown } from "./reasons/dispatch.js";
 import type { Call, Finding, Fix, Report } from "./report.js";
 
 const MAX_OUTPUT_BYTES = 64 * 1024;
@@ -53,7 +55,7 @@ function callOf(entry: Entry): Call {
     code: shorten(textAt(facts, userSite.span).replace(/;$/, ""), MAX_CODE),
     executed,
     binding: site.binding,
-    targets: targets.map(targetOf),
+    targets: targets.filter((fn) => !isUnshown(entry, fn)).map(targetOf),
     reasons: mostDecisiveFirst(reasons).map(({ rule, sentences }) => ({
       rule,
       line,

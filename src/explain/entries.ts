@@ -1,21 +1,17 @@
 /** The calls that a report lists: those that ran, those that may, and those never reached. */
+
 import type { CallSite } from "../model/calls.js";
 import type { Stmt } from "../model/code.js";
-import type { FunctionEntity } from "../model/entities.js";
+import type { ClassEntity, FunctionEntity } from "../model/entities.js";
+import { CONSTRUCTOR } from "../model/scope.js";
 import type { CallEvent } from "../model/trace.js";
 import { contains, type Facts } from "./facts.js";
 import { isInternal, isUsers } from "./naming.js";
 import { distinct, distinctBy } from "./prose.js";
-import {
-  type CallPlace,
-  type Diagnosis,
-  present,
-  type Reason,
-  reason,
-  Surprise,
-} from "./reason.js";
+import { type CallPlace, type Diagnosis, type Reason, reason, Surprise } from "./reason.js";
 import { reachableBy } from "./reasons/dispatch.js";
 import { reasonWriter } from "./reasons/reasons.js";
+import { bindingsOf } from "./relatives.js";
 
 export const MAX_CALLS = 2000;
 
@@ -24,6 +20,8 @@ export interface Entry extends CallPlace {
   targets: FunctionEntity[];
   /** In reading order. Entries that are explained alike share this array. */
   reasons: Reason[];
+  /** Where several paths reach the call: what each of them does there. */
+  paths?: Entry[];
 }
 
 export interface Entries {
@@ -75,8 +73,10 @@ function possibleEntries(facts: Facts, write: Writer): Entry[] {
         ? other.targets[0] === target && other.userSite.line === userSite.line
         : other.site === site,
     );
-    if (same) merge(same, entry.targets, entry.reasons);
-    else here.push(entry);
+    if (same) {
+      same.paths = [...(same.paths ?? [{ ...same }]), entry];
+      merge(same, entry.targets, entry.reasons);
+    } else here.push(entry);
   }
   return [...byPlace.values()].flat();
 }
@@ -97,7 +97,7 @@ function unreachedEntry(facts: Facts, site: CallSite, write: Writer, errors: Dia
     return { ...call, executed: false, targets: [], reasons };
   }
   if (site.resolution?.outcome === "undecided") {
-    const targets = present(site.resolution.tied.map(({ fn }) => fn));
+    const targets = distinct(site.resolution.tied.flatMap(({ fn }) => reachableBy(call, fn)));
     const reasons = targets.length > 1 && targets.some(isUsers) ? [undecidedReason(site)] : [];
     return { ...call, executed: false, targets, reasons };
   }
@@ -123,6 +123,16 @@ function isInLoop(statement: Stmt | null, site: CallSite): boolean {
   }
 }
 
+/** A complete program that never names a class, but to define it and its members, has no object of it. */
+function mayBeBuilt({ program }: Facts, cls: ClassEntity): boolean {
+  if (!program.isComplete || cls.instance || !/^\w+$/.test(cls.name)) return true;
+  const isUsed = bindingsOf(cls, CONSTRUCTOR).some(
+    ({ entity }) => entity.kind !== "function" || entity.usedAt,
+  );
+  const mentions = program.code.match(new RegExp(`(?<!~)\\b${cls.name}\\b(?!\\s*::)`, "g"));
+  return isUsed || mentions?.length !== 1;
+}
+
 /** Where not every path was followed, a virtual call may reach overriders that none did. */
 function widen(facts: Facts, ran: Entry[], later: Entry[], write: Writer): void {
   const { main } = facts.program;
@@ -131,7 +141,9 @@ function widen(facts: Facts, ran: Entry[], later: Entry[], write: Writer): void 
   const repeats = ({ site }: Entry): boolean =>
     site.within !== main || isInLoop(main?.body?.block ?? null, site);
   const listed = new Set(later.map(({ site }) => site));
-  for (const entry of later.filter(isOpen)) merge(entry, reachableBy(entry), []);
+  const classes = facts.program.classes.filter((cls) => mayBeBuilt(facts, cls));
+  for (const entry of later.filter(isOpen))
+    merge(entry, reachableBy(entry, entry.site.target, classes), []);
   for (const entry of distinctBy(ran.filter(isOpen), ({ site }) => site)) {
     if (listed.has(entry.site) || !repeats(entry) || reachableBy(entry).length < 2) continue;
     later.push(unreachedEntry(facts, entry.site, write, []));

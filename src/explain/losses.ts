@@ -75,7 +75,8 @@ export function tier(conversion: Conversion | null): string {
 }
 
 const RANK_RULES: Record<string, string> = {
-  "promotion standard": "A promotion (the standard widening of a small type) ranks higher.",
+  "promotion standard":
+    "A promotion, such as `char` to `int` or `float` to `double`, ranks above other conversions.",
   "promotion user": "Built-in conversions rank above user-defined ones.",
   "standard user": "Built-in conversions rank above user-defined ones.",
 };
@@ -212,7 +213,11 @@ function cannotTake(call: CallPlace, candidate: Candidate, index: number): Defea
       sentence: `${constClause(call, index, operand, true)}, so ${outcome}.`,
     };
   }
-  if (isRelated && parameter.kind === "reference") {
+  if (
+    isRelated &&
+    parameter.kind === "reference" &&
+    parameter.rvalue === (operand.category === "lvalue")
+  ) {
     const needs = parameter.rvalue ? "takes only rvalues" : "takes only lvalues";
     return {
       rule: "value-category",

@@ -103,7 +103,9 @@ export function staticTypeClause(call: CallPlace): string {
     const where = site.within.owner?.closure ? "here" : `inside ${nameCode(site.within)}`;
     return `${capitalize(where)}, \`this\` is ${an(self)}`;
   }
-  return `${quote(facts, written.span)} is ${an(typeCode(declaredType(written)))}`;
+  const type = declaredType(written);
+  const isView = type.kind === "class" && written === object && !isWholeObject(written);
+  return `${quote(facts, written.span)} ${isView ? `has the type ${typeCode(type)}` : `is ${an(typeCode(type))}`}`;
 }
 
 export function pointeeCv(expr: Expr): number {

@@ -10,7 +10,7 @@ export function list(items: readonly string[], joiner = "and", max = 4): string 
 
 /** A lone capital is read as a letter, and `User` or `unique` begin with a consonant's sound. */
 const VOWEL_SOUND =
-  /^`?(?:[AEFHILMNORSX](?![a-z])|[aeioAEIO]|[uU](?!ni[^n]|[st][aeiou]|i|sb|r[il]|[^a-z]))/;
+  /^`?(?:[AEFHILMNORSX](?![a-z])|(?![oO]n(?:c?e)(?![a-z]))[aeioAEIO]|[uU](?!ni[^n]|[st][aeiou]|i|sb|r[il]|[^a-z]))/;
 
 export function an(noun: string): string {
   return `${VOWEL_SOUND.test(noun) ? "an" : "a"} ${noun}`;

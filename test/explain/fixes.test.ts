@@ -72,6 +72,10 @@ describe("a fix is the smallest edit of the asker's text", () => {
       "slicing",
       `«|#include <memory>\n»#include <vector>\n${BIRDS}int main() { std::vector<«Bird|std::unique_ptr<Bird>»> all;\nall.push_back(«Owl()|std::make_unique<Owl>()»);\nfor («Bird&|const auto&» b : all) b«.|->»sing(); }`,
     ],
+    [
+      "slicing",
+      "struct A { virtual void f() {} }; struct B : A { void f() override {} }; int main() { A«|&&» a = B(); a.f(); }",
+    ],
     ["access", "struct A { void f() {} }; class B : «|public »A {}; int main() { B b; b.f(); }"],
   ])("%s: %s", (rule, marked) => {
     const { fixes } = answerTo(before(marked)).report;

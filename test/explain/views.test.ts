@@ -110,6 +110,14 @@ describe("the diagram", () => {
     expect(alt).toContain("54 more classes");
   });
 
+  it("shows the classes behind an error", () => {
+    const code =
+      "struct A { void f() {} }; struct B { void f() {} }; struct C : A, B {}; int main() { C().f(); }";
+    expect(answerTo(code).diagram().alt).toMatch(
+      /f: does not compile.*C: derives from A and B; declared type/,
+    );
+  });
+
   it("is absent without a hierarchy", () => {
     expect(answerTo("struct A { void f() {} }; int main() { A().f(); }").diagram()).toBeNull();
   });

@@ -8,6 +8,8 @@ import type {
 } from "../../model/entities.js";
 import type { Span } from "../../syntax/ast.js";
 
+export type ReferenceForm = "&" | "const&" | "&&";
+
 /** A change that might remove a surprise. It becomes a fix only once it has been tried. */
 export type Mend =
   | { kind: "virtual"; fn: FunctionEntity; meant: Callable }
@@ -26,7 +28,7 @@ export type Mend =
       kind: "reference";
       variables: (Variable | Field)[];
       returner: FunctionEntity | null;
-      isConst: boolean;
+      form: ReferenceForm;
     }
   | { kind: "both"; mends: [Mend, Mend] }
   | { kind: "rethrow" | "ref"; span: Span }

@@ -9,6 +9,7 @@ import { distinct, list } from "../prose.js";
 import { present } from "../reason.js";
 import { declarationsOf } from "./declarations.js";
 import { type Edit, insert } from "./edits.js";
+import type { ReferenceForm } from "./mend.js";
 import { type MendOf, type Proposal, proposal } from "./proposal.js";
 
 /** Where the type ends that stands before the name at `start`. */
@@ -17,7 +18,7 @@ function endOfType(facts: Facts, start: number): number {
   return start - (before.length - before.trimEnd().length);
 }
 
-function variableEdits(facts: Facts, variable: Variable | Field, isConst: boolean): Edit[] {
+function variableEdits(facts: Facts, variable: Variable | Field, form: ReferenceForm): Edit[] {
   const owner = variable.kind === "variable" ? variable.owner : null;
   const index = owner?.body?.parameters.indexOf(variable as Variable) ?? -1;
   const parameters = owner
@@ -27,29 +28,29 @@ function variableEdits(facts: Facts, variable: Variable | Field, isConst: boolea
     .filter(({ span }) => !contains(span, variable.span))
     .map(({ type }) => type.span.end);
   ends.push(endOfType(facts, variable.span.start));
-  const addsConst = isConst && !(variable.type.cv & CONST);
+  const addsConst = form === "const&" && !(variable.type.cv & CONST);
   if (addsConst && parameters.length === 0) return ends.map((end) => insert(end, " const&"));
   return [
     ...(addsConst ? parameters.map(({ span }) => insert(span.start, "const ")) : []),
-    ...ends.map((end) => insert(end, "&")),
+    ...ends.map((end) => insert(end, form === "&&" ? form : "&")),
   ];
 }
 
-function resultEdits(facts: Facts, fn: FunctionEntity, isConst: boolean): Edit[] {
+function resultEdits(facts: Facts, fn: FunctionEntity, form: ReferenceForm): Edit[] {
   return declarationsOf(fn).map(({ name }) =>
-    insert(endOfType(facts, name.span.start), isConst ? " const&" : "&"),
+    insert(endOfType(facts, name.span.start), form === "const&" ? " const&" : "&"),
   );
 }
 
 export function takeReference(
   facts: Facts,
-  { variables, returner, isConst }: MendOf<"reference">,
+  { variables, returner, form }: MendOf<"reference">,
 ): Proposal | null {
   const names = distinct(variables.map(({ name }) => code(name)));
   if (returner) names.unshift(`the result of ${nameCode(returner)}`);
   const text = `If you meant ${list(names)} to be the original object, ${variables.length + (returner ? 1 : 0) > 1 ? "use references instead of copies" : "make it a reference instead of a copy"}.`;
   return proposal(text, [
-    ...(returner ? resultEdits(facts, returner, isConst) : []),
-    ...variables.flatMap((variable) => variableEdits(facts, variable, isConst)),
+    ...(returner ? resultEdits(facts, returner, form) : []),
+    ...variables.flatMap((variable) => variableEdits(facts, variable, form)),
   ]);
 }

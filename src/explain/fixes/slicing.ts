@@ -9,7 +9,7 @@ import { contains, type Facts, isSamePlace, textAt } from "../facts.js";
 import { bare } from "../operands.js";
 import { distinct } from "../prose.js";
 import { present } from "../reason.js";
-import type { Mend } from "./mend.js";
+import type { Mend, ReferenceForm } from "./mend.js";
 
 type Sliced = NonNullable<ObjectFacts["slicedFrom"]>;
 
@@ -39,7 +39,12 @@ export function slicingMends(
   const returner =
     copies.find(({ site }) => site.purpose === "return" && site.span.line > 0)?.site.within ?? null;
   if (variables.length === 0 && !returner) return [];
-  return [false, true].map((isConst) => ({ kind: "reference", variables, returner, isConst }));
+  const source = copies[0]?.site.args[0];
+  let forms: ReferenceForm[] =
+    source && source.category !== "lvalue" ? ["const&", "&&"] : ["&", "const&"];
+  // A reference to a function's own local or temporary would dangle.
+  if (returner) forms = ["&", "const&"];
+  return forms.map((form) => ({ kind: "reference", variables, returner, form }));
 }
 
 /** The variable, parameter or member that a copy initializes. */

@@ -61,7 +61,7 @@ export function standOff(call: CallPlace, a: Candidate, b: Candidate): Reason {
     const [first, second] = [a, b].map(({ conversions }) =>
       conversionLabel(call, conversions[converted] ?? null),
     );
-    return because("ambiguous-call", [
+    return because(tierAt(a, converted) === TIERS.user ? "user-conversion" : "conversion-rank", [
       `For ${operandName(call, converted)}, the first needs ${first} and the second ${second}. Neither ranks above the other.`,
     ]);
   }
@@ -96,11 +96,13 @@ export function ambiguous(call: CallPlace): Wrong {
   const mends = isSpelled(call)
     ? tied.slice(0, 2).map((candidate): Mend => ({ kind: "cast", site, candidate }))
     : [];
-  const why = { ...standOff(call, a, b), mends };
+  const why = standOff(call, a, b);
   const what = `it is ambiguous between ${list(
     tied.map((one) => candidateLabel(facts, one)),
     "and",
     3,
   )}`;
-  return [what, why.rule !== "ambiguous-call" && because("ambiguous-call"), why];
+  return why.rule === "ambiguous-call"
+    ? [what, { ...why, mends }]
+    : [what, because("ambiguous-call", [], { mends }), why];
 }

@@ -51,7 +51,7 @@ function copyAdvice(call: CallPlace | null, fn: FunctionEntity): Maybe<Reason> {
   // A range-for's element has the place of the whole range.
   const what =
     bare(source).kind === "variable" ? capitalize(operandName(call, index)) : "The source";
-  return because("deleted-function", [
+  return because("copy-move", [
     `${what} is not a temporary, so it would be copied. Use a reference, or hand it over with \`std::move\`.`,
   ]);
 }

@@ -1,8 +1,10 @@
 /** What whichcall does not know: things it does not model, and things the paste does not show. */
+
 import type { Doubt } from "../../model/trace.js";
 import type { Span } from "../../syntax/ast.js";
-import { type Facts, place } from "../facts.js";
+import { type Facts, place, textAt } from "../facts.js";
 import { withoutInsides } from "../naming.js";
+import { capitalize } from "../prose.js";
 import { type Diagnosis, diagnosis, reason, Surprise } from "../reason.js";
 
 export const NOWHERE: Span = { start: 0, end: 0, line: 0 };
@@ -26,7 +28,7 @@ export function notModelled(
 }
 
 function doubtWords(facts: Facts, { kind, span, text }: Doubt): [rule: string, sentence: string] {
-  const at = span.line > 0 ? place(facts, span) : "some code";
+  const at = textAt(facts, span) ? place(facts, span) : "code that is not shown";
   switch (kind) {
     case "branch":
       return ["unknown-value", `What runs depends on ${at}, whose value is not known in advance.`];
@@ -64,7 +66,7 @@ function doubtWords(facts: Facts, { kind, span, text }: Doubt): [rule: string, s
 export function doubt(facts: Facts, one: Doubt): Diagnosis {
   const [rule, sentence] = doubtWords(facts, one);
   const isLanguage = one.kind === "argument-order" || one.kind === "nrvo";
-  return diagnosis("doubt", one.span, sentence, [
+  return diagnosis("doubt", one.span, capitalize(sentence), [
     reason(rule, isLanguage ? Surprise.curious + 10 : Surprise.routine - 1, []),
   ]);
 }

@@ -80,21 +80,19 @@ export function noViable(call: CallPlace): Wrong {
     what = `${nameCode(only.fn)} is not ${defeats[0]?.rule === "const-overload" ? "a `const` member function" : "meant for this kind of object"}`;
     if (defeats[0]?.rule === "const-overload") mends.push({ kind: "const", fn: only.fn });
   }
-  const special = defeats.filter(
-    ({ rule }) =>
-      rule === "constraint" ||
-      rule === "user-conversion" ||
-      rule === "incomplete-type" ||
-      rule === "overload-static-type",
-  );
+  const special = defeats.filter(({ rule }) => rule !== null);
   const plain = defeats.filter((one) => !special.includes(one)).map(({ sentence }) => sentence);
+  const causes = special.map(({ rule, sentence }) => because(rule ?? "", [sentence]));
+  const none = because("no-viable-function", plain, { mends });
+  const isAboutOperand =
+    plain.length === 0 &&
+    special.every(({ rule }) => rule === "const-overload" || rule === "value-category");
   return [
     what,
     outOfSight(call) || hiddenMemberOperator(call) || hiddenOperator(call),
     missingDefault(call, candidates),
     builtByWhom(call, cls),
-    ...special.map(({ rule, sentence }) => because(rule ?? "", [sentence])),
-    because("no-viable-function", plain, { mends }),
+    ...(isAboutOperand ? [none, ...causes] : [...causes, none]),
     twoConversions(call, candidates),
   ];
 }

@@ -1,6 +1,7 @@
 /** Calls through a value: pointers to functions and members, functors, lambdas and wrappers. */
+
 import { code } from "../../model/names.js";
-import { contains, quote } from "../facts.js";
+import { contains, quote, statementAround } from "../facts.js";
 import { classCode, isUsers, label } from "../naming.js";
 import { isSpelled, objectOf } from "../operands.js";
 import { an } from "../prose.js";
@@ -19,11 +20,13 @@ function setBy({ facts, event, target }: Occasion): string {
   return origin?.line ? `was set from ${quote(facts, origin)}` : `holds ${label(facts, target)}`;
 }
 
-function copyNote({ facts, event }: Occasion): Maybe<string> {
+function copyNote(call: Occasion): Maybe<string> {
+  const { facts, event } = call;
   const at = event?.object?.copiedAt;
-  return at?.line
-    ? `It runs on a copy, not on the original: the object was copied or moved at ${quote(facts, at)}.`
-    : null;
+  if (!at?.line) return null;
+  return isSpelled(call)
+    ? `That object is a copy, made at ${quote(facts, statementAround(facts, at))}.`
+    : "It runs on the library's own copy, so it cannot change the original's members.";
 }
 
 function throughLibrary(call: Occasion): Reason {

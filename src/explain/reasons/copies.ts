@@ -121,7 +121,7 @@ function copyOrMove(call: Occasion, cls: ClassEntity, special: SpecialMember): R
   }
   if (move && isCopiedForGrowth(call) && !call.facts.program.checker.isNoexcept(move)) {
     const sentences = [
-      "The vector is full, so its old elements go into a larger block of memory.",
+      "The vector needs more room, so its old elements go into a larger block of memory.",
       `${nameCode(cls)}'s move constructor is not \`noexcept\`, so the vector copies them: if a move threw halfway, they would be lost.`,
     ];
     return reason("copy-move", Surprise.startling - 10, sentences, { rival: move });

@@ -35,14 +35,30 @@ import {
 import { slicedObject } from "./slicing.js";
 
 /** What a virtual call can reach when nothing says which object it is made on. */
-export function reachableBy({ facts, site }: CallPlace): FunctionEntity[] {
-  const { target } = site;
+export function reachableBy(
+  { facts, site }: CallPlace,
+  target = site.target,
+  classes = facts.program.classes,
+): FunctionEntity[] {
   const cls = staticClassOf(site);
   if (!target) return [];
-  if (site.binding !== "virtual" || !cls) return [target];
+  const isVirtual = site.target
+    ? site.binding === "virtual"
+    : target.isVirtual && !site.isQualified;
+  if (!isVirtual || !cls) return [target];
   if (isWholeObject(objectOf(site))) return [overriderFor(cls, target) ?? target];
-  const overriders = possibleOverriders(facts.program.classes, cls, target);
+  const overriders = possibleOverriders(classes, cls, target);
   return overriders.length > 0 ? overriders : [target];
+}
+
+/** A virtual call never ends at a pure function, so it goes to an override that the paste leaves out. */
+export function isUnshown({ site, event }: CallPlace, target: FunctionEntity): boolean {
+  return (
+    target.isPure &&
+    target.role !== "destructor" &&
+    site.binding === "virtual" &&
+    !(event?.object?.dynamicClass && event.object.phase !== "alive")
+  );
 }
 
 export function virtualReasons(call: Occasion): Maybe<Reason>[] {
@@ -100,6 +116,7 @@ function override(call: Occasion, object: ObjectFacts, dynamic: ClassEntity): Ma
   } else if (target.owner !== dynamic) outcome = `, which inherits the override ${name}`;
   const isOverridden = site.target ? target !== site.target : target.overrides.length > 0;
   const surprise = isOverridden ? Surprise.notable : Surprise.routine;
+  if (target.isPure) outcome = ", whose override must be in code that the paste leaves out";
   return reason("virtual-override", surprise, [foundVirtual(call), `${what}${outcome}.`]);
 }
 
@@ -112,7 +129,7 @@ function unseenObject(call: Occasion): Maybe<Reason> {
   let outcome = "The class of the object decides when the program runs.";
   if (reachable.length > 1) {
     const each = reachable.map((fn) => `${nameCode(fn)} for ${an(classCode(fn.owner ?? cls))}`);
-    outcome = `The paste does not show the object, and its class decides: ${list(each)}.`;
+    outcome = `${call.event ? "The paste does not show the object, and its class" : "The class of the object then"} decides: ${list(each)}.`;
   } else if (only?.isPure) {
     outcome = "It is pure, and the paste shows no complete class that overrides it.";
   } else if (only) {
@@ -143,7 +160,10 @@ function atWork(call: Occasion, object: ObjectFacts): Maybe<Reason> {
   if (!rival || rival === call.target) return null;
   const name = code(call.target.name);
   const opening = `${name} is virtual, and the object is ${objectLabel(call.facts, object)}.`;
-  return reason("ctor-dtor-dispatch", Surprise.startling, [opening, sentence], { rival });
+  const isOverride = call.site.target !== call.target;
+  return reason("ctor-dtor-dispatch", Surprise.startling, [!isOverride && opening, sentence], {
+    rival,
+  });
 }
 
 /** With nothing that builds a derived object, says what would happen to one. */

@@ -15,7 +15,8 @@ import { basesOf } from "../relatives.js";
 export function lifetimeReasons(call: Occasion): Maybe<Reason>[] {
   const { target } = call;
   if (!isUsers(target)) return [];
-  if (target.role === "constructor") return [sharedBase(call), partsFirst(call) || asPart(call)];
+  if (target.role === "constructor")
+    return [sharedBase(call), partsFirst(call) || asPart(call) || staticObject(call)];
   return target.role === "destructor"
     ? [unwinding(call) || sharedOwner(call) || destruction(call)]
     : [];
@@ -68,12 +69,13 @@ function partsFirst({ target, site }: Occasion): Maybe<Reason> {
   const sentences = [
     `Before the body of its constructor runs, ${classCode(target.owner)} builds ${order}.`,
     swapped &&
-      `That is the order in which the class declares them. The order of the initializer list does not count, so ${code(swapped[0])} comes before ${code(swapped[1])}.`,
+      `That is the order in which the class declares them. The order of the initializer list does not count.`,
   ];
   const surprise = swapped
     ? Surprise.curious + 10
     : Surprise.plain + Math.min(parts.length, 5) - (isBase ? 6 : 0);
-  return reason("construction-order", surprise, sentences);
+  const twist = swapped && `, which builds ${code(swapped[0])} before ${code(swapped[1])}`;
+  return reason("construction-order", surprise, sentences, { twist });
 }
 
 function asPart({ site, target }: Occasion): Maybe<Reason> {
@@ -86,6 +88,16 @@ function asPart({ site, target }: Occasion): Maybe<Reason> {
     delegation: "A constructor that delegates lets the other one finish first.",
   }[site.purpose as string];
   return text ? reason("construction-order", Surprise.routine - 1, [text]) : null;
+}
+
+function staticObject({ site, target, event }: Occasion): Maybe<Reason> {
+  const isStatic =
+    site.purpose === "variable" && event?.object?.origin.variable?.storage === "static";
+  if (!isStatic || !isWrittenByUser(target)) return null;
+  const text = site.within
+    ? "A static local variable is built once, the first time that its declaration is reached."
+    : "Global objects are built before `main` begins, in the order of their definitions.";
+  return reason("construction-order", Surprise.routine + 3, [text]);
 }
 
 function sharedBase({ facts, site, target }: Occasion): Maybe<Reason> {

@@ -196,7 +196,8 @@ function adl({ facts, site, target }: Occasion): Maybe<Reason> {
   );
   const isOperator = site.form === "operator";
   // A template finds the user's operators this way all the time, and nobody wonders at it.
-  if (isOperator && (site.span.line === 0 || isHiddenFriend)) return null;
+  const isGlobal = owner?.kind !== "namespace" || !owner.name;
+  if (isOperator && (site.span.line === 0 || (isHiddenFriend && isGlobal))) return null;
   const name = capitalize(label(facts, target));
   const home =
     owner?.kind === "namespace" && owner.name

@@ -49,15 +49,14 @@ export function slicedObject({ facts, target }: Occasion, object: ObjectFacts): 
     howItWasSliced(facts, object, completeClass, slicedFrom),
     target.isVirtual
       ? `This is called slicing. ${name} is virtual, but the copy is a plain ${classCode(completeClass)}.`
-      : `This is called slicing. ${name} is not virtual either, so a reference alone would not help.`,
+      : "This is called slicing.",
   ];
   const references = slicingMends(facts, object, slicedFrom);
   const virtual: Mend = { kind: "virtual", fn: target, meant: rival };
   const mends = target.isVirtual
     ? references
     : references.map((one): Mend => ({ kind: "both", mends: [virtual, one] }));
-  const isElement =
-    object.origin.kind === "library" || object.origin.variable?.type.kind === "array";
+  const isElement = references[0]?.kind === "pointers";
   if (isElement) sentences.push(`To keep whole objects together, store pointers to them.`);
   return reason("slicing", Surprise.startling, sentences, { rival, mends });
 }

@@ -30,7 +30,9 @@ export function staticBindingReasons(call: Occasion): Maybe<Reason>[] {
   if (site.isQualified) return [qualified(call, target.owner)];
   if (target.role === "destructor" || target.special) return [];
   const sliced = event?.object && slicedObject(call, event.object);
-  return [crtp(call), sliced || nonVirtual(call), sharedPart(call)];
+  const either = `${code(target.name)} is not virtual either, so a reference alone would not help.`;
+  if (sliced) return [crtp(call), sliced, reason("non-virtual", Surprise.notable, [either])];
+  return [crtp(call), nonVirtual(call), sharedPart(call)];
 }
 
 /** The function is inherited along two paths, and the call is not ambiguous. */
@@ -115,13 +117,18 @@ function qualified(call: Occasion, owner: ClassEntity): Maybe<Reason> {
     isChaining &&
     site.within.overrides.find((fn) => fn.overrides.includes(target) && !fn.isPure);
   const sentences = [
-    `${nameCode(target)} is virtual, but a call that names a class before \`::\` runs exactly that class's function, and no override.`,
+    `${nameCode(target)} is virtual, but a call that names a class before \`::\` runs the function that it finds there, and never an override.`,
     target.isPure &&
       "It is pure, but a pure virtual function may have a body, and this is how to reach it.",
     skipped && `That skips ${nameCode(skipped)}, which lies between the two.`,
   ];
   if (skipped) return reason("qualified-call", Surprise.curious, sentences, { rival: skipped });
-  if (isChaining) return reason("qualified-call", Surprise.notable + 1, sentences);
+  if (isChaining && site.within) {
+    const twist = `, and does not come back to ${nameCode(site.within)}`;
+    return reason("qualified-call", Surprise.notable + (target.isPure ? 1 : -1), sentences, {
+      twist,
+    });
+  }
   return reason("qualified-call", rival ? Surprise.curious : Surprise.plain, sentences, { rival });
 }
 

@@ -22,11 +22,18 @@ export function alternativesStory(
   const headline = calls.every(({ executed }) => executed)
     ? `${subject} ${count}calls ${list(names)}.`
     : `${subject} can call ${list(names, "or")}.`;
-  const told = distinctBy(calls, (one) => one.targets[0]);
-  const merged = present([pointers(told), objects(told)]);
+  const told = distinctBy(
+    calls.flatMap((one) => one.paths ?? one),
+    (one) => one.targets[0],
+  );
+  const [byPointer, byObject] = [pointers(told), objects(told)];
+  const merged = present([byPointer, byObject]);
   const rest = told.slice(0, MAX_TOLD).flatMap(({ reasons }) => reasons);
   const isMerged = ({ rule }: Reason): boolean => merged.some((one) => one.rule === rule);
-  return { headline, reasons: [...merged, ...rest.filter((one) => !isMerged(one))] };
+  return {
+    headline,
+    reasons: present([byPointer, ...rest.filter((one) => !isMerged(one)), byObject]),
+  };
 }
 
 function pointers(calls: Entry[]): Reason | null {
@@ -41,7 +48,7 @@ function pointers(calls: Entry[]): Reason | null {
   const isMember = calls.some(({ reasons }) =>
     reasons.some(({ rule }) => rule === "member-pointer"),
   );
-  const text = `The call goes through a pointer to a ${isMember ? "member " : ""}function, which holds what ${list(origins)} put there, in turn.`;
+  const text = `The call goes through a pointer to a ${isMember ? "member " : ""}function, which is set from ${list(origins, calls[0]?.executed ? "and" : "or")}.`;
   return reason(isMember ? "member-pointer" : "callable", Surprise.notable + 2, [text]);
 }
 

@@ -1,7 +1,9 @@
 /** Picks what a reply leads with: what was asked about, or else the greatest surprise. */
+
 import { isWrittenByUser } from "../../model/entities.js";
 import type { Analysis } from "../analysis.js";
 import type { Entry } from "../entries.js";
+import { isSamePlace } from "../facts.js";
 import { distinctBy } from "../prose.js";
 import { type Diagnosis, present, Surprise, surpriseOf } from "../reason.js";
 import { losersOf } from "../views/others.js";
@@ -15,6 +17,8 @@ export interface Focus {
 }
 
 const MAX_COMPARED = 300;
+/** With these verdicts, the calls that ran are all that do. */
+const ENDS = new Set(["runs", "undefined-behavior", "crashes"]);
 
 function weight(entry: Entry, analysis: Analysis, question: Question): number {
   const { userSite, site, targets, reasons, executed } = entry;
@@ -35,16 +39,16 @@ function weight(entry: Entry, analysis: Analysis, question: Question): number {
   }
   // On a line that is asked about, the call that is spelled there comes before those it implies.
   const isOwn = site === userSite && site.form !== "destroy" && site.purpose !== "argument";
-  const isUnreached = !executed && analysis.verdict === "runs";
+  const isUnreached = !executed && ENDS.has(analysis.verdict);
   const isSilent = !targets.some(isWrittenByUser) && targets.every(({ isImplicit }) => isImplicit);
   const isPlainCall = reasons.length === 0 && (site.form === "call" || site.form === "operator");
   return (
     Math.max(surpriseOf(reasons), isPlainCall ? Surprise.routine + 1 : 0) +
     (isOwn ? interest : interest * 0.8) +
     question.interestInRules(reasons) +
-    (targets.length > 1 && (analysis.verdict !== "undefined-behavior" || executed) ? 15 : 0) +
+    (targets.length > 1 ? 15 : 0) +
     Math.min(reasons.length, 3) / 10 -
-    (isUnreached ? 45 : 0) -
+    (isUnreached ? (analysis.verdict === "runs" ? 45 : 90) : 0) -
     (isSilent ? 8 : 0)
   );
 }
@@ -90,6 +94,12 @@ export function focusOf(analysis: Analysis, question: Question): Focus {
       );
     },
   );
+  const risk =
+    call &&
+    diagnoses.find(
+      ({ kind, span }) => kind === "risk" && isSamePlace(span, call.item.userSite.span),
+    );
+  if (risk) return about(risk);
   if (other && (!call || other.weight > call.weight)) return about(other.item);
   return { diagnosis: null, entry: call?.item ?? null };
 }

@@ -18,6 +18,7 @@ import {
 import { isImplied, isSpelled, staticClassOf, staticTypeClause } from "../operands.js";
 import { capitalize, distinct, list, times } from "../prose.js";
 import { mostDecisiveFirst, type Reason, reason, Surprise, surpriseOf } from "../reason.js";
+import { isUnshown } from "../reasons/dispatch.js";
 import { losersOf } from "../views/others.js";
 import { alternativesStory } from "./alternatives.js";
 import type { Question } from "./question.js";
@@ -179,8 +180,14 @@ export function storyOf(analysis: Analysis, entry: Entry, question: Question): S
   return { headline: capitalize(`${opening} ${verb} ${callee}${count}${twist}.`), reasons };
 }
 
-function calleeOf({ facts, targets: [target] }: Entry, lead: Reason | undefined): string {
+function calleeOf(entry: Entry, lead: Reason | undefined): string {
+  const {
+    facts,
+    targets: [target],
+  } = entry;
   if (!target) return "nothing";
+  if (isUnshown(entry, target))
+    return `an override of ${nameCode(target)} that the paste does not show`;
   const name = fullLabel(facts, target);
   return !target.instance && lead?.rival?.owner ? outerLabel(facts, target) : name;
 }

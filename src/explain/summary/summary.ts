@@ -169,7 +169,9 @@ export function summaryOf(
     ((isCutShort && facts.trace.output.length <= MAX_OUTPUT_SHOWN && facts.trace.output) || null);
   const needsDoubt = diagnosis?.kind !== "doubt" && output === null;
   const doubt = needsDoubt
-    ? of("doubt").find(({ reasons }) => !UNSEEN_CODE.has(reasons[0]?.rule ?? ""))
+    ? of("doubt").find(
+        ({ reasons, span }) => span.end > span.start && !UNSEEN_CODE.has(reasons[0]?.rule ?? ""),
+      )
     : undefined;
   const decisive = [
     ...mostDecisiveFirst(story.reasons),

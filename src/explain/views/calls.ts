@@ -9,6 +9,7 @@ import type { Entry } from "../entries.js";
 import { excerpt, type Facts } from "../facts.js";
 import { label, withoutInsides } from "../naming.js";
 import { count, distinct, shorten } from "../prose.js";
+import { isUnshown } from "../reasons/dispatch.js";
 
 interface Node {
   entry: Entry;
@@ -102,7 +103,10 @@ function unwritten({ site, userSite, targets: [target] }: Entry): string | null 
 
 function rowOf(facts: Facts, entry: Entry): string {
   const { site, userSite, targets } = entry;
-  const names = targets.map((fn) => calleeText(facts, fn)).join(" or ") || "does not compile";
+  const names =
+    targets
+      .map((fn) => (isUnshown(entry, fn) ? "an override of " : "") + calleeText(facts, fn))
+      .join(" or ") || "does not compile";
   const isPart =
     site.purpose === "base" || site.purpose === "virtualBase" || site.purpose === "member";
   const mark = unwritten(entry) ?? (site.binding === "virtual" ? "virtual" : null);
