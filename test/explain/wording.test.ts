@@ -30,7 +30,7 @@ describe("a reply gives the real cause", () => {
     [
       "struct G { void at(int) const {} void at(long) {} };",
       "G g; g.at(1);",
-      "is better for `g` (the object)",
+      "`G::at(long)` for `g` (the object)",
     ],
     [
       "struct S { S() {} S(const S&) {} S& operator=(S) { return *this; } };",
