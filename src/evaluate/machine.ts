@@ -82,6 +82,8 @@ export interface Machine {
   isOutputKnown: boolean;
   /** Omitted code may have initialized anything. */
   sawOmission: boolean;
+  /** Code that was left out has run, so a pointer that seems dead may not be. */
+  ranOmitted: boolean;
   /** Above zero in what the compiler evaluates, where no call is made at run time. */
   silence: number;
   output: string;
@@ -164,6 +166,7 @@ export function newMachine(
     isExact: mode === "main",
     isOutputKnown: true,
     sawOmission: mode === "uncalled" || program.syntax.entry === "gathered",
+    ranOmitted: false,
     silence: mode === "constant" ? 1 : 0,
     output: "",
     fault: null,

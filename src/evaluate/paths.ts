@@ -2,7 +2,7 @@
 
 import type { FunctionEntity } from "../model/entities.js";
 import type { Program } from "../model/program.js";
-import type { RunProblem } from "../model/trace.js";
+import type { RunFault, RunProblem } from "../model/trace.js";
 import { asStop, type Machine, newMachine } from "./machine.js";
 import { endOutput, type Recorder } from "./recorder.js";
 
@@ -57,10 +57,24 @@ function follow(m: Machine, { start, uncalled }: Entry): RunProblem | null {
     const isArtifact =
       m.isGuessing && site !== null && fault?.kind !== "unsupported" && fault?.kind !== "uncaught";
     if (fault && !isArtifact)
-      m.fault ??= { fault, span, site, isCertain: true, decisions: m.decisions, uncalled };
+      m.fault ??= {
+        fault,
+        span,
+        site,
+        isCertain: !m.ranOmitted || isStructural(fault),
+        decisions: m.decisions,
+        uncalled,
+      };
   }
   endOutput(m);
   return m.fault && { ...m.fault, uncalled };
+}
+
+/** It follows from the classes, whatever values the variables have. */
+function isStructural({ kind }: RunFault): boolean {
+  return (
+    kind !== "dead-object" && kind !== "undefined" && kind !== "uncaught" && kind !== "terminate"
+  );
 }
 
 /** A fault is certain if every path ends in it. */

@@ -132,9 +132,10 @@ function callRelease(
     size === null ? new Unknown(SIZE) : BigInt(size),
   ];
   const args = release.type.parameters.map((type, i) => {
-    if (i > 0 && extras?.[i - 1]) return extras[i - 1] as Obj;
+    const extra = extras?.[i - 1];
+    if (extra && (extra.kind !== "cell" || type.kind === "reference")) return extra;
     const cell = allocate(m, type, "temporary", span) as Cell;
-    cell.value = values[i] ?? null;
+    cell.value = extra?.kind === "cell" ? extra.value : (values[i] ?? null);
     return cell;
   });
   const site = { ...newSite("delete", span, line), target: release, within: m.frame.fn };

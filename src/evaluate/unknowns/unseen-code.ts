@@ -143,7 +143,16 @@ export function runOmitted(m: Machine, span: Span): void {
   doubt(m, "omitted", span);
   endExact(m);
   m.sawOmission = true;
-  const { slots, self } = m.frame;
+  m.ranOmitted = true;
+  const { slots, self, fn, args } = m.frame;
+  // A body that is only `...` could be anything. One with only a comment is likelier just dull.
+  const body = fn?.role === "ordinary" ? fn.source?.node.body?.statements : null;
+  if (
+    fn &&
+    body?.length === 1 &&
+    /^(\.\.\.|…)/.test(m.program.code.slice(span.start, span.start + 3))
+  )
+    skipBody(m, fn, self, args);
   for (const object of [...slots, ...(self?.fields ?? [])]) {
     if (object?.kind === "cell" && object.value === null && !object.block.isSealed)
       object.value = new Unknown(object.type);

@@ -73,7 +73,11 @@ export function defineFunction(unit: Unit, fn: FunctionEntity, neededAt: Span | 
     }
     if (hasAuto(fn.type.returns)) {
       const hasFailed = problem !== null || unit.program.problems.length > 0 || unit.speculation;
-      fn.type = { ...fn.type, returns: hasFailed && mayReturnValue(ctx) ? UNKNOWN : VOID };
+      const isOmitted = node?.body?.statements.some(({ kind }) => kind === "omitted");
+      fn.type = {
+        ...fn.type,
+        returns: isOmitted || (hasFailed && mayReturnValue(ctx)) ? UNKNOWN : VOID,
+      };
     }
     if (fn.role === "constructor") useVirtualFunctions(ctx, fn);
   });

@@ -93,7 +93,7 @@ function callByName(ctx: Context, node: CallExpression, callee: NameExpression):
     );
   }
   // A compiler's own functions may take types as arguments.
-  if (!binding && span.line > 0 && /^(__|offsetof$|va_arg$)/.test(lookup.name))
+  if (!binding && span.line > 0 && /^(__builtin|offsetof$|va_arg$)/.test(lookup.name))
     missingName(ctx, lookup, qualifier, name.last, true);
   requireUnambiguous(lookup, name.last);
   const { touched } = ctx.unit;
