@@ -3,10 +3,8 @@ import { replaceVisible } from "./mask.js";
 
 const MARKUP = new RegExp(
   [
-    // Markdown's escapes, and its bold around a statement or a keyword.
+    // Markdown's escapes.
     /\\(?=[_*[\]~#<>&])/,
-    /\*\*(?=(?:virtual|const|override|static)\*\*|\w[^*\n]{1,200}[;}]\*\*(?![\w(*]))/,
-    /(?<=\*\*(?:virtual|const|override|static)|\*\*\w[^*\n]{1,200}[;}])\*\*/,
     // What grep and C++ interpreters print before a line.
     /^[\w/.-]{1,80}\.[ch](?:pp|c|h|xx)?[:-]\d+[:-](?!\d| *(?:fatal |error|warning|note|required |[iI]n |undefined ))/,
     /^(?:\[cling\]\$|root \[\d+\]|clang-repl>) /,
@@ -15,7 +13,10 @@ const MARKUP = new RegExp(
     .join("|"),
   "gm",
 );
-const MAY_HAVE_MARKUP = /\\[_*[\]~#<>&]|\*\*|[:-]\d+[:-]|cling\]|root \[|repl>|`\s*\n\s*`|\n@@ -/;
+/** Markdown's bold around a keyword or a statement. */
+const BOLD = /\*\*(?:virtual|const|override|static|\w[^*\n]{1,200}[;}])\*\*(?=\s|$)/g;
+const MAY_HAVE_MARKUP =
+  /\\[_*[\]~#<>&]|\*\*|[:-]\d+[:-]|cling\]|root \[|repl>|` {0,9}\n\s{0,40}`|\n@@ -/;
 
 /** Three or more lines, each of which is inline code. */
 const QUOTED_LINES = /^(?:[ \t]*`[^`\n]+`[ \t]*(?:\n+|$)){3,}/gm;
@@ -28,7 +29,8 @@ export function withoutMarkup(text: string): string {
   );
   const hunk = unquoted.includes("```") ? -1 : unquoted.search(HUNK);
   const patched = hunk < 0 ? unquoted : unquoted.slice(0, hunk) + afterDiff(unquoted.slice(hunk));
-  return replaceVisible(patched, MARKUP, () => "");
+  const plain = replaceVisible(patched, BOLD, (bold) => bold.slice(2, -2));
+  return replaceVisible(plain, MARKUP, () => "");
 }
 
 /** The code as it is once the change is made. */

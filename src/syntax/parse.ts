@@ -100,5 +100,5 @@ export function parseLibrary(code: string, isTemplate: (name: string) => boolean
     token.written = null;
   }
   const knows = (name: string) => INTRINSIC_TEMPLATE.test(name) || isTemplate(name);
-  return new Lowering(new Source(tokens), knows, new Set()).unit().flatMap(asDeclarations);
+  return new Lowering(new Source(tokens), knows, new Set(), true).unit().flatMap(asDeclarations);
 }

@@ -199,7 +199,7 @@ test("of several programs, only the last and what it uses are kept", () => {
   );
 });
 
-test("a last object of the paste's own class is built in main", () => {
+test("a last object of the paste's own class gets a main to be built for", () => {
   expect(parsed("struct A {}; A a;").entry).toBe("gathered");
   expect(parsed("struct A {}; A* a;").entry).toBe("none");
 });

@@ -36,13 +36,15 @@ export class Lowering implements Bodies {
     readonly source: Source,
     isLibraryTemplate: (name: string) => boolean,
     private readonly cuts: ReadonlySet<number>,
+    /** For the library, of which a paste needs few bodies: each is lowered when first read. */
+    private readonly isLazy = false,
   ) {
     this.reader = new Reader(source, new Scopes(isLibraryTemplate), this);
   }
 
   /** What the file holds. Declarations come as statements, since a paste may mix the two. */
   unit(): Statement[] {
-    const skeleton = new Skeleton(this.source, this.cuts);
+    const skeleton = new Skeleton(this.source, this.cuts, this.isLazy);
     skeleton.addUnit();
     return this.parse(skeleton).flatMap((node) => this.item(node, "namespace"));
   }
@@ -56,6 +58,8 @@ export class Lowering implements Bodies {
   /** In a class it stays empty until the class is complete, since it sees later members [class.mem]. */
   functionBody(open: number): Block {
     const { reader, waiting } = this;
+    if (this.isLazy && this.isFunctionBody(open) && !this.tries.has(open))
+      return this.lazyBody(open);
     if (!waiting || !this.isFunctionBody(open)) return this.block(open);
     const span = reader.span(open, this.source.after(open));
     const block: Block = { kind: "block", statements: [], span };
@@ -152,6 +156,22 @@ export class Lowering implements Bodies {
     return { kind: "unsupported", what: describeFailure(this.reader, piece), span };
   }
 
+  private lazyBody(open: number): Block {
+    let statements: Statement[] | undefined;
+    const lower = this.reader.scopes.capture(() => {
+      this.outlines.delete(open);
+      statements = this.block(open).statements;
+    });
+    return {
+      kind: "block",
+      span: this.reader.span(open, this.source.after(open)),
+      get statements() {
+        if (!statements) lower();
+        return statements ?? [];
+      },
+    };
+  }
+
   private nested<T>(node: Outline, lower: () => T): T {
     const { position } = this.reader;
     this.reader.position = node.piece.start;
@@ -202,7 +222,7 @@ export class Lowering implements Bodies {
     const expected = context === "class" ? "field_declaration_list" : "compound_statement";
     let body = this.outlines.get(open);
     if (body?.type !== expected) {
-      const skeleton = new Skeleton(this.source, this.cuts);
+      const skeleton = new Skeleton(this.source, this.cuts, this.isLazy);
       skeleton.addInnerBody(open, context);
       const [first, extra] = this.parse(skeleton);
       body = context === "class" ? first?.children[0] : first;

@@ -27,6 +27,8 @@ export class Skeleton {
     private readonly source: Source,
     /** Indexes before which a `;` is known to be missing. */
     private readonly cuts: ReadonlySet<number>,
+    /** Functions get empty bodies, to be outlined on their own when they are needed. */
+    private readonly isShallow: boolean,
   ) {}
 
   addUnit(): void {
@@ -180,6 +182,7 @@ export class Skeleton {
       );
     }
     this.add("int x()", start, source.after(end), true);
+    if (opens === "function" && this.isShallow) return this.add("{}", end, source.after(end)).end;
     if (opens === "function") return this.addBraces(end, "block");
     this.add("try", end, end);
     let next = this.addBraces(end, "block");

@@ -37,9 +37,8 @@ export interface Gathered {
 }
 
 export function gather(all: Statement[], paste: Paste): Gathered {
-  const start = all.some(isLoose) ? all.findIndex(isLoose) : finalObject(all, paste);
-  if (start < 0) return { items: all, madeMain: false };
-  const moved = statementsToMove(all, start, paste);
+  if (!all.some(isLoose)) return withEmptyMain(all, paste);
+  const moved = statementsToMove(all, paste);
   const items = all.filter((item) => !moved.has(item));
   const statements = all.filter((item) => moved.has(item));
   for (const statement of statements) markLocal(statement, paste.scopes.declared);
@@ -72,28 +71,33 @@ export function gather(all: Statement[], paste: Paste): Gathered {
 }
 
 /** With no `main`, an object of the paste's own class at its very end is there to be built. */
-function finalObject(items: Statement[], { tokens, scopes }: Paste): number {
+function withEmptyMain(items: Statement[], paste: Paste): Gathered {
   const last = items.at(-1);
-  if (!last || items.some(isMain)) return -1;
+  if (!last || items.some(isMain) || !buildsObject(last, items, paste)) {
+    return { items, madeMain: false };
+  }
+  const { span } = last;
+  const text = "an empty `main`, so that the global objects are built";
+  paste.repairs.push({ kind: "entry-point", line: span.line, text });
+  return { items: [...items, makeMain([], { ...span, start: span.end })], madeMain: true };
+}
+
+function buildsObject(last: Statement, items: Statement[], { tokens, scopes }: Paste): boolean {
   const [variable, second] = declarationsOf(last);
-  if (variable?.kind !== "variable" || second || !isPlainVariable(variable, scopes)) return -1;
+  if (variable?.kind !== "variable" || second || !isPlainVariable(variable, scopes)) return false;
   const used = namesUsedBy(last, tokens);
   const builds = variable.initializer !== null || variable.type.kind === "named";
   const isUsedClass = (item: Statement) =>
     declarationsOf(item).some((d) => templated(d).kind === "class") &&
     namesDeclaredBy(item).some((name) => used.has(name));
-  return builds && items.some(isUsedClass) ? items.length - 1 : -1;
+  return builds && items.some(isUsedClass);
 }
 
 /** A variable stays global if it is far from the statements, or if something that stays uses it. */
-function statementsToMove(
-  items: Statement[],
-  first: number,
-  { tokens, scopes }: Paste,
-): Set<Statement> {
+function statementsToMove(items: Statement[], { tokens, scopes }: Paste): Set<Statement> {
   const mayMove = (item: Statement) =>
     item.kind !== "declarations" || item.declarations.every((d) => isPlainVariable(d, scopes));
-  let start = first;
+  let start = items.findIndex(isLoose);
   const joins = (item: Statement | undefined) =>
     item &&
     item.kind !== "unsupported" &&
