@@ -227,7 +227,7 @@ constexpr O remove_copy(I first, I last, O to, const T& value) {
   return std::remove_copy_if(first, last, to, __equals<T>{value});
 }
 //@ <algorithm> <iterator> std: move
-template <class I, class O> constexpr O move(I first, I last, O to) {
+template <class I, class O> [[complete]] constexpr O move(I first, I last, O to) {
   std::__expect_plain<I, O>();
   for (; first != last; ++to, ++first) *to = std::move(*first);
   return to;

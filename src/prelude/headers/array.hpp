@@ -70,14 +70,16 @@ template <class T, class... U> requires(__trait_is_same<T, U> && ...)
 array(T, U...) -> array<T, 1 + sizeof...(U)>;
 
 //@ <array> std: get
-template <size_t I, class T, size_t N> requires(I < N) constexpr T& get(array<T, N>& a) noexcept {
+template <size_t I, class T, size_t N> requires(I < N) [[complete]] constexpr T& get(array<T, N>& a) noexcept {
   return a.__items[I];
 }
 template <size_t I, class T, size_t N> requires(I < N)
-constexpr const T& get(const array<T, N>& a) noexcept { return a.__items[I]; }
-template <size_t I, class T, size_t N> requires(I < N) constexpr T&& get(array<T, N>&& a) noexcept {
+[[complete]] constexpr const T& get(const array<T, N>& a) noexcept { return a.__items[I]; }
+template <size_t I, class T, size_t N> requires(I < N) [[complete]] constexpr T&& get(array<T, N>&& a) noexcept {
   return std::move(a.__items[I]);
 }
+template <size_t I, class T, size_t N> requires(I < N)
+[[complete]] constexpr const T&& get(const array<T, N>&& a) noexcept { return std::move(a.__items[I]); }
 
 //@ <array> std: to_array __to_array
 template <class E, class T, size_t N, size_t... I>

@@ -41,6 +41,10 @@ public:
   bool test(size_t at) const { return __bits & __bit_at("bitset::test", at); }
   constexpr bool operator[](size_t at) const { return __bits >> __unchecked(at) & 1; }
   reference operator[](size_t at) { return reference(*this, __unchecked(at)); }
+  size_t __hash() const noexcept {
+    __unsupported("the hash of a `std::bitset`");
+    return 0;
+  }
   unsigned long to_ulong() const { return __bits; }
   unsigned long long to_ullong() const { return __bits; }
   string to_string() const {

@@ -39,8 +39,9 @@ template <class T> struct [[complete]] __deque_iterator {
 
 //@ <deque> std: deque
 // An array of pointers with room at both ends, so that growing moves no element.
-template <class T, class Allocator = allocator<T>> class deque {
+template <class T, class Allocator = allocator<T>> class [[complete]] deque {
   static_assert(__trait_is_same<Allocator, allocator<T>>, "a custom allocator");
+  static_assert(__trait_is_same<T, __type_remove_cvref<T>>, "a container of references or constants");
 
 public:
   using value_type = T;
@@ -48,6 +49,7 @@ public:
   using difference_type = long;
   using reference = T&;
   using const_reference = const T&;
+  using allocator_type = Allocator;
   using pointer = T*;
   using const_pointer = const T*;
   using iterator = __deque_iterator<T>;
@@ -65,6 +67,9 @@ public:
   deque(initializer_list<T> items) : deque(items.begin(), items.end()) {}
   deque(const deque& other) : deque(other.begin(), other.end()) {}
   deque(deque&& other) { swap(other); }
+  template <class... A> requires __has_allocator<A...> deque(const A&...) {
+    __unsupported("giving a container an allocator");
+  }
   ~deque() {
     clear();
     if (__slots) __deallocate(__slots);
@@ -90,6 +95,11 @@ public:
     __truncate(at - begin());
     for (; first != last; ++first) emplace_back(*first);
   }
+  void assign(initializer_list<T> items) { assign(items.begin(), items.end()); }
+  void assign(size_t count, const T& value) {
+    for (size_t i = 0; i < count && i < __size; ++i) *__first[i] = value;
+    resize(count, value);
+  }
   void swap(deque& other) noexcept {
     std::swap(__slots, other.__slots);
     std::swap(__first, other.__first);
@@ -99,6 +109,11 @@ public:
 
   size_t size() const noexcept { return __size; }
   bool empty() const noexcept { return __size == 0; }
+  size_t max_size() const noexcept { return __unknown<size_t>(); }
+  Allocator get_allocator() const noexcept { return {}; }
+  void shrink_to_fit() {
+    if constexpr (!__is_quiet<T>) __depends("whether `shrink_to_fit` moves the elements");
+  }
   T& operator[](size_t at) { return __item(at); }
   const T& operator[](size_t at) const { return __item(at); }
   T& at(size_t at) { return __checked(at); }
@@ -133,10 +148,10 @@ public:
     ++__size;
     return *item;
   }
-  [[complete]] void push_back(const T& value) { emplace_back(value); }
-  [[complete]] void push_back(T&& value) { emplace_back(std::move(value)); }
-  [[complete]] void push_front(const T& value) { emplace_front(value); }
-  [[complete]] void push_front(T&& value) { emplace_front(std::move(value)); }
+  void push_back(const T& value) { emplace_back(value); }
+  void push_back(T&& value) { emplace_back(std::move(value)); }
+  void push_front(const T& value) { emplace_front(value); }
+  void push_front(T&& value) { emplace_front(std::move(value)); }
   void pop_back() {
     __drop(&back());
     --__size;
@@ -178,6 +193,21 @@ public:
       __item(at) = std::move(held.front());
     }
     return begin() + at;
+  }
+  template <__iterator I> iterator insert(const_iterator where, I first, I last) {
+    static_assert(is_scalar_v<T> || __trait_is_same<T, string>,
+                  "inserting several objects into a `std::deque`");
+    std::__expect_plain<I>();
+    size_t at = where - cbegin();
+    for (size_t next = at; first != last; ++first) emplace(begin() + next++, *first);
+    return begin() + at;
+  }
+  iterator insert(const_iterator where, initializer_list<T> items) {
+    return insert(where, items.begin(), items.end());
+  }
+  iterator insert(const_iterator where, size_t count, const T& value) {
+    deque copies(count, value);
+    return insert(where, copies.begin(), copies.end());
   }
   iterator erase(const_iterator where) {
     size_t at = where - cbegin();
@@ -260,9 +290,20 @@ private:
     __first = slots + margin;
   }
 };
+template <__iterator I> deque(I, I) -> deque<__value_of<I>>;
+
+//@ <deque> std: erase erase_if
+template <class T, class P> size_t erase_if(deque<T>& items, P matches) {
+  size_t before = items.size();
+  items.erase(std::remove_if(items.begin(), items.end(), std::ref(matches)), items.end());
+  return before - items.size();
+}
+template <class T, class U> size_t erase(deque<T>& items, const U& value) {
+  return std::erase_if(items, __equals<U>{value});
+}
 
 //@ <stack> std: stack
-template <class T, class C = deque<T>> class stack {
+template <class T, class C = deque<T>> class [[complete]] stack {
 public:
   using value_type = T;
   using size_type = size_t;
@@ -273,23 +314,29 @@ public:
   stack() : c() {}
   explicit stack(const C& items) : c(items) {}
   explicit stack(C&& items) : c(std::move(items)) {}
+  template <__iterator I> stack(I first, I last) : c(first, last) {}
+  template <class... A> requires __has_allocator<A...> stack(const A&...) {
+    __unsupported("giving a container an allocator");
+  }
   bool empty() const { return c.empty(); }
   size_t size() const { return c.size(); }
   T& top() { return c.back(); }
   const T& top() const { return c.back(); }
-  [[complete]] void push(const T& value) { c.push_back(value); }
-  [[complete]] void push(T&& value) { c.push_back(std::move(value)); }
+  void push(const T& value) { c.push_back(value); }
+  void push(T&& value) { c.push_back(std::move(value)); }
   template <class... A> T& emplace(A&&... args) { return c.emplace_back(std::forward<A>(args)...); }
   void pop() { c.pop_back(); }
   void swap(stack& other) noexcept { c.swap(other.c); }
   [[deduced]] friend bool operator==(const stack& a, const stack& b) { return a.c == b.c; }
+  template <class U = T> requires __is_ordered<U>
+  [[deduced]] friend auto operator<=>(const stack& a, const stack& b) { return a.c <=> b.c; }
 
 protected:
   C c;
 };
 
 //@ <queue> std: queue
-template <class T, class C = deque<T>> class queue {
+template <class T, class C = deque<T>> class [[complete]] queue {
 public:
   using value_type = T;
   using size_type = size_t;
@@ -300,32 +347,54 @@ public:
   queue() : c() {}
   explicit queue(const C& items) : c(items) {}
   explicit queue(C&& items) : c(std::move(items)) {}
+  template <__iterator I> queue(I first, I last) : c(first, last) {}
+  template <class... A> requires __has_allocator<A...> queue(const A&...) {
+    __unsupported("giving a container an allocator");
+  }
   bool empty() const { return c.empty(); }
   size_t size() const { return c.size(); }
   T& front() { return c.front(); }
   const T& front() const { return c.front(); }
   T& back() { return c.back(); }
   const T& back() const { return c.back(); }
-  [[complete]] void push(const T& value) { c.push_back(value); }
-  [[complete]] void push(T&& value) { c.push_back(std::move(value)); }
+  void push(const T& value) { c.push_back(value); }
+  void push(T&& value) { c.push_back(std::move(value)); }
   template <class... A> T& emplace(A&&... args) { return c.emplace_back(std::forward<A>(args)...); }
   void pop() { c.pop_front(); }
   void swap(queue& other) noexcept { c.swap(other.c); }
   [[deduced]] friend bool operator==(const queue& a, const queue& b) { return a.c == b.c; }
+  template <class U = T> requires __is_ordered<U>
+  [[deduced]] friend auto operator<=>(const queue& a, const queue& b) { return a.c <=> b.c; }
 
 protected:
   C c;
 };
 
 //@ <queue> std: priority_queue
-template <class T, class C = vector<T>, class Compare = less<T>> class priority_queue {
+template <class T, class C = vector<T>, class Compare = less<T>>
+class [[complete]] priority_queue {
 public:
   using value_type = T;
   using size_type = size_t;
+  using reference = T&;
+  using const_reference = const T&;
   using container_type = C;
+  using value_compare = Compare;
 
   priority_queue() : c(), comp() {}
   explicit priority_queue(const Compare& before) : c(), comp(before) {}
+  priority_queue(const Compare& before, const C& items) : c(items), comp(before) {
+    std::make_heap(c.begin(), c.end(), comp);
+  }
+  priority_queue(const Compare& before, C&& items) : c(std::move(items)), comp(before) {
+    std::make_heap(c.begin(), c.end(), comp);
+  }
+  template <__iterator I> priority_queue(I, I, const Compare&, const C&) {
+    __unsupported("this constructor of `std::priority_queue`");
+  }
+  template <class... A> requires __has_allocator<A...> priority_queue(const A&...) {
+    __unsupported("giving a container an allocator");
+  }
   template <__iterator I> priority_queue(I first, I last, const Compare& before = Compare())
       : c(first, last), comp(before) {
     std::make_heap(c.begin(), c.end(), comp);
@@ -333,8 +402,8 @@ public:
   bool empty() const { return c.empty(); }
   size_t size() const { return c.size(); }
   const T& top() const { return c.front(); }
-  [[complete]] void push(const T& value) { emplace(value); }
-  [[complete]] void push(T&& value) { emplace(std::move(value)); }
+  void push(const T& value) { emplace(value); }
+  void push(T&& value) { emplace(std::move(value)); }
   template <class... A> void emplace(A&&... args) {
     c.emplace_back(std::forward<A>(args)...);
     std::push_heap(c.begin(), c.end(), comp);
@@ -342,6 +411,10 @@ public:
   void pop() {
     std::pop_heap(c.begin(), c.end(), comp);
     c.pop_back();
+  }
+  void swap(priority_queue& other) noexcept {
+    c.swap(other.c);
+    std::__swap_found(comp, other.comp);
   }
 
 protected:

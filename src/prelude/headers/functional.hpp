@@ -207,7 +207,8 @@ invoke_result_t<B&, A...> __bound_argument(B& bound, A&&... args) {
 
 //@ <functional> std: bind __bound
 template <class F, class Indices, class... B> struct __bound;
-template <class F, size_t... I, class... B> struct __bound<F, index_sequence<I...>, B...> {
+template <class F, size_t... I, class... B>
+struct [[complete]] __bound<F, index_sequence<I...>, B...> {
   using __is_bound = void;
   template <class T, class... A>
   using __argument = decltype(std::__bound_argument(std::declval<T&>(), std::declval<A>()...));
@@ -289,7 +290,7 @@ template <class F> __negated<__type_decay<F>> not_fn(F&& target) {
 }
 
 //@ <functional> <string> <memory> <typeindex> std: hash
-template <class T> struct hash {
+template <class T> struct [[complete]] hash {
   hash() = delete;
 };
 template <class T> requires __trait_is_integral<T> || __trait_is_enum<T> struct hash<T> {
@@ -298,9 +299,14 @@ template <class T> requires __trait_is_integral<T> || __trait_is_enum<T> struct 
 template <class T> requires __trait_is_floating_point<T> struct hash<T> {
   size_t operator()(T) const noexcept { return __unknown<size_t>(); }
 };
+template <> struct hash<nullptr_t> {
+  size_t operator()(nullptr_t) const noexcept { return 0; }
+};
 template <class T> struct hash<T*> {
   size_t operator()(T*) const noexcept { return __unknown<size_t>(); }
 };
-template <class T> requires requires(const T& value) { value.__hash(); } struct hash<T> {
+// A class that is derived from one of the library's has no hash of its own.
+template <class T> requires __trait_is_library<T> && requires(const T& value) { value.__hash(); }
+struct hash<T> {
   size_t operator()(const T& value) const noexcept { return value.__hash(); }
 };

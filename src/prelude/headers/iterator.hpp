@@ -196,6 +196,7 @@ public:
   constexpr reverse_iterator& operator-=(long n) { current += n; return *this; }
   constexpr reverse_iterator operator+(long n) const { return reverse_iterator(current - n); }
   constexpr reverse_iterator operator-(long n) const { return reverse_iterator(current + n); }
+  friend constexpr reverse_iterator operator+(long n, const reverse_iterator& i) { return i + n; }
   friend constexpr long operator-(const reverse_iterator& a, const reverse_iterator& b) {
     return b.current - a.current;
   }
@@ -391,13 +392,13 @@ constexpr I prev(I at, typename iterator_traits<I>::difference_type steps = 1) {
 }
 
 //@ <iterator> std: begin
-template <class C> constexpr auto begin(C& c) -> decltype(c.begin()) { return c.begin(); }
-template <class C> constexpr auto begin(const C& c) -> decltype(c.begin()) { return c.begin(); }
-template <class T, size_t N> constexpr T* begin(T (&items)[N]) noexcept { return items; }
+template <class C> [[complete]] constexpr auto begin(C& c) -> decltype(c.begin()) { return c.begin(); }
+template <class C> [[complete]] constexpr auto begin(const C& c) -> decltype(c.begin()) { return c.begin(); }
+template <class T, size_t N> [[complete]] constexpr T* begin(T (&items)[N]) noexcept { return items; }
 //@ <iterator> std: end
-template <class C> constexpr auto end(C& c) -> decltype(c.end()) { return c.end(); }
-template <class C> constexpr auto end(const C& c) -> decltype(c.end()) { return c.end(); }
-template <class T, size_t N> constexpr T* end(T (&items)[N]) noexcept { return items + N; }
+template <class C> [[complete]] constexpr auto end(C& c) -> decltype(c.end()) { return c.end(); }
+template <class C> [[complete]] constexpr auto end(const C& c) -> decltype(c.end()) { return c.end(); }
+template <class T, size_t N> [[complete]] constexpr T* end(T (&items)[N]) noexcept { return items + N; }
 //@ <iterator> std: cbegin cend
 template <class C> constexpr auto cbegin(const C& c) -> decltype(std::begin(c)) {
   return std::begin(c);
@@ -412,9 +413,18 @@ template <class T, size_t N> reverse_iterator<T*> rbegin(T (&items)[N]) {
 template <class T, size_t N> reverse_iterator<T*> rend(T (&items)[N]) {
   return reverse_iterator<T*>(items);
 }
+template <class T> reverse_iterator<const T*> rbegin(initializer_list<T> items) {
+  return reverse_iterator<const T*>(items.end());
+}
+template <class T> reverse_iterator<const T*> rend(initializer_list<T> items) {
+  return reverse_iterator<const T*>(items.begin());
+}
+//@ <iterator> std: crbegin crend
+template <class C> auto crbegin(const C& c) -> decltype(std::rbegin(c)) { return std::rbegin(c); }
+template <class C> auto crend(const C& c) -> decltype(std::rend(c)) { return std::rend(c); }
 //@ <iterator> std: size
-template <class C> constexpr auto size(const C& c) -> decltype(c.size()) { return c.size(); }
-template <class T, size_t N> constexpr size_t size(const T (&)[N]) noexcept { return N; }
+template <class C> [[complete]] constexpr auto size(const C& c) -> decltype(c.size()) { return c.size(); }
+template <class T, size_t N> [[complete]] constexpr size_t size(const T (&)[N]) noexcept { return N; }
 //@ <iterator> std: ssize
 template <class C> requires requires(const C& c) { std::size(c); }
 constexpr long ssize(const C& c) { return std::size(c); }
@@ -425,6 +435,9 @@ template <class T> constexpr bool empty(initializer_list<T> items) { return item
 //@ <iterator> std: data
 template <class C> constexpr auto data(C& c) -> decltype(c.data()) { return c.data(); }
 template <class T, size_t N> constexpr T* data(T (&items)[N]) noexcept { return items; }
+template <class T> constexpr const T* data(initializer_list<T> items) noexcept {
+  return items.begin();
+}
 
 //@ <*> std: __same_elements
 template <class C> constexpr bool __same_elements(const C& a, const C& b) {

@@ -1,10 +1,7 @@
-// The classes have all their operators. Their other members are those of `__tree`, which has gaps.
-
 //@ <set> std: set
 template <class K, class Compare = less<K>, class Allocator = allocator<K>>
 class [[complete]] set : public __tree<K, const K, Compare, true> {
   static_assert(__trait_is_same<Allocator, allocator<K>>, "a custom allocator");
-  static_assert(__looks_up_by_key<K, Compare>, "a transparent comparator");
   using __Tree = __tree<K, const K, Compare, true>;
 
 public:
@@ -12,12 +9,12 @@ public:
   set() = default;
   set(initializer_list<K> items) : __Tree(items) {}
 };
+template <__iterator I> set(I, I) -> set<__value_of<I>>;
 
 //@ <set> std: multiset
 template <class K, class Compare = less<K>, class Allocator = allocator<K>>
 class [[complete]] multiset : public __tree<K, const K, Compare, false> {
   static_assert(__trait_is_same<Allocator, allocator<K>>, "a custom allocator");
-  static_assert(__looks_up_by_key<K, Compare>, "a transparent comparator");
   using __Tree = __tree<K, const K, Compare, false>;
 
 public:
@@ -36,7 +33,6 @@ concept __is_key_of = __trait_is_same<const __type_remove_reference<U>, const K>
 template <class K, class T, class Compare = less<K>, class Allocator = allocator<pair<const K, T>>>
 class [[complete]] map : public __tree<K, pair<const K, T>, Compare, true> {
   static_assert(__trait_is_same<Allocator, allocator<pair<const K, T>>>, "a custom allocator");
-  static_assert(__looks_up_by_key<K, Compare>, "a transparent comparator");
   using __Tree = __tree<K, pair<const K, T>, Compare, true>;
 
 public:
@@ -45,6 +41,7 @@ public:
   using iterator = typename __Tree::iterator;
   using __Tree::__Tree;
   map() = default;
+  map(initializer_list<value_type> items) : __Tree(items) {}
 
   T& operator[](const K& key) { return __try_emplace(key).first->second; }
   T& operator[](K&& key) { return __try_emplace(std::move(key)).first->second; }
@@ -66,6 +63,14 @@ public:
     if (!result.second) result.first->second = std::forward<U>(value);
     return result;
   }
+  template <class... A> iterator try_emplace(typename __Tree::const_iterator, const K&, A&&...) {
+    __unsupported("`try_emplace` with a hint");
+    return iterator();
+  }
+  template <class... A> iterator insert_or_assign(typename __Tree::const_iterator, const K&, A&&...) {
+    __unsupported("`insert_or_assign` with a hint");
+    return iterator();
+  }
   using __Tree::insert;
   template <class P> requires __trait_is_constructible<value_type, P>
   pair<iterator, bool> insert(P&& entry) {
@@ -76,6 +81,10 @@ public:
     } else {
       return __Tree::emplace(std::forward<P>(entry));
     }
+  }
+  template <class P> requires __trait_is_constructible<value_type, P>
+  iterator insert(typename __Tree::const_iterator hint, P&& entry) {
+    return this->emplace_hint(hint, std::forward<P>(entry));
   }
   template <class... A> pair<iterator, bool> emplace(A&&... args) {
     return __Tree::emplace(std::forward<A>(args)...);
@@ -100,12 +109,12 @@ private:
     return {this->emplace_hint(lower, std::forward<A>(args)...), true};
   }
 };
+template <class K, class T> map(initializer_list<pair<K, T>>) -> map<__type_remove_cv<K>, T>;
 
 //@ <map> std: multimap
 template <class K, class T, class Compare = less<K>, class Allocator = allocator<pair<const K, T>>>
 class [[complete]] multimap : public __tree<K, pair<const K, T>, Compare, false> {
   static_assert(__trait_is_same<Allocator, allocator<pair<const K, T>>>, "a custom allocator");
-  static_assert(__looks_up_by_key<K, Compare>, "a transparent comparator");
   using __Tree = __tree<K, pair<const K, T>, Compare, false>;
 
 public:
@@ -129,10 +138,3 @@ size_t erase_if(__tree<K, V, Compare, Unique>& items, P matches) {
   }
   return before - items.size();
 }
-
-//@ <*> std: __looks_up_by_key
-// Lookup always converts to the key type first, which shows if that is one of the user's classes.
-template <class K, class Compare>
-concept __looks_up_by_key = !requires { typename Compare::is_transparent; } ||
-    ((is_scalar_v<K> || __trait_is_same<K, string>) &&
-     (__trait_is_same<Compare, less<void>> || __trait_is_same<Compare, greater<void>>));

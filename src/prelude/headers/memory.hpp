@@ -11,6 +11,10 @@ template <class T> struct allocator {
   template <class U> constexpr bool operator==(const allocator<U>&) const noexcept { return true; }
 };
 
+//@ <*> std: __has_allocator
+// One constructor with this constraint stands for all of a container's that take an allocator.
+template <class... A> concept __has_allocator = (__trait_is_allocator<A> || ...);
+
 //@ <memory> std: construct_at
 template <class T, class... A> requires __trait_is_constructible<T, A...>
 constexpr T* construct_at(T* at, A&&... args) { return ::new (at) T(std::forward<A>(args)...); }

@@ -74,6 +74,7 @@ template <class T> struct [[plain]] __maybe<T, false> : __maybe_base<T> {
 
 //@ <optional> std: optional
 template <class T> class [[complete]] [[plain]] optional : public __maybe<__type_remove_cv<T>> {
+  static_assert(!is_reference_v<T>, "a `std::optional` of a reference");
   using __Base = __maybe_base<__type_remove_cv<T>>;
   template <class U>
   static constexpr bool __takes = !__is_optional<__type_remove_cvref<U>> &&
@@ -147,6 +148,10 @@ public:
     }
   }
 
+  size_t __hash() const noexcept {
+    __unsupported("the hash of a `std::optional`");
+    return 0;
+  }
   bool has_value() const noexcept { return __engaged; }
   explicit operator bool() const noexcept { return __engaged; }
   T* operator->() { return __address_of(__unchecked()); }

@@ -169,6 +169,7 @@ public:
   T* get() const noexcept { return __owner.__pointer; }
   explicit operator bool() const noexcept { return get() != nullptr; }
   long use_count() const noexcept { return __owner.use_count(); }
+  size_t __hash() const noexcept { return __unknown<size_t>(); }
   void reset() noexcept { __owner.reset(); }
   bool operator==(nullptr_t) const noexcept { return get() == nullptr; }
 
@@ -310,5 +311,15 @@ template <class T, class U> shared_ptr<T> dynamic_pointer_cast(const shared_ptr<
 template <class T, class U> shared_ptr<T> dynamic_pointer_cast(shared_ptr<U>&& p) noexcept {
   T* cast = dynamic_cast<T*>(p.__pointer);
   if (!cast) return shared_ptr<T>();
+  return shared_ptr<T>(std::move(p), cast);
+}
+
+//@ <memory> std: reinterpret_pointer_cast
+template <class T, class U>
+shared_ptr<T> reinterpret_pointer_cast(const shared_ptr<U>& p) noexcept {
+  return shared_ptr<T>(p, reinterpret_cast<T*>(p.__pointer));
+}
+template <class T, class U> shared_ptr<T> reinterpret_pointer_cast(shared_ptr<U>&& p) noexcept {
+  T* cast = reinterpret_cast<T*>(p.__pointer);
   return shared_ptr<T>(std::move(p), cast);
 }

@@ -32,6 +32,11 @@ public:
       : __chars(other.__part("basic_string::basic_string", from, count)) {}
   string(initializer_list<char> chars) : __chars(__text_of_n(chars.__begin, chars.__size)) {}
   explicit string(__view_like view) : __chars(view.__chars) {}
+  string(__view_like view, size_t from, size_t count)
+      : __chars(string(view).substr(from, count).__chars) {}
+  template <class... A> requires __has_allocator<A...> string(const A&...) {
+    __unsupported("the allocator of a `std::string`");
+  }
   template <__iterator I> string(I first, I last) : __chars(std::__text_of_range(first, last)) {}
   ~string() {}
 
@@ -49,6 +54,10 @@ public:
   string& assign(__piece s) { __chars = s.__chars; return *this; }
   string& assign(string&& s) { return *this = std::move(s); }
   string& assign(const char* s) { return *this = s; }
+  string& assign(initializer_list<char> s) { return *this = s; }
+  string& assign(__view_like s, size_t from, size_t count = npos) {
+    return *this = string(s, from, count);
+  }
   string& assign(const string& s, size_t from, size_t count = npos) {
     return *this = string(s.__part("basic_string::assign", from, count), __raw());
   }
@@ -109,6 +118,9 @@ public:
   string& operator+=(initializer_list<char> chars) { return *this += string(chars); }
   string& operator+=(__view_like view) { return __add(view.__chars); }
   string& append(__piece s) { return __add(s.__chars); }
+  string& append(__view_like s, size_t from, size_t count = npos) {
+    return *this += string(s, from, count);
+  }
   string& append(const string& s, size_t from, size_t count = npos) {
     return __add(s.__part("basic_string::append", from, count));
   }
@@ -117,6 +129,9 @@ public:
   template <__iterator I> string& append(I first, I last) { return *this += string(first, last); }
 
   string& insert(size_t at, __piece s) { return replace(at, 0, s); }
+  string& insert(size_t at, __view_like s, size_t from, size_t count = npos) {
+    return insert(at, string(s, from, count));
+  }
   string& insert(size_t at, const string& s, size_t from, size_t count = npos) {
     return insert(at, string(s.__part("basic_string::insert", from, count), __raw()));
   }
@@ -172,6 +187,9 @@ public:
               size_t length = npos) const {
     return compare(from, count, string(s.__part("basic_string::compare", start, length), __raw()));
   }
+  int compare(size_t from, size_t count, __view_like s, size_t start, size_t length = npos) const {
+    return compare(from, count, string(s, start, length));
+  }
   size_t find(__needle s, size_t from = 0) const {
     return __text_find(__chars, s.__chars, from);
   }
@@ -215,25 +233,23 @@ public:
   [[deduced]] friend string operator+(const string& a, const string& b) {
     return string(__text_join(a.__chars, b.__chars), __raw());
   }
-  [[deduced]] friend string operator+(const string& a, const char* b) {
+  // The character type is deduced, so `text + 1` is an error, and nothing converts to the pointer.
+  template <__char C> [[deduced]] friend string operator+(const string& a, const C* b) {
     return string(__text_join(a.__chars, __text_of(b)), __raw());
   }
-  [[deduced]] friend string operator+(const char* a, const string& b) {
+  template <__char C> [[deduced]] friend string operator+(const C* a, const string& b) {
     return string(__text_join(__text_of(a), b.__chars), __raw());
   }
-  // The character is deduced, so `text + 1` is an error.
-  template <class C> requires __trait_is_same<C, char>
-  [[deduced]] friend string operator+(const string& a, C b) {
+  template <__char C> [[deduced]] friend string operator+(const string& a, C b) {
     return string(__text_join(a.__chars, __text_repeat(b, 1)), __raw());
   }
-  template <class C> requires __trait_is_same<C, char>
-  [[deduced]] friend string operator+(C a, const string& b) {
+  template <__char C> [[deduced]] friend string operator+(C a, const string& b) {
     return string(__text_join(__text_repeat(a, 1), b.__chars), __raw());
   }
   [[deduced]] friend bool operator==(const string& a, const string& b) noexcept {
     return __text_compare(a.__chars, b.__chars) == 0;
   }
-  [[deduced]] friend bool operator==(const string& a, const char* b) {
+  template <__char C> [[deduced]] friend bool operator==(const string& a, const C* b) {
     return __text_compare(a.__chars, __text_of(b)) == 0;
   }
   [[deduced]] friend bool operator<(const string& a, const string& b) noexcept {
@@ -242,7 +258,7 @@ public:
   [[deduced]] friend strong_ordering operator<=>(const string& a, const string& b) noexcept {
     return __text_compare(a.__chars, b.__chars) <=> 0;
   }
-  [[deduced]] friend strong_ordering operator<=>(const string& a, const char* b) {
+  template <__char C> [[deduced]] friend strong_ordering operator<=>(const string& a, const C* b) {
     return __text_compare(a.__chars, __text_of(b)) <=> 0;
   }
   [[deduced]] friend ostream& operator<<(ostream& s, const string& text) {
@@ -287,6 +303,9 @@ public:
   }
 };
 
+//@ <*> std: __char
+template <class C> concept __char = __trait_is_same<C, char>;
+
 //@ <*> std: __text_of_range
 template <class I> __text __text_of_range(I first, I last) {
   std::__expect_plain<I>();
@@ -317,7 +336,8 @@ struct __piece {
   __piece(const string& s) : __chars(s.__chars) {}
   __piece(const string_view& s) : __chars(s.__chars()) {}
   __piece(initializer_list<char> s) : __chars(__text_of_n(s.__begin, s.__size)) {}
-  template <class T> requires __trait_is_class<T> __piece(const T&) {
+  template <class T> requires __trait_is_class<T> && (!__trait_is_base_of<string, T>)
+  __piece(const T&) {
     __unsupported("passing your own class to a member of `std::string`");
   }
 };

@@ -110,9 +110,12 @@ struct __tree_place {
   int __side;
 };
 
+//@ <*> std: __probe
+template <class U, class Compare> concept __probe = requires { typename Compare::is_transparent; };
+
 //@ <*> std: __tree
 // `V` is `const K` for a set. `Unique` is false for `multiset` and `multimap`.
-template <class K, class V, class Compare, bool Unique> class __tree {
+template <class K, class V, class Compare, bool Unique> class [[complete]] __tree {
 protected:
   using __Node = __node<__type_remove_cv<V>, __tree_link>;
 
@@ -124,6 +127,16 @@ public:
   using difference_type = long;
   using reference = value_type&;
   using const_reference = const value_type&;
+  using pointer = value_type*;
+  using const_pointer = const value_type*;
+  using allocator_type = allocator<value_type>;
+  // A declaration that names what is not modelled makes each use of it unsupported.
+  using node_type = std::node_handle;
+  using insert_return_type = node_type;
+  using value_compare = std::value_compare;
+  node_type extract(const K&);
+  void merge(node_type&);
+  value_compare value_comp() const;
   using iterator = __node_iterator<V, __Node, __tree_link, bidirectional_iterator_tag>;
   using const_iterator = __node_iterator<const V, __Node, __tree_link, bidirectional_iterator_tag>;
   using reverse_iterator = std::reverse_iterator<iterator>;
@@ -141,6 +154,9 @@ public:
   }
   __tree(const __tree& other) : __tree(other.__before) { __copy_all(other); }
   __tree(__tree&& other) noexcept : __tree(other.__before) { __trade(other); }
+  template <class... A> requires __has_allocator<A...> __tree(const A&...) {
+    __unsupported("giving a container an allocator");
+  }
   ~__tree() {
     clear();
     delete __end;
@@ -179,6 +195,10 @@ public:
   reverse_iterator rend() noexcept { return reverse_iterator(begin()); }
   const_reverse_iterator rbegin() const noexcept { return const_reverse_iterator(end()); }
   const_reverse_iterator rend() const noexcept { return const_reverse_iterator(begin()); }
+  const_reverse_iterator crbegin() const noexcept { return rbegin(); }
+  const_reverse_iterator crend() const noexcept { return rend(); }
+  size_t max_size() const noexcept { return __unknown<size_t>(); }
+  allocator_type get_allocator() const noexcept { return {}; }
 
   iterator find(const K& key) { return iterator(__find(key)); }
   const_iterator find(const K& key) const { return const_iterator(__find(key)); }
@@ -196,6 +216,35 @@ public:
   }
   pair<iterator, iterator> equal_range(const K& key) { return __range(key); }
   pair<const_iterator, const_iterator> equal_range(const K& key) const { return __range(key); }
+
+  // With a transparent comparator, the argument is compared as it is.
+  template <__probe<Compare> U> iterator find(const U& key) { return iterator(__find(key)); }
+  template <__probe<Compare> U> const_iterator find(const U& key) const {
+    return const_iterator(__find(key));
+  }
+  template <__probe<Compare> U> bool contains(const U& key) const { return __find(key) != __end; }
+  template <__probe<Compare> U> size_t count(const U& key) const {
+    auto range = __run_of(key);
+    return std::distance(range.first, range.second);
+  }
+  template <__probe<Compare> U> iterator lower_bound(const U& key) {
+    return iterator(__lower(key));
+  }
+  template <__probe<Compare> U> const_iterator lower_bound(const U& key) const {
+    return const_iterator(__lower(key));
+  }
+  template <__probe<Compare> U> iterator upper_bound(const U& key) {
+    return iterator(__upper(key, __root(), __end));
+  }
+  template <__probe<Compare> U> const_iterator upper_bound(const U& key) const {
+    return const_iterator(__upper(key, __root(), __end));
+  }
+  template <__probe<Compare> U> pair<iterator, iterator> equal_range(const U& key) {
+    return __run_of(key);
+  }
+  template <__probe<Compare> U> pair<const_iterator, const_iterator> equal_range(const U& key) const {
+    return __run_of(key);
+  }
 
   auto insert(const value_type& value) { return __insert(__place(__key_of(value)), value); }
   auto insert(value_type&& value) { return __insert(__place(__key_of(value)), std::move(value)); }
@@ -283,7 +332,7 @@ protected:
     else return value.first;
   }
   static const K& __key(__tree_link* link) { return __key_of(static_cast<__Node*>(link)->__value); }
-  bool __less(const K& a, const K& b) const {
+  template <class A, class B> bool __less(const A& a, const B& b) const {
     long calls = __user_calls();
     bool result = __before(a, b);
     if (__user_calls() != calls)
@@ -291,8 +340,10 @@ protected:
     return result;
   }
 
-  __tree_link* __lower(const K& key) const { return __lower(key, __root(), __end); }
-  __tree_link* __lower(const K& key, __tree_link* at, __tree_link* best) const {
+  template <class U> __tree_link* __lower(const U& key) const {
+    return __lower(key, __root(), __end);
+  }
+  template <class U> __tree_link* __lower(const U& key, __tree_link* at, __tree_link* best) const {
     while (at) {
       bool goesRight = __less(__key(at), key);
       if (!goesRight) best = at;
@@ -300,19 +351,25 @@ protected:
     }
     return best;
   }
-  __tree_link* __upper(const K& key, __tree_link* at, __tree_link* best) const {
+  template <class U> __tree_link* __upper(const U& key, __tree_link* at, __tree_link* best) const {
     while (at) {
       if (__less(key, __key(at))) best = at;
       at = at->__child[best != at];
     }
     return best;
   }
-  bool __is_at(__tree_link* lower, const K& key) const {
+  template <class U> bool __is_at(__tree_link* lower, const U& key) const {
     return lower != __end && !__less(key, __key(lower));
   }
-  __tree_link* __find(const K& key) const {
+  template <class U> __tree_link* __find(const U& key) const {
     __tree_link* lower = __lower(key);
     return __is_at(lower, key) ? lower : __end;
+  }
+  template <class U> pair<iterator, iterator> __run_of(const U& key) const {
+    __tree_link* first = __lower(key);
+    __tree_link* last = first;
+    while (__is_at(last, key)) last = last->__after();
+    return {iterator(first), iterator(last)};
   }
   pair<iterator, iterator> __range(const K& key) const {
     __tree_link* best = __end;

@@ -131,27 +131,30 @@ template <class T, class... A> constexpr size_t __index_of() {
 }
 
 //@ <tuple> std: get
-template <size_t I, class... T> constexpr __type_element<I, T...>& get(tuple<T...>& t) noexcept {
+template <size_t I, class... T> [[complete]] constexpr __type_element<I, T...>& get(tuple<T...>& t) noexcept {
   return std::__cell<I>(t.__all);
 }
 template <size_t I, class... T>
-constexpr const __type_element<I, T...>& get(const tuple<T...>& t) noexcept {
+[[complete]] constexpr const __type_element<I, T...>& get(const tuple<T...>& t) noexcept {
   return std::__cell<I>(t.__all);
 }
-template <size_t I, class... T> constexpr __type_element<I, T...>&& get(tuple<T...>&& t) noexcept {
+template <size_t I, class... T> [[complete]] constexpr __type_element<I, T...>&& get(tuple<T...>&& t) noexcept {
   return static_cast<__type_element<I, T...>&&>(std::__cell<I>(t.__all));
 }
 template <size_t I, class... T>
-constexpr const __type_element<I, T...>&& get(const tuple<T...>&& t) noexcept {
+[[complete]] constexpr const __type_element<I, T...>&& get(const tuple<T...>&& t) noexcept {
   return static_cast<const __type_element<I, T...>&&>(std::__cell<I>(t.__all));
 }
-template <class U, class... T> constexpr U& get(tuple<T...>& t) noexcept {
+template <class U, class... T> [[complete]] constexpr U& get(tuple<T...>& t) noexcept {
   return std::get<std::__index_of<U, T...>()>(t);
 }
-template <class U, class... T> constexpr const U& get(const tuple<T...>& t) noexcept {
+template <class U, class... T> [[complete]] constexpr const U& get(const tuple<T...>& t) noexcept {
   return std::get<std::__index_of<U, T...>()>(t);
 }
-template <class U, class... T> constexpr U&& get(tuple<T...>&& t) noexcept {
+template <class U, class... T> [[complete]] constexpr const U&& get(const tuple<T...>&& t) noexcept {
+  return std::get<std::__index_of<U, T...>()>(std::move(t));
+}
+template <class U, class... T> [[complete]] constexpr U&& get(tuple<T...>&& t) noexcept {
   return std::get<std::__index_of<U, T...>()>(std::move(t));
 }
 

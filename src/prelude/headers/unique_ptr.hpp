@@ -124,6 +124,7 @@ public:
   T* release() noexcept { return __owner.release(); }
   void reset(nullptr_t = nullptr) noexcept { __owner.reset(); }
   template <class U> requires __holds<U> void reset(U* p) noexcept { __owner.reset(p); }
+  size_t __hash() const noexcept { return __unknown<size_t>(); }
   void swap(unique_ptr& other) noexcept { __owner.swap(other.__owner); }
   bool operator==(nullptr_t) const noexcept { return get() == nullptr; }
   [[deduced]] friend ostream& operator<<(ostream& s, const unique_ptr& p) { return s << p.get(); }

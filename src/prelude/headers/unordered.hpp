@@ -14,6 +14,7 @@ struct __hash_link {
 template <class K, class V, class Hash, class Equal> class __hash_table {
 protected:
   using __Node = __node<__type_remove_cv<V>, __hash_link>;
+  static_assert(!__probe<K, Hash>, "a transparent hash");
   // libstdc++ searches a small table of strings without hashing, which only `Equal` could notice.
   static_assert(!__trait_is_same<Hash, hash<string>> || __trait_is_same<Equal, equal_to<string>>);
 
@@ -111,6 +112,12 @@ public:
     __hash_link* before = __buckets[bucket];
     while (before->__next != where.__at) before = before->__next;
     return __erase_after(before, bucket);
+  }
+  iterator erase(const_iterator first, const_iterator last) {
+    long calls = __user_calls();
+    while (first != last) first = erase(first);
+    if (__user_calls() != calls) __unsupported("erasing a range from an unordered container");
+    return iterator(last.__at);
   }
   size_t erase(const K& key) {
     if (__size == 0) return 0;
@@ -313,3 +320,15 @@ private:
     return iterator(found)->second;
   }
 };
+
+//@ <unordered_map> <unordered_set> std: erase_if
+template <class K, class V, class Hash, class Equal, class P>
+size_t erase_if(__hash_table<K, V, Hash, Equal>& items, P matches) {
+  std::__expect_plain<P>();
+  size_t before = items.size();
+  for (auto at = items.begin(); at != items.end();) {
+    if (matches(*at)) at = items.erase(at);
+    else ++at;
+  }
+  return before - items.size();
+}

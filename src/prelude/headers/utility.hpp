@@ -1,12 +1,13 @@
 //@ <utility> std: move
-template <class T> constexpr __type_remove_reference<T>&& move(T&& value) noexcept {
+template <class T> [[complete]] constexpr __type_remove_reference<T>&& move(T&& value) noexcept {
   return static_cast<__type_remove_reference<T>&&>(value);
 }
 //@ <utility> std: forward
-template <class T> constexpr T&& forward(__type_remove_reference<T>& value) noexcept {
+template <class T> [[complete]] constexpr T&& forward(__type_remove_reference<T>& value) noexcept {
   return static_cast<T&&>(value);
 }
-template <class T> constexpr T&& forward(__type_remove_reference<T>&& value) noexcept {
+template <class T> [[complete]] constexpr T&& forward(__type_remove_reference<T>&& value) noexcept {
+  static_assert(!is_lvalue_reference_v<T>, "forwarding an rvalue as an lvalue");
   return static_cast<T&&>(value);
 }
 //@ <utility> std: move_if_noexcept __safely_moved
@@ -59,7 +60,7 @@ template <integral A, integral B> constexpr bool cmp_greater_equal(A a, B b) noe
 //@ <utility> std: swap
 // A library class that swaps element by element names itself `__swaps_itself`.
 template <class T> requires __trait_is_constructible<T, T&&> && __trait_is_assignable<T&, T&&>
-constexpr void swap(T& a, T& b)
+[[complete]] constexpr void swap(T& a, T& b)
     noexcept(__trait_is_nothrow_constructible<T, T&&> && __trait_is_nothrow_assignable<T&, T&&>) {
   if constexpr (requires { requires __trait_is_same<typename T::__swaps_itself, T>; }) {
     a.swap(b);
@@ -70,7 +71,7 @@ constexpr void swap(T& a, T& b)
   }
 }
 template <class T, size_t N> requires is_swappable_v<T>
-constexpr void swap(T (&a)[N], T (&b)[N]) noexcept(is_nothrow_swappable_v<T>) {
+[[complete]] constexpr void swap(T (&a)[N], T (&b)[N]) noexcept(is_nothrow_swappable_v<T>) {
   for (size_t i = 0; i < N; ++i) std::__swap_found(a[i], b[i]);
 }
 //@ <*> std: __swap_found
@@ -229,34 +230,34 @@ template <size_t I, class T> using tuple_element_t = typename tuple_element<I, T
 
 //@ <utility> std: get
 template <size_t I, class A, class B>
-constexpr __type_element<I, A, B>& get(pair<A, B>& p) noexcept {
+[[complete]] constexpr __type_element<I, A, B>& get(pair<A, B>& p) noexcept {
   if constexpr (I == 0) return p.first;
   else return p.second;
 }
 template <size_t I, class A, class B>
-constexpr const __type_element<I, A, B>& get(const pair<A, B>& p) noexcept {
+[[complete]] constexpr const __type_element<I, A, B>& get(const pair<A, B>& p) noexcept {
   if constexpr (I == 0) return p.first;
   else return p.second;
 }
 template <size_t I, class A, class B>
-constexpr __type_element<I, A, B>&& get(pair<A, B>&& p) noexcept {
+[[complete]] constexpr __type_element<I, A, B>&& get(pair<A, B>&& p) noexcept {
   if constexpr (I == 0) return std::forward<A>(p.first);
   else return std::forward<B>(p.second);
 }
 template <size_t I, class A, class B>
-constexpr const __type_element<I, A, B>&& get(const pair<A, B>&& p) noexcept {
+[[complete]] constexpr const __type_element<I, A, B>&& get(const pair<A, B>&& p) noexcept {
   if constexpr (I == 0) return std::forward<const A>(p.first);
   else return std::forward<const B>(p.second);
 }
 template <class T, class B> requires(!__trait_is_same<T, B>)
-constexpr T& get(pair<T, B>& p) noexcept { return p.first; }
+[[complete]] constexpr T& get(pair<T, B>& p) noexcept { return p.first; }
 template <class T, class B> requires(!__trait_is_same<T, B>)
-constexpr const T& get(const pair<T, B>& p) noexcept { return p.first; }
+[[complete]] constexpr const T& get(const pair<T, B>& p) noexcept { return p.first; }
 template <class T, class B> requires(!__trait_is_same<T, B>)
-constexpr T&& get(pair<T, B>&& p) noexcept { return std::forward<T>(p.first); }
+[[complete]] constexpr T&& get(pair<T, B>&& p) noexcept { return std::forward<T>(p.first); }
 template <class T, class A> requires(!__trait_is_same<T, A>)
-constexpr T& get(pair<A, T>& p) noexcept { return p.second; }
+[[complete]] constexpr T& get(pair<A, T>& p) noexcept { return p.second; }
 template <class T, class A> requires(!__trait_is_same<T, A>)
-constexpr const T& get(const pair<A, T>& p) noexcept { return p.second; }
+[[complete]] constexpr const T& get(const pair<A, T>& p) noexcept { return p.second; }
 template <class T, class A> requires(!__trait_is_same<T, A>)
-constexpr T&& get(pair<A, T>&& p) noexcept { return std::forward<T>(p.second); }
+[[complete]] constexpr T&& get(pair<A, T>&& p) noexcept { return std::forward<T>(p.second); }

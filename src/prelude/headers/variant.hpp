@@ -1,5 +1,6 @@
 //@ <variant> std: monostate
 struct monostate {
+  size_t __hash() const noexcept { return -7777; }
   constexpr bool operator==(const monostate&) const noexcept { return true; }
   constexpr strong_ordering operator<=>(const monostate&) const noexcept { return 0 <=> 0; }
 };
@@ -101,6 +102,10 @@ public:
     std::swap(__index, other.__index);
   }
 
+  size_t __hash() const noexcept {
+    __unsupported("the hash of a `std::variant`");
+    return 0;
+  }
   size_t index() const noexcept { return __index; }
   bool valueless_by_exception() const noexcept { return __index == variant_npos; }
   [[deduced]] friend bool operator==(const variant& a, const variant& b) {
@@ -189,25 +194,28 @@ private:
 };
 
 //@ <variant> std: get
-template <size_t I, class... T> __type_element<I, T...>& get(variant<T...>& v) {
+template <size_t I, class... T> [[complete]] __type_element<I, T...>& get(variant<T...>& v) {
   return v.template __checked<I>();
 }
-template <size_t I, class... T> const __type_element<I, T...>& get(const variant<T...>& v) {
+template <size_t I, class... T> [[complete]] const __type_element<I, T...>& get(const variant<T...>& v) {
   return v.template __checked<I>();
 }
-template <size_t I, class... T> __type_element<I, T...>&& get(variant<T...>&& v) {
+template <size_t I, class... T> [[complete]] __type_element<I, T...>&& get(variant<T...>&& v) {
   return std::move(v.template __checked<I>());
 }
-template <size_t I, class... T> const __type_element<I, T...>&& get(const variant<T...>&& v) {
+template <size_t I, class... T> [[complete]] const __type_element<I, T...>&& get(const variant<T...>&& v) {
   return std::move(v.template __checked<I>());
 }
-template <class U, class... T> U& get(variant<T...>& v) {
+template <class U, class... T> [[complete]] U& get(variant<T...>& v) {
   return std::get<std::__index_of<U, T...>()>(v);
 }
-template <class U, class... T> const U& get(const variant<T...>& v) {
+template <class U, class... T> [[complete]] const U& get(const variant<T...>& v) {
   return std::get<std::__index_of<U, T...>()>(v);
 }
-template <class U, class... T> U&& get(variant<T...>&& v) {
+template <class U, class... T> [[complete]] const U&& get(const variant<T...>&& v) {
+  return std::get<std::__index_of<U, T...>()>(std::move(v));
+}
+template <class U, class... T> [[complete]] U&& get(variant<T...>&& v) {
   return std::get<std::__index_of<U, T...>()>(std::move(v));
 }
 

@@ -31,6 +31,7 @@ template <class T, class... A> T* __build_many(T* to, size_t count, const A&... 
 //@ <vector> std: vector
 template <class T, class Allocator = allocator<T>> class [[complete]] vector {
   static_assert(__trait_is_same<Allocator, allocator<T>>, "a custom allocator");
+  static_assert(__trait_is_same<T, __type_remove_cvref<T>>, "a container of references or constants");
 
 public:
   using value_type = T;
@@ -433,6 +434,10 @@ public:
   bool at(size_t at) const { return __bits[__checked(at)]; }
   __bit front() { return __bit{&__bits.front()}; }
   bool front() const { return __bits.front(); }
+  size_t __hash() const noexcept {
+    __unsupported("the hash of a `std::vector<bool>`");
+    return 0;
+  }
   void flip() noexcept {
     for (char& bit : __bits) bit = !bit;
   }
@@ -453,18 +458,31 @@ private:
 };
 
 //@ <*> std: __bit __bit_iterator
-struct __bit {
+struct [[complete]] __bit {
   char* __at;
+  friend void swap(__bit a, __bit b) noexcept { std::swap(*a.__at, *b.__at); }
   operator bool() const noexcept { return *__at; }
   bool operator~() const noexcept { return !*__at; }
   void flip() noexcept { *__at = !*__at; }
   __bit& operator=(bool value) noexcept { *__at = value; return *this; }
+  const __bit& operator=(bool value) const noexcept { *__at = value; return *this; }
   __bit& operator=(const __bit& other) noexcept { *__at = *other.__at; return *this; }
 };
 template <class R> struct __bit_iterator {
+  using __library = void;
+  using iterator_category = random_access_iterator_tag;
+  using value_type = bool;
+  using difference_type = long;
+  using pointer = void;
+  using reference = R;
   char* __at;
+
   R operator*() const { return R(__bit{__at}); }
   __bit_iterator& operator++() { ++__at; return *this; }
+  __bit_iterator& operator--() { --__at; return *this; }
+  __bit_iterator& operator+=(long n) { __at += n; return *this; }
+  __bit_iterator operator+(long n) const { return {__at + n}; }
+  long operator-(const __bit_iterator& other) const { return __at - other.__at; }
   bool operator==(const __bit_iterator& other) const { return __at == other.__at; }
 };
 

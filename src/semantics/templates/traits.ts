@@ -247,6 +247,8 @@ const ABILITIES: Record<string, Trait> = {
     const destructor = classOf(innermostElement(type))?.destructor;
     return !destructor || isNoexcept(ctx.unit, destructor);
   },
+  is_allocator: (_, type) => type.kind === "class" && isStandardClass(type.entity, "allocator"),
+  is_library: (_, type) => type.kind === "class" && isFromLibrary(type.entity),
   hides_triviality: hidesTriviality,
   is_trivially_destructible: isTriviallyDestructible,
   is_trivially_copyable: isTriviallyCopyable,
