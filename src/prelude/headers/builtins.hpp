@@ -76,4 +76,4 @@ inline bool __surely(bool condition) { return !__is_unknown(condition) && condit
 
 //@ <*> global: __is_quiet
 // Copying, moving and destroying a `T` runs none of the user's code.
-template <class T> constexpr bool __is_quiet = __trait_is_trivially_copyable<T>;
+template <class T> constexpr bool __is_quiet = __trait_is_quiet<T>;

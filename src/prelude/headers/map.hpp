@@ -7,6 +7,10 @@ class [[complete]] set : public __tree<K, const K, Compare, true> {
 public:
   using __Tree::__Tree;
   set() = default;
+  set& operator=(initializer_list<K> items) {
+    this->__assign(items);
+    return *this;
+  }
   set(initializer_list<K> items) : __Tree(items) {}
 };
 template <__iterator I> set(I, I) -> set<__value_of<I>>;
@@ -20,6 +24,10 @@ class [[complete]] multiset : public __tree<K, const K, Compare, false> {
 public:
   using __Tree::__Tree;
   multiset() = default;
+  multiset& operator=(initializer_list<K> items) {
+    this->__assign(items);
+    return *this;
+  }
   multiset(initializer_list<K> items) : __Tree(items) {}
 };
 
@@ -41,6 +49,10 @@ public:
   using iterator = typename __Tree::iterator;
   using __Tree::__Tree;
   map() = default;
+  map& operator=(initializer_list<value_type> items) {
+    this->__assign(items);
+    return *this;
+  }
   map(initializer_list<value_type> items) : __Tree(items) {}
 
   T& operator[](const K& key) { return __try_emplace(key).first->second; }
@@ -121,6 +133,10 @@ public:
   using mapped_type = T;
   using __Tree::__Tree;
   multimap() = default;
+  multimap& operator=(initializer_list<pair<const K, T>> items) {
+    this->__assign(items);
+    return *this;
+  }
 
   using __Tree::insert;
   template <class P> requires __trait_is_constructible<pair<const K, T>, P>

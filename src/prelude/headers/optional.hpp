@@ -21,7 +21,7 @@ template <class T> union [[plain]] __room<T, false> {
   constexpr __room() noexcept : __none() {}
   constexpr ~__room() {}
 };
-template <class T> struct [[plain]] __maybe_base {
+template <class T> struct [[complete]] [[plain]] __maybe_base {
   __room<T> __storage;
   bool __engaged = false;
 
@@ -41,8 +41,8 @@ template <class T> struct [[plain]] __maybe_base {
   }
 };
 template <class T, bool = __trait_is_trivially_copyable<T>>
-struct [[plain]] __maybe : __maybe_base<T> {};
-template <class T> struct [[plain]] __maybe<T, false> : __maybe_base<T> {
+struct [[complete]] [[plain]] __maybe : __maybe_base<T> {};
+template <class T> struct [[complete]] [[plain]] __maybe<T, false> : __maybe_base<T> {
   constexpr __maybe() noexcept {}
   constexpr __maybe(const __maybe& other) noexcept(__trait_is_nothrow_constructible<T, const T&>)
     requires __trait_is_constructible<T, const T&>

@@ -327,6 +327,13 @@ protected:
     std::swap(__size, other.__size);
   }
   __tree_link* __root() const { return __end->__child[0]; }
+  void __assign(initializer_list<value_type> items) {
+    if (!__is_quiet<value_type> && __size > 0 && items.size() > 0) {
+      __depends("the order in which assigning a `map` or `set` replaces the elements");
+    }
+    clear();
+    insert(items);
+  }
   static const K& __key_of(const value_type& value) {
     if constexpr (__trait_is_same<K, value_type>) return value;
     else return value.first;

@@ -121,13 +121,15 @@ private:
 template <class... T> tuple(T...) -> tuple<T...>;
 template <class A, class B> tuple(pair<A, B>) -> tuple<A, B>;
 
+//@ <*> std: __occurs_once
+template <class T, class... A> concept __occurs_once = (0 + ... + int(__trait_is_same<T, A>)) == 1;
 //@ <*> std: __index_of
 // The place of the only `T` among `A`, or the number of `A` if there is not exactly one.
 template <class T, class... A> constexpr size_t __index_of() {
   const bool same[] = {__trait_is_same<T, A>..., true};
   size_t at = 0;
   while (!same[at]) ++at;
-  return (0 + ... + int(__trait_is_same<T, A>)) == 1 ? at : sizeof...(A);
+  return __occurs_once<T, A...> ? at : sizeof...(A);
 }
 
 //@ <tuple> std: get
@@ -145,16 +147,20 @@ template <size_t I, class... T>
 [[complete]] constexpr const __type_element<I, T...>&& get(const tuple<T...>&& t) noexcept {
   return static_cast<const __type_element<I, T...>&&>(std::__cell<I>(t.__all));
 }
-template <class U, class... T> [[complete]] constexpr U& get(tuple<T...>& t) noexcept {
+template <class U, class... T> requires __occurs_once<U, T...>
+[[complete]] constexpr U& get(tuple<T...>& t) noexcept {
   return std::get<std::__index_of<U, T...>()>(t);
 }
-template <class U, class... T> [[complete]] constexpr const U& get(const tuple<T...>& t) noexcept {
+template <class U, class... T> requires __occurs_once<U, T...>
+[[complete]] constexpr const U& get(const tuple<T...>& t) noexcept {
   return std::get<std::__index_of<U, T...>()>(t);
 }
-template <class U, class... T> [[complete]] constexpr const U&& get(const tuple<T...>&& t) noexcept {
+template <class U, class... T> requires __occurs_once<U, T...>
+[[complete]] constexpr const U&& get(const tuple<T...>&& t) noexcept {
   return std::get<std::__index_of<U, T...>()>(std::move(t));
 }
-template <class U, class... T> [[complete]] constexpr U&& get(tuple<T...>&& t) noexcept {
+template <class U, class... T> requires __occurs_once<U, T...>
+[[complete]] constexpr U&& get(tuple<T...>&& t) noexcept {
   return std::get<std::__index_of<U, T...>()>(std::move(t));
 }
 

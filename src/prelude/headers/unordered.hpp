@@ -155,6 +155,13 @@ protected:
   // A hash was unknown, as that of a pointer is: the order is too, and a search tries everything.
   mutable bool __is_scrambled = false;
 
+  void __assign(initializer_list<value_type> items) {
+    if (!__is_quiet<value_type> && __size > 0 && items.size() > 0) {
+      __depends("the order in which assigning an unordered container replaces the elements");
+    }
+    clear();
+    insert(items);
+  }
   static const K& __key_of(const value_type& value) {
     if constexpr (__trait_is_same<K, value_type>) return value;
     else return value.first;
@@ -273,6 +280,10 @@ class [[complete]] unordered_set : public __hash_table<K, const K, Hash, Equal> 
 public:
   using __Table::__Table;
   unordered_set() = default;
+  unordered_set& operator=(initializer_list<K> items) {
+    this->__assign(items);
+    return *this;
+  }
   unordered_set(initializer_list<K> items) : __Table(items) {}
 };
 
@@ -288,6 +299,10 @@ public:
   using iterator = typename __Table::iterator;
   using __Table::__Table;
   unordered_map() = default;
+  unordered_map& operator=(initializer_list<pair<const K, T>> items) {
+    this->__assign(items);
+    return *this;
+  }
 
   T& operator[](const K& key) { return try_emplace(key).first->second; }
   T& operator[](K&& key) { return try_emplace(std::move(key)).first->second; }

@@ -206,16 +206,20 @@ template <size_t I, class... T> [[complete]] __type_element<I, T...>&& get(varia
 template <size_t I, class... T> [[complete]] const __type_element<I, T...>&& get(const variant<T...>&& v) {
   return std::move(v.template __checked<I>());
 }
-template <class U, class... T> [[complete]] U& get(variant<T...>& v) {
+template <class U, class... T> requires __occurs_once<U, T...>
+[[complete]] U& get(variant<T...>& v) {
   return std::get<std::__index_of<U, T...>()>(v);
 }
-template <class U, class... T> [[complete]] const U& get(const variant<T...>& v) {
+template <class U, class... T> requires __occurs_once<U, T...>
+[[complete]] const U& get(const variant<T...>& v) {
   return std::get<std::__index_of<U, T...>()>(v);
 }
-template <class U, class... T> [[complete]] const U&& get(const variant<T...>&& v) {
+template <class U, class... T> requires __occurs_once<U, T...>
+[[complete]] const U&& get(const variant<T...>&& v) {
   return std::get<std::__index_of<U, T...>()>(std::move(v));
 }
-template <class U, class... T> [[complete]] U&& get(variant<T...>&& v) {
+template <class U, class... T> requires __occurs_once<U, T...>
+[[complete]] U&& get(variant<T...>&& v) {
   return std::get<std::__index_of<U, T...>()>(std::move(v));
 }
 
@@ -235,8 +239,8 @@ template <class U, class... T> const U* get_if(const variant<T...>* v) noexcept 
 }
 
 //@ <variant> std: holds_alternative
-template <class U, class... T> bool holds_alternative(const variant<T...>& v) noexcept {
-  static_assert(std::__index_of<U, T...>() != sizeof...(T), "the type must occur exactly once");
+template <class U, class... T> requires __occurs_once<U, T...>
+[[complete]] bool holds_alternative(const variant<T...>& v) noexcept {
   return v.__index == std::__index_of<U, T...>();
 }
 

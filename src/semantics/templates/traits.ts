@@ -7,7 +7,7 @@ import { isSameOrDerived, pureFunctionsOf, subobjectsOf } from "../../model/hier
 import { quoteType } from "../../model/names.js";
 import { partsOf } from "../../model/parts.js";
 import { bindingsIn, CONSTRUCTOR } from "../../model/scope.js";
-import { type TemplateArg, typeArg } from "../../model/templates.js";
+import { flattenArgs, type TemplateArg, typeArg } from "../../model/templates.js";
 import {
   CONST,
   classOf,
@@ -150,6 +150,17 @@ function isTriviallyCopyable(ctx: Context, type: Type): boolean {
   return copies.every((fn) => isTrivial(unit, fn));
 }
 
+/** Library classes that copy and destroy nothing but what their template arguments name. */
+const HOLDERS = new Set(["string", "pair", "tuple", "vector", "optional", "allocator"]);
+
+/** Copying, moving and destroying it runs none of the user's code. */
+function isQuiet(ctx: Context, type: Type): boolean {
+  const cls = classOf(type);
+  if (!cls || !isFromLibrary(cls) || !HOLDERS.has(cls.name)) return isTriviallyCopyable(ctx, type);
+  const args = flattenArgs(cls.instance?.args ?? []);
+  return args.every((arg) => arg.kind !== "type" || isQuiet(ctx, arg.type));
+}
+
 /** [class.prop] */
 function isStandardLayout(ctx: Context, type: Type): boolean {
   const cls = classOf(innermostElement(type));
@@ -249,6 +260,7 @@ const ABILITIES: Record<string, Trait> = {
   },
   is_allocator: (_, type) => type.kind === "class" && isStandardClass(type.entity, "allocator"),
   is_library: (_, type) => type.kind === "class" && isFromLibrary(type.entity),
+  is_quiet: isQuiet,
   hides_triviality: hidesTriviality,
   is_trivially_destructible: isTriviallyDestructible,
   is_trivially_copyable: isTriviallyCopyable,
