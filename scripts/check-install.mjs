@@ -19,8 +19,11 @@ const CHECKOUT = fileURLToPath(new URL("..", import.meta.url));
 const PASTE = readFileSync(path.join(CHECKOUT, "examples/slicing.cpp"), "utf8");
 const ANSWER = /Shape::name/;
 
+/** Peer ranges that conflict can make npm loop for ever, deaf to a plain signal. */
+const DEADLINE = { timeout: 20 * 60_000, killSignal: "SIGKILL" };
+
 const run = (program, args, options) =>
-  execFileSync(program, args, { encoding: "utf8", stdio: "pipe", ...options });
+  execFileSync(program, args, { encoding: "utf8", stdio: "pipe", ...DEADLINE, ...options });
 
 const SOURCES = {
   pack(folder) {
