@@ -63,6 +63,10 @@ export const isMemberCall = (line: string): boolean => MEMBER_CALL.test(line);
 /** Plainly a statement, though it lacks its `;`. */
 export const isUnfinished = (line: string): boolean => UNFINISHED.some((shape) => shape.test(line));
 
+/** Such as `unsigned count` or `decltype(a)* b`. */
+export const isUnfinishedDeclaration = (line: string): boolean =>
+  /^(?:int|char|bool|long|short|unsigned|float|double|decltype|typedef|extern)\b.*\w$/.test(line);
+
 /** Could be a statement without its `;`, or could be output. Only its neighbours can tell. */
 export const isPlainCall = (line: string): boolean => CALL.test(line);
 

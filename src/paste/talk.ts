@@ -3,6 +3,7 @@
  * whatever stands between a pair of the code's braces is code, and valid C++ has no talk at all.
  */
 import { diagnosticEnd } from "./diagnostics.js";
+import { MAIN } from "./language.js";
 import { lineEnd, matchAt } from "./mask.js";
 import { DIRECTIVE, type Outline, outlineOf } from "./outline.js";
 import * as looks from "./sentences.js";
@@ -45,6 +46,8 @@ export function hasTalk(text: string): boolean {
 class Walk {
   private readonly outline: Outline;
   private readonly mask: string;
+  /** The offset after the head of the first `main`, or 0. */
+  private readonly mainEnd: number;
   private readonly talk: Talk[] = [];
   /** The end of the line that holds the current position. */
   private lineEnd = -1;
@@ -64,6 +67,8 @@ class Walk {
   ) {
     this.outline = outlineOf(text);
     this.mask = this.outline.mask;
+    const main = MAIN.exec(this.mask);
+    this.mainEnd = main ? main.index + main[0].length : 0;
   }
 
   run(limit: number): Talk[] {
@@ -141,13 +146,18 @@ class Walk {
 
   /** A line of code with a mistake in it is still code: repairing or blaming it comes later. */
   private endOfSlip(start: number): number | null {
-    if (this.lineEnd - start > GLANCE || !matchAt(STATEMENT_START, this.mask, start)) return null;
+    if (this.lineEnd - start > GLANCE) return null;
+    // A line that is left out of a program without a word would change its answer.
+    const isInProgram = this.codeEnd !== null && start < this.mainEnd;
+    const isStray = isInProgram && /[)\].,:=<]/.test(this.mask.charAt(start));
+    if (!isStray && !matchAt(STATEMENT_START, this.mask, start)) return null;
     const line = this.glance(start);
     const end = start + line.length;
     if (looks.readsAsSentence(line, this.isKnown)) return null;
     if (/^\w+:\s/.test(line) && !this.isKnown("goto")) return null;
     if (line.endsWith("{")) return this.outline.closers.get(end - 1) ?? end;
     if (/[;}]$/.test(line)) return end;
+    if (isInProgram && looks.isUnfinishedDeclaration(line)) return end;
     const isAmongStatements = this.codeEnd !== null && this.mask[this.codeEnd - 1] !== "}";
     if (!isAmongStatements && this.isKnown("main")) return null;
     if (looks.isMemberCall(line)) return end;

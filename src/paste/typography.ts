@@ -8,10 +8,10 @@ const ODD_QUOTE = /[“”„‟″＂‘’‚′]/g;
 const ODD_PUNCTUATION = /[–—−]>|(?<=\w)[–—](?=[;)])|[–−…\u037e\uff01-\uff5e]/g;
 /** An arrow that points at a line of code, from its right or from below. No C++ reads this way. */
 const MARGIN_NOTE =
-  /(?=[-<←⬅👈^])(?:(?<=[;{][ \t]*)(?:<-|<=+ |--?> |[←⬅👈])|(?<=\}[ \t]*)<--+ |(?<=^[ \t]*)\^\^)/gmu;
+  /(?=[-<←⬅👈^])(?:(?<=[;{][ \t]*)(?:<-|<=+ |--?> |-- [a-z]+ [a-z]|[←⬅👈])|(?<=\}[ \t]*)<--+ |(?<=^[ \t]*)\^\^)/gmu;
 
 /** Text that needs none of this, which is nearly all, is told by one search. */
-const NEEDS_CLEANING = /[^\t\n -~]|<-|<=+ |-> |\^\^|&[lg]t;/;
+const NEEDS_CLEANING = /[^\t\n -~]|<-|<=+ |-> |-- |\^\^|&[lg]t;/;
 
 /** HTML's escapes, placed as no variable named `lt` or `gt` would be. */
 const ESCAPED_CODE = /&lt;&lt;|&lt;[\w:*, .]{1,80}&gt;|\w-&gt;\w/;

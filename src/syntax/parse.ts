@@ -15,6 +15,7 @@ import { describeOmissions, findOmissions } from "./repair/omissions.js";
 import { orderBlocks } from "./repair/order.js";
 import { withUnshownOwners } from "./repair/owners.js";
 import { withoutOtherPrograms } from "./repair/programs.js";
+import { withoutQuotedBlocks } from "./repair/quotations.js";
 import { repairParentheses, repairPlaceholders } from "./repair/slips.js";
 import { forgetDropped, keepLastVariables, keepLastVersions } from "./repair/versions.js";
 import type { Token } from "./token.js";
@@ -36,7 +37,12 @@ export function parse(code: string, options: ParseOptions): TranslationUnit {
   const { blockStarts = [] } = options;
   const standard = repairDialects(normalize(preprocessed), repairs);
   const mended = repairParentheses(repairPlaceholders(standard, repairs), repairs);
-  let tokens = repairBraces(mended, code, blockStarts, repairs);
+  let tokens = repairBraces(
+    withoutQuotedBlocks(mended, blockStarts, repairs),
+    code,
+    blockStarts,
+    repairs,
+  );
   let { items, lowering } = lower(tokens, options);
   const wrapped = wrapFragments(items, tokens, blockStarts, repairs);
   if (wrapped) {
@@ -61,6 +67,8 @@ export function parse(code: string, options: ParseOptions): TranslationUnit {
   const single = keepLastVariables(gathered.items, tokens, blockStarts, repairs);
   const whole = withUnshownOwners(single, tokens, scopes.declared, repairs);
   const declarations = whole.flatMap(asDeclarations);
+  const isOneProgram = blockStarts.length < 2 && kept.some(isMain);
+  if (isOneProgram && lowering.unreadInTemplate) declarations.push(lowering.unreadInTemplate);
 
   const mayOmit = mayHaveOmissions || repairs.length > 0;
   const omissions = mayOmit ? findOmissions(declarations) : [];

@@ -70,6 +70,8 @@ describe("a source file", () => {
   it.each([
     ["no semicolons", "struct A { void f(); }\nA a\nA* p = &a\np->f()\ng(a)"],
     ["a missing brace", "int main() {\n  A a;\n  if (a.ok())\n    a.f();\n"],
+    ["a stray parenthesis", "int x;\n)struct A {};\nint main() {}"],
+    ["a declaration with no semicolon", "int x;\nchar c\ndouble d;\nint main() {}"],
     ["a stray brace", "void f() {}\n}\nint x;"],
     ["half a class", "public:\n  virtual void f();\nprivate:\n  int n;\n};"],
     ["a misspelt class key", "Class Dog : public Pet\n{\n  void f();\n};"],

@@ -210,6 +210,11 @@ test("loose statements bring no `this` or result into main", () => {
   );
 });
 
+test("a program cannot hide a syntax error in a template that it never uses", () => {
+  const { declarations } = parsed("template <class> void f() { 1 2; } int main() {}");
+  expect(declarations.at(-1)).toMatchObject({ kind: "unsupported", what: "the syntax of `1 2`" });
+});
+
 test("an Arduino sketch gets a main", () => {
   const code = "void setup() {} void loop() {}";
   expect(showUnit(code)).toContain("main: fn() -> int {setup(); do loop() while (omitted)}");

@@ -164,7 +164,10 @@ export function lowerHandlers(lowering: Lowering, clauses: Outline[]): Handler[]
   const handlers: Handler[] = [];
   for (const { type, piece, children } of clauses) {
     const [block] = children;
-    const read = (r: Reader) => ({ parameter: r.accept("...") ? null : readParameter(r) });
+    const read = (r: Reader) => {
+      const parameter = r.accept("...") ? null : readParameter(r);
+      return parameter?.isPack ? r.fail() : { parameter };
+    };
     const head = type === "catch_clause" && lowering.read(piece.start + 2, piece.end - 1, read);
     if (!head || block?.type !== "compound_statement") return null;
     const { parameter } = head;

@@ -25,6 +25,8 @@ export class Lowering implements Bodies {
   readonly repairs = new Map<number, Repair>();
   /** Places where a `;` turned out to be missing, so that the outline has to be made again. */
   readonly newCuts: number[] = [];
+  /** A possible syntax error that checking would not meet unless its template is used. */
+  unreadInTemplate: Unsupported | null = null;
   /** The outlines of the bodies of classes and functions, by the index of their `{`. */
   private readonly outlines = new Map<number, Outline>();
   private readonly tries = new Map<number, Outline>();
@@ -153,7 +155,10 @@ export class Lowering implements Bodies {
 
   unsupported(piece: Piece): Unsupported {
     const span = this.reader.span(piece.start, piece.end);
-    return { kind: "unsupported", what: describeFailure(this.reader, piece), span };
+    const node = { kind: "unsupported", what: describeFailure(this.reader, piece), span } as const;
+    const inTemplate = this.reader.scopes.stack.some((scope) => scope.isTemplate);
+    if (inTemplate && node.what.startsWith("the syntax of")) this.unreadInTemplate ??= node;
+    return node;
   }
 
   private lazyBody(open: number): Block {

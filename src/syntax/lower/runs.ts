@@ -34,6 +34,9 @@ export function lowerRun(lowering: Lowering, piece: Piece, place: Place): Statem
   if (!statement) {
     if (!isClosed && endOfProseLine(lowering, start, end) === end)
       return omitted(reader, start, end);
+    // A library's macro need not take C++ as its arguments.
+    if (source.text(start + 1) === "(" && endOfMacroLine(lowering, piece) === end)
+      return omitted(reader, start, end);
     const unsupported = lowering.unsupported(piece);
     findCuts(lowering, piece, place);
     reader.scopes.forget(declaredBefore, unsupported.span.start);

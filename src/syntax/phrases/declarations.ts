@@ -60,6 +60,7 @@ function readTemplate(r: Reader, { place }: DeclarationSite): Declaration {
   }
   if (place === "local") r.fail("a template inside a function");
   return r.scopes.within("local", null, () => {
+    r.scopes.enterTemplate();
     const head = readTemplateHead(r);
     const declaration = readOne(true);
     const span = r.span(start);

@@ -20,6 +20,8 @@ export interface Scope {
   names: Map<string, number> | null;
   /** For the scope of a function's or lambda's parameters: whether `return;` is an error there. */
   returnsValue?: boolean;
+  /** Set for the scope of a template's parameters. */
+  isTemplate?: true;
 }
 
 export class Scopes {
@@ -113,6 +115,11 @@ export class Scopes {
       (returns.kind === "builtin" && returns.name === "void") ||
       (returns.kind === "named" && this.nearby(returns.name.last.text) !== 0);
     if (scope) scope.returnsValue = !mayBeVoid;
+  }
+
+  enterTemplate(): void {
+    const scope = this.stack.at(-1);
+    if (scope) scope.isTemplate = true;
   }
 
   returnsValue(): boolean {
