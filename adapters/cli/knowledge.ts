@@ -4,6 +4,7 @@
  */
 import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
+import { briefly } from "../../knowledge/discussions/brief.js";
 import type { Discussion, Fingerprinter, Knowledge, Question } from "../../knowledge/index.js";
 import type { MergeCounts } from "../../knowledge/merge-counts.js";
 import { visible } from "../../src/bot/reply.js";
@@ -30,7 +31,7 @@ export async function relatedLines(question: Question): Promise<string[]> {
   if (!question.rules?.length && !question.question.trim()) return [];
   try {
     const { relatedOnce } = await import("../../knowledge/related-once.js");
-    const lines = relatedOnce(question).flatMap((each) => linesFor(each, []));
+    const lines = briefly(relatedOnce(question)).flatMap((each) => linesFor(each, []));
     return lines.length > 0 ? ["Related:", ...lines.map((line) => `  ${line}`)] : [];
   } catch (error) {
     say(`whichcall: no related links. ${error instanceof Error ? error.message : error}`);

@@ -1,5 +1,6 @@
 /** The life of a question and its reply: read, answered, stored, and erased. */
 import type { Exchange } from "../../knowledge/conversations/index.js";
+import { briefly } from "../../knowledge/discussions/brief.js";
 import type { Summary } from "../explain/answer.js";
 import { Refusal } from "./admission.js";
 import { contentHash, readContent, standsAlone } from "./content.js";
@@ -147,7 +148,7 @@ function replyTo({ knowledge }: Context, exchange: Exchange, summary: Summary, u
   const blocks = [
     ...summaryBlocks(summary),
     ...pinLines(knowledge.pins.match(community, summary).map(({ pin }) => pin)),
-    ...relatedBlocks(knowledge.related(summary)),
+    ...relatedBlocks(briefly(knowledge.related(summary))),
   ];
   // The channel never saw the code of a command.
   const isCommand = !exchange.questionMessage && !exchange.quotedMessage && summary.code;

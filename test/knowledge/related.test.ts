@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { briefly } from "../../knowledge/discussions/brief.js";
 import { termsOf } from "../../knowledge/text/terms.js";
 import { RULE_IDS } from "../../src/explain/rules.js";
 import { AWKWARD_TEXTS, catalog, open, titles } from "./support.js";
@@ -77,6 +78,15 @@ test.each([
 test("a thread that only touches on a later rule is left out", () => {
   const rules = ["ctor-dtor-dispatch", "dominance", "virtual-base"];
   expect(open().related({ question: "", rules })).toEqual([]);
+});
+
+test("under an answer the best link always stays, and the others if there is room", () => {
+  const link = (title: string, cautionLength: number) => ({
+    title,
+    caution: "x".repeat(cautionLength) || null,
+  });
+  expect(titles(briefly([link("a", 400), link("b", 0)]))).toEqual(["a"]);
+  expect(titles(briefly([link("a", 200), link("b", 200), link("c", 0)]))).toEqual(["a", "c"]);
 });
 
 test("the rules come before the words", () => {
