@@ -5,6 +5,7 @@ import type { Expr } from "../model/expressions.js";
 import type { ConstantEvaluatorFactory, ConstantResult, Program } from "../model/program.js";
 import type { RunFault } from "../model/trace.js";
 import { placeOf, scalarOf } from "./expressions.js";
+import { unwindTo } from "./lifetime/cleanups.js";
 import { asStop, type Machine, newMachine } from "./machine.js";
 import { childrenOf, elementAt, isObject, type Obj } from "./memory/objects.js";
 import { newRecorder, type Recorder } from "./recorder.js";
@@ -56,6 +57,7 @@ function resultOf(m: Machine, expr: Expr): ConstantResult {
     expr.category === "prvalue" && expr.type.kind !== "class" && expr.type.kind !== "array";
   const value = isScalar ? scalarOf(m, expr) : placeOf(m, expr);
   if (value instanceof Unknown) return { kind: "unknown" };
+  if (isScalar) unwindTo(m, 0);
   if (m.liveHeap > 0) return { kind: "not-constant", text: "it leaves memory allocated" };
   if (isObject(value)) return { kind: "value", value: "other", key: () => keyOf(value) };
   return {

@@ -65,6 +65,7 @@ export interface Machine {
   initialized: Set<Variable>;
   /** What is destroyed when the program ends, in the order of construction. */
   atExit: Cleanup[];
+  atThreadExit: Cleanup[];
   /** Literals, `type_info` objects and unknown names, each made once. */
   singletons: Map<unknown, Obj>;
   caught: Exception[];
@@ -155,6 +156,7 @@ export function newMachine(
     statics: new Map(),
     initialized: new Set(),
     atExit: [],
+    atThreadExit: [],
     singletons: new Map(),
     caught: [],
     uncaught: 0,

@@ -1,4 +1,5 @@
 /** Checked program → trace. */
+
 import { newSite } from "../model/calls.js";
 import { type FunctionEntity, isWrittenByUser } from "../model/entities.js";
 import { isUnsupported } from "../model/faults.js";
@@ -7,7 +8,7 @@ import type { Trace } from "../model/trace.js";
 import { invoke } from "./calls.js";
 import { Exit } from "./intrinsics/intrinsics.js";
 import { runCleanup } from "./lifetime/cleanups.js";
-import { initializeStatic } from "./lifetime/variables.js";
+import { initializeGlobal } from "./lifetime/variables.js";
 import { type Machine, NOWHERE, newFrame } from "./machine.js";
 import { type Budget, explore } from "./paths.js";
 import { addPossible, newRecorder, type Recorder } from "./recorder.js";
@@ -81,17 +82,14 @@ function runMain(m: Machine, main: FunctionEntity): void {
   const outermost = m.frame;
   try {
     for (const variable of m.program.globals)
-      initializeStatic(
-        m,
-        variable,
-        variable.initializer?.span.line ? variable.initializer.span : variable.span,
-      );
+      if (!variable.isThreadLocal) initializeGlobal(m, variable);
     const args = main.type.parameters.map((type) => unseenObject(m, type, main.span));
     invoke(m, main, { site: newSite("call", NOWHERE, 0), self: null, args, result: null });
   } catch (thrown) {
     if (!(thrown instanceof Exit)) throw thrown;
   }
   m.frame = outermost;
+  m.atExit.push(...m.atThreadExit);
   for (let cleanup = m.atExit.pop(); cleanup; cleanup = m.atExit.pop()) {
     runCleanup(m, { ...cleanup, frame: newFrame(null, null, null, []) });
   }

@@ -157,6 +157,7 @@ export interface Variable extends Named {
   owner: FunctionEntity | null;
   slot: number;
   isParameter: boolean;
+  isThreadLocal: boolean;
   isConstexpr: boolean;
   isDefined: boolean;
   /** Its type or value comes from a template parameter. */

@@ -120,7 +120,7 @@ export type ExprNode =
   | CallNode
   | ConstructNode
   // An aggregate's bases then fields, or a closure's captures. A union sets only one.
-  | { kind: "aggregate"; bases: Expr[]; fields: (Expr | null)[] }
+  | { kind: "aggregate"; bases: Expr[]; fields: (Expr | null)[]; inParentheses?: boolean }
   | { kind: "array"; items: Expr[]; filler: Expr | null }
   // Each element of `source` is in turn the `element` node within `each`.
   | { kind: "eachElement"; source: Expr; target: Expr | null; each: Expr }

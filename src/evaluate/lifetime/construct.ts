@@ -1,7 +1,9 @@
 /** Constructors [class.base.init]. */
+
 import type { CallSite } from "../../model/calls.js";
 import type { Body, MemberInit } from "../../model/code.js";
 import type { FunctionEntity } from "../../model/entities.js";
+import { isImmediate } from "../../model/entities.js";
 import type { ExprOf } from "../../model/expressions.js";
 import { bodyOf, type Call, callUnseen, enter, inScope, leave, record } from "../calls.js";
 import { evaluate } from "../expressions.js";
@@ -20,7 +22,10 @@ export function construct(m: Machine, expr: ExprOf<"construct">, self: Instance)
   const args = expr.passesArguments ? m.frame.args : evaluateArguments(m, expr.args, expr);
   if (expr.zeroFirst) zeroFill(self);
   if (self.inUnion) activate(self);
+  const silence = Number(isImmediate(expr.callee));
+  m.silence += silence;
   runConstructor(m, expr.callee, { site: expr.site, self, args, result: null }, self);
+  m.silence -= silence;
 }
 
 /** Remembers that an object is a copy, and whether only a base part was copied. */

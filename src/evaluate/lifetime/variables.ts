@@ -165,13 +165,19 @@ export function initializeStatic(m: Machine, variable: Variable, span: Span): vo
   try {
     const [built, cleanups] = build(m, variable, staticStorage(m, variable, span), span);
     m.statics.set(variable, built);
-    if (variable.span.line > 0) m.atExit.push(...cleanups);
+    if (variable.span.line > 0)
+      (variable.isThreadLocal ? m.atThreadExit : m.atExit).push(...cleanups);
   } catch (thrown) {
     // After an exception, the next pass tries again.
     m.statics.delete(variable);
     m.initialized.delete(variable);
     throw thrown;
   }
+}
+
+export function initializeGlobal(m: Machine, variable: Variable): void {
+  const span = variable.initializer?.span;
+  initializeStatic(m, variable, span?.line ? span : variable.span);
 }
 
 /** A static that is used before its turn: constants and the library's are ready, the rest zero. */
@@ -185,6 +191,10 @@ function firstUse(m: Machine, variable: Variable): Obj {
     if (object.kind === "instance" && type.kind === "class") object.isOpaque = false;
     m.statics.set(variable, object);
     return object;
+  }
+  // The first use of one initializes all the file's thread-local variables.
+  for (const one of variable.isThreadLocal ? m.program.globals : []) {
+    if (one.isThreadLocal) outsideFunction(m, () => initializeGlobal(m, one));
   }
   const isReady =
     m.mode === "uncalled" ||

@@ -36,6 +36,7 @@ export function declareStatic(ctx: Context, node: VariableDeclaration, access: A
     ...newVariable({ name, span, scope: home }, type, "static"),
     isDefined: false,
   };
+  variable.isThreadLocal ||= node.specifiers.includes("thread_local");
   variable.isConstexpr ||= node.specifiers.includes("constexpr");
   bindOnce(ctx.unit, home, name, variable, access);
   if (home.kind === "class" && !isQualified) declareMember(inner, variable, node);

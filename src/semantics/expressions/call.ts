@@ -16,6 +16,7 @@ import {
   classOf,
   type FunctionType,
   innerType,
+  isScalar,
   pointerTo,
   type Type,
   withoutReference,
@@ -65,6 +66,9 @@ export function checkCall(ctx: Context, node: CallExpression): Expr {
 function callMember(ctx: Context, node: CallExpression, callee: MemberExpression): Expr {
   const object = checkObject(ctx, callee);
   const isPseudoDestructor = callee.name.last.text.startsWith("~") && object.type.kind !== "class";
+  if (isPseudoDestructor && !isScalar(object.type) && object.type.kind !== "unknown") {
+    illFormed(node.span, `A ${quoteType(object.type)} has no destructor.`, "no-such-member");
+  }
   if (isPseudoDestructor) return discard(ctx, object);
   const member = memberOf(ctx, object, callee);
   const cls = classOf(object.type);

@@ -84,7 +84,10 @@ export function memberOf(ctx: Context, object: Expr, node: MemberExpression): Ex
       "no-such-member",
     );
   }
-  const lookup = lookupSpecialName(ctx, cls, name.last) ?? lookupMember(cls, name.last.text);
+  const namesOwnDestructor = name.last.text === `~${name.qualifiers.at(-1)?.text}`;
+  const lookup = namesOwnDestructor
+    ? lookupOwn(cls, DESTRUCTOR)
+    : (lookupSpecialName(ctx, cls, name.last) ?? lookupMember(cls, name.last.text));
   const [binding] = lookup.bindings;
   if (!binding) {
     missingMember(ctx, lookup, cls, name.last.span, object);

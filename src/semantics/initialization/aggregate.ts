@@ -71,7 +71,8 @@ export function parenthesizedAggregate(
   args: Expr[],
   place: Place,
 ) {
-  return fromAll(ctx, type, { rest: args.toReversed(), span: place.span, isBraced: false });
+  const built = fromAll(ctx, type, { rest: args.toReversed(), span: place.span, isBraced: false });
+  return built.kind === "aggregate" ? { ...built, inParentheses: true } : built;
 }
 
 function fromAll(ctx: Context, type: ArrayType | ClassType, items: Items): Expr {

@@ -52,7 +52,7 @@ function extendedParts(initializer: Expr): (Expr | null)[] {
     case "initializerList":
       return [initializer.backing];
     case "aggregate":
-      return [...initializer.bases, ...initializer.fields];
+      return initializer.inParentheses ? [] : [...initializer.bases, ...initializer.fields];
     case "array":
       return initializer.items;
     default:

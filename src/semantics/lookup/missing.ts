@@ -86,7 +86,7 @@ export function missingName(
   if (ctx.scope.isLibrary) illFormed(span, `${code(name)} is not declared.`);
   const declared = relevantDeclaration(ctx, lookup, span);
   const isStandard = isStandardName(name) || name.startsWith("__");
-  if (isStandard && !lookup.isOpen && (!declared || declared.place !== "namespace")) {
+  if (isStandard && !lookup.isOpen && declared?.place !== "namespace") {
     if (!inSkippedBase(lookup)) unsupported(span, code(name));
   }
   if (declared && !lookup.isOpen && !(ctx.unit.usesUnknownNamespace && !qualifier)) {

@@ -47,7 +47,7 @@ function chooseAmongUnknown(
 ): Resolution {
   const known = viable.filter((one) => !hasUnknownConversion(one));
   const { best } = chooseBest(ctx, known);
-  if (best && best.conversions.every(isExact)) {
+  if (best?.conversions.every(isExact)) {
     return { outcome: "chosen", candidates, best, tied: [] };
   }
   // Overloads that differ only in the object's `const` are told apart without the arguments.

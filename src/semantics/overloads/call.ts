@@ -7,6 +7,7 @@ import {
   hasImplicitObject,
   isFromLibrary,
   isImmediate,
+  type ParameterInfo,
 } from "../../model/entities.js";
 import { type CallNode, type Expr, resultOf } from "../../model/expressions.js";
 import { hasUnknownBase } from "../../model/hierarchy.js";
@@ -78,7 +79,8 @@ export function defaultArgument(
   index: number,
   line: number | null,
 ): Expr {
-  const { node, scope } = fn.parameters[index]?.defaultValue as Deferred<Expression>;
+  const { node, scope } = (fn.parameters[index] as ParameterInfo)
+    .defaultValue as Deferred<Expression>;
   const inner = { ...ctx, scope, self: null, line: line || ctx.line };
   const value = outsideProbe(ctx.unit, node.span, () => checkOperand(inner, node));
   return convertArgument(inner, fn.type.parameters[index] as Type, value);

@@ -137,6 +137,7 @@ function localVariable(
     given ? deduceDeclaredType(ctx, type, given, null, span) : type,
   );
   variable.isDependent = isDependent;
+  variable.isThreadLocal = node.specifiers.includes("thread_local");
   variable.isConstexpr = node.specifiers.includes("constexpr");
   bind(unit, ctx.scope, name, variable);
   if (given) initializeChecked(ctx, variable, given, node.span);

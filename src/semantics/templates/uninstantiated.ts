@@ -82,8 +82,10 @@ export function checkUninstantiated(unit: Unit): void {
       ? []
       : [...template.instances.values()].filter((cls) => cls.state === "complete");
     speculate(unit, template.source, (args) => {
-      for (const cls of shown)
-        cls.methods.forEach((fn) => !known.has(fn.source?.node.body) && instantiate(fn));
+      const unused = shown
+        .flatMap(({ methods }) => methods)
+        .filter((fn) => !known.has(fn.source?.node.body));
+      unused.forEach(instantiate);
       const cls = classInstance(unit, template, args, NOWHERE);
       if (isComplete(unit, cls)) cls.methods.forEach(check);
     });

@@ -42,6 +42,14 @@ function resolveParameter(ctx: Context, node: Parameter, isOpen: boolean): Resol
   };
 }
 
+/** `f(V)`, where `V` is an alias of `void`. */
+function meansNone(ctx: Context, nodes: Parameter[]): boolean {
+  const [only] = nodes;
+  if (nodes.length !== 1 || only?.type.kind !== "named" || only.name || ctx.scope.isTemplated)
+    return false;
+  return resolveType(ctx, only.type).kind === "void";
+}
+
 /** Resolves the parameters, and declares each in `ctx.scope` through `entityOf`, if given. */
 export function resolveParameters(
   ctx: Context,
@@ -49,6 +57,7 @@ export function resolveParameters(
   entityOf: ((parameter: ResolvedParameter) => Entity) | null,
 ): ResolvedParameter[] {
   const all: ResolvedParameter[] = [];
+  if (meansNone(ctx, nodes)) return all;
   for (const node of nodes) {
     const group = node.isPack
       ? expandPattern(ctx, node.type).map((one) => resolveParameter(one.ctx, node, one.isOpen))
