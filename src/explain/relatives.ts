@@ -88,6 +88,7 @@ export function difference(fn: Member, wanted: FunctionEntity): string {
       ? "it lacks the `const` after the parameters"
       : "it has an extra `const` after the parameters";
   }
+  if (theirs.ref && !mine.ref) return `it lacks the \`${theirs.ref}\` after the parameters`;
   return "what follows its parameters differs";
 }
 

@@ -2,7 +2,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { assetPath } from "../../src/assets.js";
-import { applyEdits, diffOf, insert, movedOffset } from "../../src/explain/fixes/edits.js";
+import {
+  applyEdits,
+  beforeEdits,
+  diffOf,
+  insert,
+  movedOffset,
+} from "../../src/explain/fixes/edits.js";
 import { answerTo, BIRDS, viewText } from "./support.js";
 
 /** In each program, `«old|new»` marks the edit that is expected. */
@@ -128,6 +134,12 @@ describe("edits", () => {
     const edits = [insert(3, "!"), { start: 0, end: 1, text: "xy" }, insert(3, "!")];
     expect(applyEdits("abc", edits)).toBe("xybc!");
     expect(movedOffset(2, edits)).toBe(3);
+  });
+
+  it("of an edited text map back to the original", () => {
+    const edits = [insert(2, "xyz")];
+    expect(beforeEdits(insert(6, "!"), edits)).toEqual(insert(3, "!"));
+    expect(beforeEdits(insert(3, "!"), edits)).toBeNull();
   });
 
   it("show an added line beside its neighbour", () => {

@@ -12,7 +12,7 @@ import { bindingsOf, lineage } from "../relatives.js";
 import { type Edit, insert } from "./edits.js";
 import { type MendOf, type Proposal, proposal } from "./proposal.js";
 
-export function beforeName(
+function beforeName(
   facts: Facts,
   span: Span,
   object: Span | null,
@@ -27,8 +27,33 @@ export function beforeName(
   return found < 0 ? null : insert(start + found, prefix);
 }
 
+/** `this->f`; or `Base<T>::f` where there is no object, and `typename Base<T>::X` for a type. */
+export function reachIntoBase(facts: Facts, mend: MendOf<"this">): Proposal | null {
+  const { span, name, bases } = mend;
+  const { classes, functions } = facts.program;
+  const base = bases.find((one) => lineage(one).some((cls) => bindingsOf(cls, name).length > 0));
+  const kind = base && lineage(base).flatMap((cls) => bindingsOf(cls, name))[0]?.entity.kind;
+  const fn = functions.find(({ source }) => source && contains(source.node.span, span));
+  const isType = kind === "alias" || kind === "class" || kind === "enum";
+  const usesThis = !isType && !fn?.isStatic;
+  const [written] = classes.flatMap(({ bases: own, node }) =>
+    node && (contains(node.span, span) || fn?.owner?.node === node)
+      ? (node.bases[own.findIndex(({ entity }) => entity === base)] ?? [])
+      : [],
+  );
+  if (!usesThis && !written) return null;
+  const prefix =
+    usesThis || !written
+      ? "this->"
+      : `${isType ? "typename " : ""}${textAt(facts, written.type.span)}::`;
+  return proposal(
+    `If you meant the base's ${code(name)}, write ${code(prefix + name)}, which is looked up once the base is known.`,
+    [beforeName(facts, span, null, name, prefix), ...(usesThis ? laterMembers(facts, mend) : [])],
+  );
+}
+
 /** Checking stops at a statement's first error, so its other bare members are found in the text. */
-export function laterMembers(facts: Facts, { span, bases }: MendOf<"this">): Edit[] {
+function laterMembers(facts: Facts, { span, bases }: MendOf<"this">): Edit[] {
   const rest = facts.program.code.slice(span.end, span.end + 200).split(/[;{"]/)[0] ?? "";
   const fn = facts.program.functions.find(
     ({ source }) => source && contains(source.node.span, span),
@@ -46,6 +71,11 @@ function castTo(type: string, span: Span): Edit[] {
 }
 
 export function castArguments(facts: Facts, { site, candidate }: MendOf<"cast">): Proposal | null {
+  const source = site.object ?? site.args[0];
+  if (candidate.fn?.role === "conversion" && source) {
+    const text = `If you meant ${candidateLabel(facts, candidate)}, cast to that type first.`;
+    return proposal(text, castTo(typeName(candidate.fn.type.returns), source.span));
+  }
   const edits = site.args.flatMap((arg, i) => {
     const conversion = candidate.conversions[i];
     const parameter = parameterAt(site, candidate, i);

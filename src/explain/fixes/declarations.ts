@@ -67,7 +67,9 @@ export function bringIn(facts: Facts, { hider, hidden }: MendOf<"using">): Propo
   );
   const using = `using ${base}::${hidden.name};`;
   const text = `If you meant ${label(facts, hidden)} to be a candidate too, add ${code(using)} to ${classCode(owner)}.`;
-  return proposal(text, [member ? memberBefore(facts, member.span, using) : null]);
+  return proposal(text, [
+    member ? memberBefore(facts, member.span, using) : publicMember(facts, owner, using),
+  ]);
 }
 
 export function addConst({ type }: FunctionDeclaration): Edit {
@@ -164,15 +166,18 @@ export function matchSignature(
     ...retypeParameters(facts, node, fn, wanted),
     ...(gains ? [addConst(node)] : []),
     ...(loses ? [removeConst(facts, node)] : []),
+    ...(wanted.type.ref && !fn.type.ref
+      ? [afterQualifiers(facts, node, ` ${wanted.type.ref}`)]
+      : []),
     ...(wanted.type.noexcept && !fn.type.noexcept
       ? [afterQualifiers(facts, node, " noexcept")]
       : []),
   ]);
   if (edits.length === 0) return null;
   const marks = addOverride(facts, nodes[0]);
-  const change = sameParameters(fn.type, wanted.type)
-    ? `${gains ? "add" : "drop"} the \`const\``
-    : "give it the same parameters";
+  const qualifiers =
+    gains || loses ? `${gains ? "add" : "drop"} the \`const\`` : "give it the same qualifiers";
+  const change = sameParameters(fn.type, wanted.type) ? qualifiers : "give it the same parameters";
   const text = `If you meant ${nameCode(fn)} to override ${label(facts, wanted)}, ${change}${marks.length > 0 ? ", and add `override` so that the compiler checks" : ""}.`;
   return proposal(text, [...edits, ...marks]);
 }

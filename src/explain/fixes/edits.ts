@@ -37,6 +37,17 @@ export function movedOffset(offset: number, edits: Edit[]): number {
   return before.reduce((at, { start, end, text }) => at + text.length - (end - start), offset);
 }
 
+/** An edit of the edited text, as an edit of the original; null if it touches what was edited. */
+export function beforeEdits(edit: Edit, edits: Edit[]): Edit | null {
+  let shift = 0;
+  for (const { start, end, text } of inOrder(edits)) {
+    if (edit.end <= start + shift) break;
+    if (edit.start < start + shift + text.length) return null;
+    shift += text.length - (end - start);
+  }
+  return { ...edit, start: edit.start - shift, end: edit.end - shift };
+}
+
 function lineCount(text: string): number {
   return text.split("\n").length;
 }

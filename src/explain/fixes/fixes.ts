@@ -4,12 +4,14 @@ import type { Paste } from "../../paste/paste.js";
 import type { Span } from "../../syntax/ast.js";
 import { type Analysis, analyse } from "../analysis.js";
 import type { Facts } from "../facts.js";
+import { nameCode } from "../naming.js";
 import { distinct, distinctBy } from "../prose.js";
 import { present, type Reason, Surprise } from "../reason.js";
 import type { Fix } from "../report.js";
-import { applyEdits, type Edit, editedPaste, movedOffset } from "./edits.js";
+import { applyEdits, beforeEdits, type Edit, editedPaste, movedOffset } from "./edits.js";
 import { outcome } from "./outcome.js";
 import type { Proposal } from "./proposal.js";
+import { proposal } from "./proposal.js";
 import { propose } from "./propose.js";
 
 /** Runs the earlier stages on an edited paste; null if they give up. */
@@ -25,10 +27,14 @@ export interface VerifiedFix extends Fix {
 interface Ailment {
   rule: string;
   span: Span;
+  /** The function that should have run. */
+  rival: string | undefined;
   proposals: Proposal[];
 }
 
 const MAX_TRIALS = 3;
+/** How often a report may extend a fix, because it uncovered the same mistake further on. */
+const MAX_EXTENSIONS = 3;
 const SERIOUS = new Set(["error", "fault", "risk", "unsupported"]);
 
 function placedReasons({
@@ -46,6 +52,13 @@ function placedReasons({
   );
 }
 
+function joined(all: Proposal[]): Proposal {
+  const texts = distinct(all.map(({ text }) => text));
+  const text =
+    texts.length > 2 ? `${texts[0]} The other edits mend the errors that follow.` : texts.join(" ");
+  return { text, edits: all.flatMap(({ edits }) => edits) };
+}
+
 function ailmentsOf(analysis: Analysis): Ailment[] {
   const isBroken = analysis.verdict === "compile-error";
   const ailments = placedReasons(analysis)
@@ -54,19 +67,14 @@ function ailmentsOf(analysis: Analysis): Ailment[] {
     .slice(0, 20)
     .map(({ span, why }) => {
       const proposals = present((why.mends ?? []).map((mend) => propose(analysis.facts, mend)));
-      return { rule: why.rule, span, proposals };
+      return { rule: why.rule, span, rival: why.rival && nameCode(why.rival), proposals };
     })
     .filter(({ proposals }) => proposals.length > 0);
   const [first, ...rest] = ailments;
   if (!isBroken || !first) return ailments;
   // Only a text that compiles can be offered, so every error is mended at once.
   const others = present(rest.map(({ proposals }) => proposals[0]));
-  const proposals = first.proposals.map((one) => ({
-    text: distinct([one, ...others].map(({ text }) => text))
-      .slice(0, 3)
-      .join(" "),
-    edits: [one, ...others].flatMap(({ edits }) => edits),
-  }));
+  const proposals = first.proposals.map((one) => joined([one, ...others]));
   return [{ ...first, proposals }];
 }
 
@@ -96,7 +104,9 @@ function isCured(before: Analysis, after: Analysis, ailment: Ailment, edits: Edi
   const end = movedOffset(ailment.span.end, edits);
   const remains = placedReasons(after).some(
     ({ span, why }) =>
-      why.rule === ailment.rule && span.end === end && (why.mends?.length || why.rival),
+      why.rule === ailment.rule &&
+      span.end === end &&
+      (why.rival ? nameCode(why.rival) === ailment.rival : why.mends?.length),
   );
   const ranThrough = before.verdict === "runs" || before.verdict === "depends";
   const known = new Set([
@@ -106,29 +116,51 @@ function isCured(before: Analysis, after: Analysis, ailment: Ailment, edits: Edi
   return !remains && troubles(after, ranThrough).every((rule) => known.has(rule));
 }
 
+/** An error or a fault ends the analysis, so mending it may bring out the next of its kind. */
+function extended(tried: Proposal, after: Analysis, { rule }: Ailment): Proposal | null {
+  if (after.verdict !== "compile-error" && after.verdict !== "undefined-behavior") return null;
+  const [next] = ailmentsOf(after).filter(
+    (one) => one.rule === rule && after.diagnoses[0]?.span === one.span,
+  );
+  const [more] = next?.proposals ?? [];
+  const moved =
+    more &&
+    proposal(
+      more.text,
+      more.edits.map((edit) => beforeEdits(edit, tried.edits)),
+    );
+  return moved ? joined([tried, moved]) : null;
+}
+
 export function fixesFor(before: Analysis, examine: Examine): VerifiedFix[] {
   const { paste } = before.facts;
-  const fixes: VerifiedFix[] = [];
-  const tried = new Map<string, boolean>();
+  let extensions = 0;
+  const verify = (ailment: Ailment, tried: Proposal): VerifiedFix | null => {
+    const { text, edits } = tried;
+    const edited = editedPaste(paste, edits);
+    const facts = examine(edited);
+    if (!facts) return null;
+    const after = analyse(facts);
+    const longer = extensions < MAX_EXTENSIONS && extended(tried, after, ailment);
+    if (longer) extensions++;
+    const whole = longer && verify(ailment, longer);
+    if (whole || !isCured(before, after, ailment, edits)) return whole || null;
+    const then = outcome(before, after, ailment, edits);
+    return {
+      rule: ailment.rule,
+      text: text + then,
+      code: edited.code,
+      edits,
+      output: after.output,
+    };
+  };
+  const results = new Map<string, VerifiedFix | null>();
   for (const ailment of ailmentsOf(before)) {
-    for (const { text, edits } of ailment.proposals) {
-      const code = applyEdits(paste.code, edits);
-      if (!tried.has(code) && tried.size < MAX_TRIALS) {
-        const facts = examine(editedPaste(paste, edits));
-        const after = facts && analyse(facts);
-        const isGood = after !== null && isCured(before, after, ailment, edits);
-        tried.set(code, isGood);
-        if (isGood)
-          fixes.push({
-            rule: ailment.rule,
-            text: text + outcome(before, after, ailment, edits),
-            code,
-            edits,
-            output: after.output,
-          });
-      }
-      if (tried.get(code)) break;
+    for (const one of ailment.proposals) {
+      const code = applyEdits(paste.code, one.edits);
+      if (!results.has(code) && results.size < MAX_TRIALS) results.set(code, verify(ailment, one));
+      if (results.get(code)) break;
     }
   }
-  return fixes;
+  return distinctBy(present([...results.values()]), ({ code }) => code);
 }

@@ -17,9 +17,9 @@ function callsAt(
     const overlaps = userSite.span.start < end && start < userSite.span.end;
     return overlaps && target && (target.role === "destructor") === ofDestructors;
   });
+  const covering = here.filter(({ userSite: { span } }) => span.start <= start && span.end >= end);
   const first =
-    here.find(({ userSite }) => userSite.span.end === end && userSite.span.start <= start) ??
-    here[0];
+    covering.find(({ userSite }) => userSite.span.end === end) ?? covering[0] ?? here[0];
   return here.filter(({ site, userSite }) => site === first?.site && userSite === first.userSite);
 }
 
@@ -42,7 +42,7 @@ export function outcome(
     ofDestructors,
   );
   const [first] = calls;
-  if (!first) return "";
+  if (!first || (first.targets[0]?.isImplicit && !ofDestructors)) return "";
   const old = namesOf(callsAt(before, span.start, span.end, ofDestructors));
   const all = namesOf(calls);
   const fresh = all.filter((name) => !old.includes(name));

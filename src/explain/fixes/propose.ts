@@ -5,7 +5,7 @@ import { code } from "../../model/names.js";
 import type { Span } from "../../syntax/ast.js";
 import { type Facts, textAt } from "../facts.js";
 import { classCode, nameCode } from "../naming.js";
-import { beforeName, castArguments, castToBase, laterMembers, qualify } from "./calls.js";
+import { castArguments, castToBase, qualify, reachIntoBase } from "./calls.js";
 import {
   addOverrider,
   addVirtual,
@@ -44,10 +44,7 @@ export function propose(facts: Facts, mend: Mend): Proposal | null {
     case "using":
       return bringIn(facts, mend);
     case "this":
-      return proposal(
-        `If you meant the base's ${code(mend.name)}, write ${code(`this->${mend.name}`)}, which is looked up once the base is known.`,
-        [beforeName(facts, mend.span, null, mend.name, "this->"), ...laterMembers(facts, mend)],
-      );
+      return reachIntoBase(facts, mend);
     case "match":
       return matchSignature(facts, mend);
     case "relax-base":

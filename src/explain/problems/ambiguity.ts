@@ -66,6 +66,11 @@ export function standOff(call: CallPlace, a: Candidate, b: Candidate): Reason {
     ]);
   }
   const [x, y] = [a.entity, b.entity];
+  if (x?.role === "conversion" && y?.role === "conversion") {
+    return because("user-conversion", [
+      "Both conversion functions give something that will do, and neither result fits better.",
+    ]);
+  }
   if (x?.kind === "functionTemplate" && y?.kind === "functionTemplate") {
     const isConstrained = [x, y].every(
       ({ source }) =>

@@ -162,7 +162,7 @@ export function checkNote(facts: Facts, one: Note): Maybe<Diagnosis> {
         "dependent-base",
         Surprise.startling - 1,
         [skippedBaseSentence(name, member)],
-        { mends: [{ kind: "this", span, name, bases: [] }] },
+        { mends: [{ kind: "this", span, name, bases: skippedBases }] },
       );
       return note(
         span,

@@ -118,10 +118,11 @@ function hiddenMemberOperator({ facts, site }: CallPlace): Maybe<Reason> {
   const hider = site.resolution?.candidates.find(
     ({ entity }) => entity?.owner && isUsers(entity),
   )?.entity;
-  if (site.form !== "operator" || !hider?.owner || hider.name === "operator=") return null;
+  if (site.form !== "operator" || !hider?.owner) return null;
   const operands = site.object ? site.args : site.args.slice(1);
   const fits = (fn: Member): boolean =>
     fn.kind === "function" &&
+    !fn.special &&
     !site.resolution?.candidates.some((one) => one.fn === fn) &&
     fn.type.parameters.length === operands.length &&
     operands.every(({ type }, i) =>
@@ -131,7 +132,7 @@ function hiddenMemberOperator({ facts, site }: CallPlace): Maybe<Reason> {
     .flatMap((base) => ownFunctions(base, hider.name))
     .find(fits);
   if (!hidden) return null;
-  const text = `Lookup stops at the first ${code(hider.name)} that it meets, in ${classCode(hider.owner)}, and that hides ${label(facts, hidden)}.`;
+  const text = `Lookup stops at the first ${code(hider.name)} that it meets, in ${classCode(hider.owner)}${hider.name === "operator=" ? " (every class has its own, if only a compiler-made one)" : ""}, and that hides ${label(facts, hidden)}.`;
   return because("name-hiding", [text], {
     rival: hidden,
     mends: [{ kind: "using", hider, hidden }],

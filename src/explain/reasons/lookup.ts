@@ -95,7 +95,7 @@ export function unseenMends(
   { fn, why }: Unseen,
 ): Mend[] {
   const { name } = lookup;
-  if (why === "dependent-base") return [{ kind: "this", span, name, bases: [] }];
+  if (why === "dependent-base") return [{ kind: "this", span, name, bases: lookup.skippedBases }];
   if (UNSEEN_RULES[why] !== "name-hiding") return [];
   const qualifier = qualifiedName(fn, true).slice(0, -name.length) || "::";
   const qualify: Mend = { kind: "qualify", span, object, name, qualifier };
