@@ -218,7 +218,9 @@ function cannotTake(call: CallPlace, candidate: Candidate, index: number): Defea
     parameter.kind === "reference" &&
     parameter.rvalue === (operand.category === "lvalue")
   ) {
-    const needs = parameter.rvalue ? "takes only rvalues" : "takes only lvalues";
+    const needs = parameter.rvalue
+      ? "takes only rvalues, such as a temporary or the result of `std::move`"
+      : "takes only lvalues, such as a variable";
     return {
       rule: "value-category",
       sentence: `${categoryClause(call, index)}, and ${name} ${needs}.`,

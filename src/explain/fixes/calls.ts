@@ -2,7 +2,7 @@
 
 import type { FunctionEntity } from "../../model/entities.js";
 import { sameUnqualified } from "../../model/equality.js";
-import { code, qualifiedName, typeName } from "../../model/names.js";
+import { argsName, code, qualifiedName, typeName } from "../../model/names.js";
 import { withoutReference } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import { contains, type Facts, textAt } from "../facts.js";
@@ -111,7 +111,11 @@ export function castArguments(facts: Facts, { site, candidate }: MendOf<"cast">)
     return qualify(facts, { kind: "qualify", span: site.span, object: null, name, qualifier });
   }
   const at = site.span.start;
-  if (fn.instance || !textAt(facts, site.span).startsWith(`${name}(`)) return null;
+  if (!textAt(facts, site.span).startsWith(`${name}(`)) return null;
+  if (fn.instance) {
+    const args = insert(at + name.length, `<${argsName(fn.instance.args)}>`);
+    return proposal(`${meant}, write out its template arguments.`, [args]);
+  }
   const pointer = typeName({ kind: "pointer", to: fn.type, cv: 0 });
   const isShort = fn.type.parameters.length > site.args.length;
   return isShort

@@ -32,7 +32,8 @@ export function addVirtual(facts: Facts, fn: FunctionEntity): Edit | null {
 function memberBefore(facts: Facts, span: Span, member: string): Edit {
   const text = facts.program.code;
   const indent = text.slice(text.lastIndexOf("\n", span.start - 1) + 1, span.start);
-  return insert(span.start, /^\s*$/.test(indent) ? `${member}\n${indent}` : `${member} `);
+  if (/^\s*$/.test(indent)) return insert(span.start, `${member}\n${indent}`);
+  return insert(span.start, `${indent.endsWith(" ") ? "" : " "}${member} `);
 }
 
 export function virtualDestructor(facts: Facts, cls: ClassEntity): Edit | null {

@@ -118,10 +118,8 @@ function isCured(before: Analysis, after: Analysis, ailment: Ailment, edits: Edi
 
 /** An error or a fault ends the analysis, so mending it may bring out the next of its kind. */
 function extended(tried: Proposal, after: Analysis, { rule }: Ailment): Proposal | null {
-  if (after.verdict !== "compile-error" && after.verdict !== "undefined-behavior") return null;
-  const [next] = ailmentsOf(after).filter(
-    (one) => one.rule === rule && after.diagnoses[0]?.span === one.span,
-  );
+  if (after.verdict === "runs" || after.verdict === "depends") return null;
+  const next = ailmentsOf(after).find((one) => one.rule === rule);
   const [more] = next?.proposals ?? [];
   const moved =
     more &&

@@ -93,13 +93,23 @@ export function standOff(call: CallPlace, a: Candidate, b: Candidate): Reason {
   return because("ambiguous-call", [text]);
 }
 
+/** The longer of two candidates is the easier to pick: its default is written out. */
+function parameterCount({ fn }: Candidate): number {
+  return fn && !fn.special && fn.parameters.some(({ defaultValue }) => defaultValue)
+    ? fn.parameters.length
+    : 0;
+}
+
 export function ambiguous(call: CallPlace): Wrong {
   const { facts, site } = call;
   const tied = (site.resolution?.tied ?? []).filter(({ entity }) => !entity || !isInternal(entity));
   const [a, b] = tied;
   if (!a || !b) return ["more than one function fits equally well", because("ambiguous-call")];
   const mends = isSpelled(call)
-    ? tied.slice(0, 2).map((candidate): Mend => ({ kind: "cast", site, candidate }))
+    ? tied
+        .slice(0, 2)
+        .sort((x, y) => parameterCount(y) - parameterCount(x))
+        .map((candidate): Mend => ({ kind: "cast", site, candidate }))
     : [];
   const why = standOff(call, a, b);
   const what = `it is ambiguous between ${list(

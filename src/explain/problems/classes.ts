@@ -170,7 +170,13 @@ export function ambiguousName(
   }
   const hasFunctions = lookup.bindings.every(({ entity }) => isCallable(entity));
   const text = `Lookup goes by the name alone and fails when it finds it in different bases${hasFunctions ? ", before parameters or access are looked at" : ""}.`;
-  const mends = holders.slice(0, 2).flatMap((cls) => use(`${qualifiedName(cls, true)}::`));
+  // The class's missing override is the cause, and has a mend of its own.
+  const isEcho = facts.program.problems.some(
+    ({ fault }) => fault.kind === "no-final-overrider" && fault.overriders[0]?.name === lookup.name,
+  );
+  const mends = holders
+    .slice(0, isEcho ? 0 : 2)
+    .flatMap((cls) => use(`${qualifiedName(cls, true)}::`));
   return [
     `${name} is ambiguous, because it is inherited from ${holders.length === 2 ? "both " : ""}${list(holders.map(classCode))}`,
     because("ambiguous-base", [text], { mends }),

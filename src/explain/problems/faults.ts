@@ -3,7 +3,15 @@
 import { code } from "../../model/names.js";
 import type { RunFault, RunProblem } from "../../model/trace.js";
 import type { Span } from "../../syntax/ast.js";
-import { type Facts, isSamePlace, place, placeInStatement, quote, textAt } from "../facts.js";
+import {
+  type Facts,
+  isSamePlace,
+  place,
+  placeInStatement,
+  quote,
+  statementAround,
+  textAt,
+} from "../facts.js";
 import { classCode, label, nameCode, objectLabel, typeCode } from "../naming.js";
 import { an, capitalize, list } from "../prose.js";
 import { type Diagnosis, diagnosis, reason, Surprise } from "../reason.js";
@@ -39,6 +47,8 @@ function subjectOf(facts: Facts, { span, site, fault }: RunProblem): string {
   if (span.line === 0) return "the program";
   if (fault.kind === "undefined" && fault.rule === "missing-return")
     return `calling ${place(facts, span)}`;
+  if (fault.kind === "endless-recursion" && !textAt(facts, span).endsWith(")"))
+    return place(facts, statementAround(facts, span));
   if (site?.form === "destroy" && isSamePlace(site.span, span))
     return `destroying ${place(facts, span)}`;
   return /^\w+$/.test(textAt(facts, span))

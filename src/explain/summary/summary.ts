@@ -95,7 +95,10 @@ function waitingNote({ facts }: Analysis): string[] {
 
 function fallback(analysis: Analysis): Story {
   const [waiting] = waitingNote(analysis);
-  return { headline: waiting ?? "This code calls none of its own functions.", reasons: [] };
+  return {
+    headline: waiting ?? "When it runs, this code calls none of its own functions.",
+    reasons: [],
+  };
 }
 
 function lengthOf({ headline, steps, warnings, notes, assumptions, output }: Summary): number {

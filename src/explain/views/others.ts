@@ -97,6 +97,12 @@ function memberFate(entry: Entry, fn: Member): [rule: string | null, why: string
     return ["virtual-override", `would run only on ${an(classCode(owner))}, and none gets here`];
   if (!site.target || !isDerivedFrom(owner, searched))
     return [null, `is not found, because lookup starts in ${classCode(searched)}`];
+  const [sibling] = fn.kind === "function" ? fn.overrides : [];
+  if (sibling && site.resolution?.candidates.some((one) => one.fn && overrides(fn, one.fn)))
+    return [
+      null,
+      `overrides ${label(entry.facts, sibling)}, which is not the overload that was picked`,
+    ];
   if (site.binding === "virtual")
     return [
       "signature-mismatch",
