@@ -35,6 +35,7 @@ import { checkDeclarator, checkReturnTypeVisible } from "./function-rules.js";
 import { homeOf, requireUnused, withoutAccessChecks } from "./home.js";
 import { callableOf, definitionKind, functionFrom } from "./signature.js";
 import { checkFunctionSyntax } from "./specifiers.js";
+import { requireNoUsingConflict } from "./using.js";
 
 const NO_HEAD = { parameters: [], requires: null };
 
@@ -71,6 +72,7 @@ function declareOrdinary(ctx: Context, node: FunctionDeclaration, access: Access
   if (known) redeclare(known, fresh);
   else if (!isQualified) requireUnused(written, fresh.name, fresh.span, true);
   const fn = known ?? fresh;
+  if (!fn.owner) requireNoUsingConflict(written, fn);
   bindOnce(unit, written, fn.name, fn, access);
   if (!known && isLocal) addUnlisted(unit, fn);
   if (!known && fn.owner) addMethod(inner, fn.owner, fn, node);

@@ -1,5 +1,10 @@
 /** Using-declarations [namespace.udecl], [enum.udecl]. */
-import { type ClassEntity, type Entity, isCallable } from "../../model/entities.js";
+import {
+  type ClassEntity,
+  type Entity,
+  type FunctionEntity,
+  isCallable,
+} from "../../model/entities.js";
 import { sameSignature } from "../../model/equality.js";
 import { isDerivedFrom } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
@@ -113,4 +118,23 @@ export function useEnum(ctx: Context, name: Name, access: Access): void {
     if (binding)
       addUsing(ctx.unit, declarationScope(ctx.scope), text, binding.entity, access, name.span);
   }
+}
+
+/** A function cannot be declared beside one with its parameters that `using` brought in. */
+export function requireNoUsingConflict(scope: Scope, fn: FunctionEntity): void {
+  const conflicts = scope.names.get(fn.name)?.some(({ entity, using }) => {
+    return (
+      using &&
+      entity !== fn &&
+      entity.kind === "function" &&
+      entity.span.line > 0 &&
+      sameSignature(entity.type, fn.type)
+    );
+  });
+  if (conflicts)
+    illFormed(
+      fn.span,
+      `${code(fn.name)} conflicts with the function that \`using\` brought in.`,
+      "using-declaration",
+    );
 }

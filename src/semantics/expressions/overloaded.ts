@@ -1,14 +1,17 @@
 /** Operators on classes and enumerations [over.match.oper]. */
+
+import { isBool } from "../../model/arithmetic.js";
 import type { CallSite, Candidate } from "../../model/calls.js";
 import { bindsCallable } from "../../model/entities.js";
 import { sameParameters, sameTypes } from "../../model/equality.js";
 import type { CallNode, Expr } from "../../model/expressions.js";
+import { code } from "../../model/names.js";
 import { type Binding, bindingsIn, type Lookup } from "../../model/scope.js";
 import { BOOL, withoutReference } from "../../model/types.js";
 import type { BinaryOperator, Span } from "../../syntax/ast.js";
 import { isComplete } from "../classes/complete.js";
 import { type Context, siteAt } from "../context.js";
-import { fail } from "../failure.js";
+import { fail, illFormed } from "../failure.js";
 import { copyInitialize, toBoolean } from "../initialization/initialize.js";
 import { lookupByArguments } from "../lookup/adl.js";
 import { lookupMember } from "../lookup/member.js";
@@ -181,6 +184,14 @@ function callOperator(ctx: Context, operator: string, site: CallSite, choice: Ca
   const operands = operandsFor(entity ?? { owner: null }, { object: null, args, isOperator: true });
   const call = buildCall(ctx, site, choice, operands, orderOf(operator));
   const { span, line } = site;
+  const isEquality = operator === "==" || operator === "!=";
+  if (choice.rewrite && isEquality && !isBool(call.type) && call.type.kind !== "unknown") {
+    illFormed(
+      span,
+      `${code(operator)} can be rewritten only to an \`operator==\` that returns \`bool\`.`,
+      "operator",
+    );
+  }
   if (!choice.rewrite || operator === "==") return call;
   if (operator === "!=") {
     return {

@@ -1,4 +1,5 @@
 /** Template arguments as written [temp.arg]. */
+
 import { flattenArgs, type TemplateArg, typeArg } from "../../model/templates.js";
 import { isDependent } from "../../model/types.js";
 import type { Expression, TemplateArgument, TypeNode } from "../../syntax/ast.js";
@@ -9,6 +10,7 @@ import { lookupUnqualified } from "../lookup/unqualified.js";
 import { isSimpleName } from "../syntax-walk.js";
 import { looksLikeType, readsAsType } from "../types/named.js";
 import { resolveType } from "../types/resolve.js";
+import { requireTypename } from "./keywords.js";
 import { expandPattern } from "./packs.js";
 
 /** A value's `key` is empty until it has been converted to its parameter's type. */
@@ -29,6 +31,7 @@ export function resolveArguments(ctx: Context, nodes: TemplateArgument[]): Templ
 export function resolveArgument(ctx: Context, { type, expression }: TemplateArgument): TemplateArg {
   const isType =
     type && (!expression || unlessDependent(() => readsAsType(ctx, type, looksLikeType)));
+  if (isType && expression) requireTypename(ctx, type);
   if (isType) return typeOrTemplate(ctx, type);
   const node = expression as Expression;
   const value = unlessDependent(() => checkOperand(unevaluated(ctx), node));

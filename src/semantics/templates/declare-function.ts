@@ -1,4 +1,5 @@
 /** Declarations of function templates [temp.fct], [temp.over.link]. */
+
 import { typeKey } from "../../model/equality.js";
 import { code } from "../../model/names.js";
 import type { Scope } from "../../model/scope.js";
@@ -12,6 +13,7 @@ import { callableOf, definitionKind } from "../declarations/signature.js";
 import { illFormed, unsupported } from "../failure.js";
 import { syntaxKey } from "../syntax-walk.js";
 import { giveDefinition, patternIn, patternOf } from "./functions.js";
+import { requireTypenames } from "./keywords.js";
 import { sourceOf } from "./parameters.js";
 
 type Source = TemplateSource<FunctionDeclaration>;
@@ -29,6 +31,8 @@ export function declareFunctionTemplate(
   const home = granting && !isQualified ? friendHome(granting) : named;
   const callable = callableOf(node, home, access);
   requireAllowed(node, callable.role === "ordinary");
+  if (!callable.owner && !granting && !isQualified && node.span.line > 0)
+    requireTypenames(ctx, head, node);
   const id = ++unit.order;
   const source = sourceOf(granting ? ctx : inner, head, node);
   const parts = {

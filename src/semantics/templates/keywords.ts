@@ -1,13 +1,21 @@
 /** Where a template must say `typename` or `template` [temp.res.general], [temp.names]. */
+
 import type { ClassEntity } from "../../model/entities.js";
 import type { Expr } from "../../model/expressions.js";
 import { code } from "../../model/names.js";
 import type { Scope } from "../../model/scope.js";
-import type { MemberExpression, TypeNode } from "../../syntax/ast.js";
+import type {
+  FunctionDeclaration,
+  MemberExpression,
+  TemplateHead,
+  TypeNode,
+} from "../../syntax/ast.js";
 import type { Context } from "../context.js";
-import { illFormed } from "../failure.js";
+import { illFormed, unsupported } from "../failure.js";
+import { lookupMember } from "../lookup/member.js";
 import { resolveQualifier } from "../lookup/names.js";
 import { lookupUnqualified } from "../lookup/unqualified.js";
+import { identifiersIn } from "../syntax-walk.js";
 
 /** The class that is being defined, or one inside it [temp.dep.type]. */
 function isCurrentInstantiation(ctx: Context, cls: ClassEntity): boolean {
@@ -19,7 +27,31 @@ function isCurrentInstantiation(ctx: Context, cls: ClassEntity): boolean {
   return cls.scope.owner?.kind === "class" && isCurrentInstantiation(ctx, cls.scope.owner);
 }
 
-/** For the type of a local variable. */
+function missingTypename({ unit }: Context, { span }: TypeNode): never {
+  // Here the error would only remove a candidate, and be blamed on the call.
+  if (unit.isProbing) unsupported(span, "a dependent name without `typename` here");
+  const name = code(unit.program.code.slice(span.start, span.end));
+  const text = `${name} depends on a template parameter, so it is read as a value unless \`typename\` stands before it.`;
+  return illFormed(span, text, "dependent-name");
+}
+
+/** For the parameters of a function template that is not a member. */
+export function requireTypenames(
+  ctx: Context,
+  head: TemplateHead,
+  { type }: FunctionDeclaration,
+): void {
+  const own = head.parameters.map(({ name }) => name?.text);
+  for (const parameter of type.parameters) {
+    let node = parameter.type;
+    while ("inner" in node) node = node.inner;
+    if (node.kind !== "named" || node.keyword || node.name.qualifiers.length === 0) continue;
+    const names = [node.name.qualifiers[0]?.text, ...identifiersIn(node.name.qualifiers)];
+    if (names.some((name) => own.includes(name))) missingTypename(ctx, node);
+  }
+}
+
+/** For the type of a local variable, and for a template argument. */
 export function requireTypename(ctx: Context, written: TypeNode): void {
   let node = written;
   while ("inner" in node) node = node.inner;
@@ -33,9 +65,22 @@ export function requireTypename(ctx: Context, written: TypeNode): void {
     isCurrentInstantiation(ctx, qualifier.entity)
   )
     return;
-  const { start, end } = node.span;
-  const text = `${code(ctx.unit.program.code.slice(start, end))} depends on a template parameter, so it is read as a value unless \`typename\` stands before it.`;
-  illFormed(node.span, text, "dependent-name");
+  // `T::template X` and a template template argument are no values either way.
+  const entity = lookupMember(qualifier.entity, node.name.last.text).bindings[0]?.entity;
+  if (!node.name.last.saysTemplate && !entity?.kind.endsWith("Template"))
+    missingTypename(ctx, node);
+}
+
+function isInDependentClass(
+  ctx: Context,
+  cls: ClassEntity,
+  { object, name }: MemberExpression,
+): boolean {
+  if (object.kind === "this")
+    return lookupMember(cls, name.last.text, "any", true).bindings.length === 0;
+  if (object.kind !== "name" || isCurrentInstantiation(ctx, cls)) return false;
+  const variable = lookupUnqualified(ctx, object.name.last.text).bindings[0]?.entity;
+  return variable?.kind === "variable" && variable.isParameter && variable.isDependent;
 }
 
 /** For `x.get<0>()`, where the type of `x` is a template parameter's. */
@@ -43,14 +88,7 @@ export function requireTemplateKeyword(ctx: Context, object: Expr, node: MemberE
   const { last, qualifiers } = node.name;
   if (!last.templateArguments || last.saysTemplate || qualifiers.length > 0 || last.span.line === 0)
     return;
-  if (
-    node.object.kind !== "name" ||
-    object.type.kind !== "class" ||
-    isCurrentInstantiation(ctx, object.type.entity)
-  )
-    return;
-  const variable = lookupUnqualified(ctx, node.object.name.last.text).bindings[0]?.entity;
-  if (variable?.kind !== "variable" || !variable.isParameter || !variable.isDependent) return;
+  if (object.type.kind !== "class" || !isInDependentClass(ctx, object.type.entity, node)) return;
   // Any template of that name in sight makes `<` open a list of arguments.
   if (lookupUnqualified(ctx, last.text).bindings.length > 0) return;
   const text = `The object's type depends on a template parameter, so the \`<\` after ${code(last.text)} is read as less-than unless \`template\` stands before the name.`;

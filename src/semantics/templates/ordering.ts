@@ -120,7 +120,8 @@ export function isMoreSpecialized(ctx: Context, a: Candidate, b: Candidate): boo
 export function mostSpecialized(ctx: Context, instances: FunctionEntity[]): FunctionEntity | null {
   const whole = ({ instance }: FunctionEntity): Ordered => {
     const template = instance?.template as FunctionTemplate;
-    return orderedBy(ctx, template, [{ ...patternOf(ctx, template), noexcept: false }]);
+    const { returns, parameters } = patternOf(ctx, template);
+    return orderedBy(ctx, template, [returns, ...parameters]);
   };
   const beats = (a: FunctionEntity, b: FunctionEntity): boolean =>
     isOrderedBefore(ctx, whole(a), whole(b)) || isMoreConstrained(ctx, a, b);
