@@ -51,6 +51,9 @@ export function declare(
     case "binding":
       for (const name of declaration.names) add(name, OBJECT);
       break;
+    case "using":
+      r.scopes.bringIn(declaration.name.last.text);
+      break;
     case "concept":
       add(declaration.name, OBJECT);
       break;

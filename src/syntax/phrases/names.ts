@@ -112,8 +112,10 @@ function templateArgumentsIfAny(r: Reader, text: string, use: NameUse, qualified
   if (nearby & OBJECT && !(nearby & TEMPLATE)) return null;
 
   const meanings = r.scopes.meanings(text, qualified);
-  const isTemplate = (meanings & TEMPLATE) !== 0 || r.scopes.isLibraryTemplate(text);
   const isObject = (meanings & OBJECT) !== 0;
+  const isOwnField = isObject && use === "member";
+  const isTemplate =
+    (meanings & TEMPLATE) !== 0 || (!isOwnField && r.scopes.isLibraryTemplate(text));
   if (use === "type") {
     return r.inAngles && isObject && !isTemplate ? null : r.attempt(readTemplateArguments);
   }

@@ -73,6 +73,14 @@ export class Scopes {
     scope.names.set(text, (scope.names.get(text) ?? 0) | meaning);
   }
 
+  /** A using-declaration hides what the name means further out. */
+  bringIn(text: string): void {
+    const scope = this.stack.at(-1);
+    if (!scope || scope.place === "namespace" || !this.nearby(text)) return;
+    scope.names ??= new Map();
+    scope.names.set(text, (scope.names.get(text) ?? 0) | this.meanings(text, true));
+  }
+
   /** What a failed reading declared from `offset` on is unknown again, so that nothing is blamed. */
   forget(historyLength: number, offset: number): void {
     for (const text of this.history.splice(historyLength)) {
@@ -99,7 +107,12 @@ export class Scopes {
   isSurelyValue(name: Name): boolean {
     if (name.global || name.qualifiers.length > 0) return false;
     const { text } = name.last;
-    const meaning = this.nearby(text) || (this.isLibraryTemplate(text) ? 0 : this.meanings(text));
+    const scope = this.stack.findLast(({ names }) => names?.has(text));
+    // A base's member may hide one of the enclosing class.
+    const isOuterMember =
+      scope?.place === "class" && scope !== this.stack.findLast(({ place }) => place === "class");
+    const nearby = isOuterMember ? 0 : (scope?.names?.get(text) ?? 0);
+    const meaning = nearby || (this.isLibraryTemplate(text) ? 0 : this.meanings(text, true));
     return (meaning & (OBJECT | FUNCTION)) !== 0 && (meaning & TYPE) === 0;
   }
 

@@ -91,7 +91,8 @@ function isCallShaped(r: Reader, start: number): boolean {
 function ambiguousName(r: Reader, [first]: Declaration[], start: number): Name | null {
   if (first?.kind !== "variable" && (first?.kind !== "function" || first.body)) return null;
   const at = r.source.text(start) === "::" ? start + 1 : start;
-  const name = r.source.isName(at) && !r.source.isName(at + 1) ? leadingName(first.type) : null;
+  const startsWithName = r.source.isName(at) || r.source.text(at) === "decltype";
+  const name = startsWithName && !r.source.isName(at + 1) ? leadingName(first.type) : null;
   if (!name) return null;
   // `Box<T> b` and `Dog* d = x` are expressions only if `Box` or `Dog` is some object.
   const meanings = r.scopes.meanings(name.last.text, isQualified(name));
