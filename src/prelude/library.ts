@@ -98,10 +98,21 @@ function loadIndex(): Index {
 function makeChunk({ headers, namespace, code }: ChunkSource): Chunk {
   let parsed: Declaration[] | undefined;
   const declarations = () => {
-    parsed ??= parseChunk(code);
+    parsed ??= parseChunk(withCastsInlined(code));
     return parsed;
   };
   return { headers: headersThatBring(headers), namespace, declarations };
+}
+
+/** `forward`, `move` and `declval` are only casts, and as calls they would be most of the work. */
+function withCastsInlined(code: string): string {
+  return code
+    .replace(/std::forward<([\w ]+)>\(/g, "static_cast<$1&&>(")
+    .replace(/std::move\(([\w.*]+)\)/g, "static_cast<__type_moved<decltype(($1))>>($1)")
+    .replace(
+      /std::declval<(\w+)>\(\)/g,
+      "static_cast<$1&&>(*static_cast<__type_pointer<$1>>(nullptr))",
+    );
 }
 
 function parseChunk(code: string): Declaration[] {

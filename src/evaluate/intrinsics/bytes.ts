@@ -8,6 +8,7 @@ import { classOf, innermostElement, type Type } from "../../model/types.js";
 import { notModelled, spend, undefinedBehavior } from "../machine.js";
 import { copyValues, load, requireStorage, store, zeroFill } from "../memory/access.js";
 import {
+  childrenOf,
   firstElement,
   isPointer,
   newObject,
@@ -109,7 +110,10 @@ function snapshot(object: Obj): Obj {
 function typedLike({ m }: Use, pointer: Value, type: Type): Value {
   if (!isPointer(pointer) || representation(type)?.bytes === 1) return pointer;
   const { base } = pointer;
-  const isUntouched = base.kind === "array" && !base.overlay && base.elements.length === 0;
+  const isUntouched =
+    base.kind === "array" &&
+    !base.overlay &&
+    childrenOf(base).every((one) => one.kind === "cell" && one.value === undefined);
   return (isUntouched && base.block.heap === "library" && overlayAt(m, pointer, type)) || pointer;
 }
 

@@ -97,9 +97,10 @@ function runPure(
   }
   const result = pure(values as Plain[]);
   if (typeof result === "string") spend(m, result.length >> 6, site.span);
-  return result === undefined
-    ? notModelled(m, site.span, "this format, or text of this length")
-    : result;
+  if (result !== undefined) return result;
+  return fn.name.startsWith("__text_")
+    ? stop(m, { kind: "limit", limit: "allocation" }, site.span)
+    : notModelled(m, site.span, "this format");
 }
 
 function write(use: Use): null {

@@ -52,6 +52,8 @@ template <class T, size_t N> struct [[complete]] array {
     return std::__order_elements(a, b);
   }
 
+  template <size_t I> using __type = enable_if_t<(I < N), T>;
+  template <size_t I> constexpr T& __part() const noexcept { return const_cast<T&>(__items[I]); }
   static constexpr size_t __checked(size_t at) {
     if (at >= N) __throw_out_of_range("array::at: __n (which is %zu) >= _Nm (which is %zu)", at, N);
     return at;
@@ -68,18 +70,6 @@ template <class T> struct array<T, 0> {
 };
 template <class T, class... U> requires(__trait_is_same<T, U> && ...)
 array(T, U...) -> array<T, 1 + sizeof...(U)>;
-
-//@ <array> std: get
-template <size_t I, class T, size_t N> requires(I < N) [[complete]] constexpr T& get(array<T, N>& a) noexcept {
-  return a.__items[I];
-}
-template <size_t I, class T, size_t N> requires(I < N)
-[[complete]] constexpr const T& get(const array<T, N>& a) noexcept { return a.__items[I]; }
-template <size_t I, class T, size_t N> requires(I < N) [[complete]] constexpr T&& get(array<T, N>&& a) noexcept {
-  return std::move(a.__items[I]);
-}
-template <size_t I, class T, size_t N> requires(I < N)
-[[complete]] constexpr const T&& get(const array<T, N>&& a) noexcept { return std::move(a.__items[I]); }
 
 //@ <array> std: to_array __to_array
 template <class E, class T, size_t N, size_t... I>

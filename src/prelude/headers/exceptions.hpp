@@ -92,6 +92,17 @@ template <class E> void rethrow_if_nested(const E& outer) {
   }
 }
 
+// A template throws through these, so that the exception's class is declared only if it is thrown.
+//@ <*> std: __throw_bad_function_call
+inline void __throw_bad_function_call() { throw bad_function_call(); }
+//@ <*> std: __throw_bad_weak_ptr
+inline void __throw_bad_weak_ptr() { throw bad_weak_ptr(); }
+//@ <*> std: __throw_bad_optional_access
+inline void __throw_bad_optional_access() { throw bad_optional_access(); }
+//@ <*> std: __throw_bad_variant_access
+inline void __throw_bad_variant_access(const char* why) { throw bad_variant_access(why); }
+//@ <*> std: __throw_length_error
+inline void __throw_length_error(const char* why) { throw length_error(why); }
 //@ <*> std: __throw_bad_cast
 inline void __throw_bad_cast() { throw bad_cast(); }
 //@ <*> std: __throw_bad_typeid

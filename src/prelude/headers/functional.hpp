@@ -118,7 +118,7 @@ public:
   void swap(function& other) noexcept { __become(std::move(other)); }
 
   R operator()(A... args) const {
-    if (!__held) throw bad_function_call();
+    if (!__held) __throw_bad_function_call();
     return __held->__call(std::forward<A>(args)...);
   }
   explicit operator bool() const noexcept { return __held != nullptr; }
@@ -181,29 +181,35 @@ constexpr __placeholder<4> _4{};
 constexpr __placeholder<5> _5{};
 constexpr __placeholder<6> _6{};
 
-//@ <*> std: __bound_argument __nth __passed_as_is
+//@ <*> std: __nth
 template <int N, class H, class... T> decltype(auto) __nth(H&& head, T&&... tail) {
   if constexpr (N == 1) return std::forward<H>(head);
   else return std::__nth<N - 1>(std::forward<T>(tail)...);
 }
-template <class B>
-concept __passed_as_is = __trait_is_same<__stored<B>, __type_decay<B>> &&
-    !requires { B::__position; } && !requires { typename B::__is_bound; };
-// What a bound argument stands for in one call [func.bind.bind].
-template <class B, class... A> requires __passed_as_is<B> B& __bound_argument(B& bound, A&&...) {
-  return bound;
-}
-template <class T, class... A> T& __bound_argument(reference_wrapper<T> bound, A&&...) {
-  return bound.get();
-}
-template <int N, class... A> requires(N <= sizeof...(A))
-decltype(auto) __bound_argument(__placeholder<N>, A&&... args) {
-  return std::__nth<N>(std::forward<A>(args)...);
-}
-template <class B, class... A> requires requires { typename B::__is_bound; }
-invoke_result_t<B&, A...> __bound_argument(B& bound, A&&... args) {
-  return bound(std::forward<A>(args)...);
-}
+//@ <*> std: __role
+// What a bound argument of type `B` stands for in a call with `A` [func.bind.bind].
+template <class B> struct __role {
+  template <class Held, class... A> using type = Held&;
+  template <class Held, class... A> static Held& __pass(Held& held, A&&...) { return held; }
+};
+template <class T> struct __role<reference_wrapper<T>> {
+  template <class Held, class... A> using type = T&;
+  template <class... A> static T& __pass(const reference_wrapper<T>& held, A&&...) {
+    return held.get();
+  }
+};
+template <int N> struct __role<__placeholder<N>> {
+  template <class Held, class... A> using type = __type_element<N - 1, A...>&&;
+  template <class... A> static type<void, A...> __pass(const __placeholder<N>&, A&&... args) {
+    return std::__nth<N>(std::forward<A>(args)...);
+  }
+};
+template <class B> requires requires { typename B::__is_bound; } struct __role<B> {
+  template <class Held, class... A> using type = invoke_result_t<Held&, A...>;
+  template <class Held, class... A> static type<Held, A...> __pass(Held& held, A&&... args) {
+    return held(std::forward<A>(args)...);
+  }
+};
 
 //@ <functional> std: bind __bound
 template <class F, class Indices, class... B> struct __bound;
@@ -211,20 +217,20 @@ template <class F, size_t... I, class... B>
 struct [[complete]] __bound<F, index_sequence<I...>, B...> {
   using __is_bound = void;
   template <class T, class... A>
-  using __argument = decltype(std::__bound_argument(std::declval<T&>(), std::declval<A>()...));
+  using __argument = typename __role<__type_remove_cv<T>>::template type<T, A...>;
   F __target;
-  tuple<B...> __arguments;
+  __cells<0, B...> __arguments;
 
   template <class G, class... C> __bound(__raw, G&& target, C&&... bound)
-      : __target(std::forward<G>(target)), __arguments(std::forward<C>(bound)...) {}
+      : __target(std::forward<G>(target)), __arguments(__raw(), std::forward<C>(bound)...) {}
   template <class... A> invoke_result_t<F&, __argument<B, A...>...> operator()(A&&... args) {
-    return std::invoke(__target, std::__bound_argument(std::__cell<I>(__arguments.__all),
-                                                       std::forward<A>(args)...)...);
+    return std::invoke(__target, __role<B>::__pass(std::__cell<I>(__arguments),
+                                                   std::forward<A>(args)...)...);
   }
   template <class... A>
   invoke_result_t<const F&, __argument<const B, A...>...> operator()(A&&... args) const {
-    return std::invoke(__target, std::__bound_argument(std::get<I>(__arguments),
-                                                       std::forward<A>(args)...)...);
+    return std::invoke(__target, __role<B>::__pass(std::as_const(std::__cell<I>(__arguments)),
+                                                   std::forward<A>(args)...)...);
   }
 };
 template <class F, class... B>

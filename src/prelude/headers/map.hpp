@@ -108,7 +108,7 @@ public:
 private:
   T& __checked(const K& key) const {
     __tree_link* found = this->__find(key);
-    if (found == this->__end) throw out_of_range("map::at");
+    if (found == this->__end) __throw_out_of_range("map::at", 0, 0);
     return iterator(found)->second;
   }
   template <class Key, class... A> pair<iterator, bool> __try_emplace(Key&& key, A&&... args) {

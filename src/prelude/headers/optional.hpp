@@ -284,7 +284,7 @@ private:
     return const_cast<optional*>(this)->__storage.__value;
   }
   T& __checked() const {
-    if (!__engaged) throw bad_optional_access();
+    if (!__engaged) __throw_bad_optional_access();
     return const_cast<optional*>(this)->__storage.__value;
   }
 };

@@ -82,7 +82,7 @@ public:
   }
   template <class U> requires __trait_is_convertible<U*, T*>
   explicit shared_ptr(const weak_ptr<U>& watcher) : shared_ptr(watcher.lock()) {
-    if (!__block) throw bad_weak_ptr();
+    if (!__block) __throw_bad_weak_ptr();
   }
   template <class U, class D> requires __trait_is_convertible<U*, T*>
   shared_ptr(unique_ptr<U, D>&& owner) : __pointer(owner.__pointer), __block(nullptr) {

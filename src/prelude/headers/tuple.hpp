@@ -1,15 +1,16 @@
 //@ <*> std: __cells
 // Each element derives from those after it, so the last is built first, as in libstdc++.
-template <size_t I, class... T> struct __cells {};
+template <size_t I, class... T> struct __cells {
+  __cells() = default;
+  constexpr explicit __cells(__raw) {}
+};
 template <size_t I, class H, class... T> struct __cells<I, H, T...> : __cells<I + 1, T...> {
   H __head;
   constexpr __cells() : __cells<I + 1, T...>(), __head() {}
   __cells(const __cells&) = default;
   __cells(__cells&&) = default;
   template <class U, class... V> constexpr __cells(__raw tag, U&& head, V&&... tail)
-    requires(sizeof...(V) > 0)
       : __cells<I + 1, T...>(tag, std::forward<V>(tail)...), __head(std::forward<U>(head)) {}
-  template <class U> constexpr __cells(__raw, U&& head) : __head(std::forward<U>(head)) {}
 };
 //@ <*> std: __cell
 template <size_t I, class H, class... T> constexpr H& __cell(const __cells<I, H, T...>& cells) {
@@ -86,6 +87,9 @@ public:
   constexpr tuple& operator=(const pair<A, B>& p) { return __assign(__indices(), p); }
   template <class A, class B> requires __from<A, B>::assigns
   constexpr tuple& operator=(pair<A, B>&& p) { return __assign(__indices(), std::move(p)); }
+  template <size_t I> using __type = __type_element<I, T...>;
+  template <class E> static constexpr size_t __place_of = std::__index_of<E, T...>();
+  template <size_t I> constexpr __type<I>& __part() const noexcept { return std::__cell<I>(__all); }
   constexpr void swap(tuple& other) { __swap(__indices(), other); }
 
   template <class... U> constexpr bool operator==(const tuple<U...>& other) const {
@@ -130,38 +134,6 @@ template <class T, class... A> constexpr size_t __index_of() {
   size_t at = 0;
   while (!same[at]) ++at;
   return __occurs_once<T, A...> ? at : sizeof...(A);
-}
-
-//@ <tuple> std: get
-template <size_t I, class... T> [[complete]] constexpr __type_element<I, T...>& get(tuple<T...>& t) noexcept {
-  return std::__cell<I>(t.__all);
-}
-template <size_t I, class... T>
-[[complete]] constexpr const __type_element<I, T...>& get(const tuple<T...>& t) noexcept {
-  return std::__cell<I>(t.__all);
-}
-template <size_t I, class... T> [[complete]] constexpr __type_element<I, T...>&& get(tuple<T...>&& t) noexcept {
-  return static_cast<__type_element<I, T...>&&>(std::__cell<I>(t.__all));
-}
-template <size_t I, class... T>
-[[complete]] constexpr const __type_element<I, T...>&& get(const tuple<T...>&& t) noexcept {
-  return static_cast<const __type_element<I, T...>&&>(std::__cell<I>(t.__all));
-}
-template <class U, class... T> requires __occurs_once<U, T...>
-[[complete]] constexpr U& get(tuple<T...>& t) noexcept {
-  return std::get<std::__index_of<U, T...>()>(t);
-}
-template <class U, class... T> requires __occurs_once<U, T...>
-[[complete]] constexpr const U& get(const tuple<T...>& t) noexcept {
-  return std::get<std::__index_of<U, T...>()>(t);
-}
-template <class U, class... T> requires __occurs_once<U, T...>
-[[complete]] constexpr const U&& get(const tuple<T...>&& t) noexcept {
-  return std::get<std::__index_of<U, T...>()>(std::move(t));
-}
-template <class U, class... T> requires __occurs_once<U, T...>
-[[complete]] constexpr U&& get(tuple<T...>&& t) noexcept {
-  return std::get<std::__index_of<U, T...>()>(std::move(t));
 }
 
 //@ <tuple> std: make_tuple

@@ -331,7 +331,7 @@ public:
 private:
   T& __checked(const K& key) const {
     __hash_link* found = this->__find(key);
-    if (!found) throw out_of_range("unordered_map::at");
+    if (!found) __throw_out_of_range("unordered_map::at", 0, 0);
     return iterator(found)->second;
   }
 };

@@ -179,6 +179,12 @@ template <class A, class B> struct [[complete]] pair {
     second = std::forward<V>(other.second);
     return *this;
   }
+  template <size_t I> using __type = __type_element<I, A, B>;
+  template <class E> static constexpr size_t __place_of = std::__index_of<E, A, B>();
+  template <size_t I> constexpr __type<I>& __part() const noexcept {
+    if constexpr (I == 0) return const_cast<pair*>(this)->first;
+    else return const_cast<pair*>(this)->second;
+  }
   constexpr void swap(pair& other) noexcept(is_nothrow_swappable_v<A> && is_nothrow_swappable_v<B>) {
     std::__swap_found(first, other.first);
     std::__swap_found(second, other.second);
@@ -229,35 +235,21 @@ template <size_t I, class T, size_t N> struct tuple_element<I, array<T, N>> { us
 template <size_t I, class T> using tuple_element_t = typename tuple_element<I, T>::type;
 
 //@ <utility> std: get
-template <size_t I, class A, class B>
-[[complete]] constexpr __type_element<I, A, B>& get(pair<A, B>& p) noexcept {
-  if constexpr (I == 0) return p.first;
-  else return p.second;
+// `pair`, `tuple`, `array` and `variant` name each element's type `__type` and give it by `__part`.
+template <size_t I, class T, class E = typename __type_remove_cvref<T>::template __type<I>>
+[[complete]] constexpr __type_part_of<T, E> get(T&& whole)
+    noexcept(noexcept(whole.template __part<I>())) {
+  return static_cast<__type_part_of<T, E>>(whole.template __part<I>());
 }
-template <size_t I, class A, class B>
-[[complete]] constexpr const __type_element<I, A, B>& get(const pair<A, B>& p) noexcept {
-  if constexpr (I == 0) return p.first;
-  else return p.second;
+template <class E, class T, size_t I = __type_remove_cvref<T>::template __place_of<E>,
+          class = typename __type_remove_cvref<T>::template __type<I>>
+[[complete]] constexpr __type_part_of<T, E> get(T&& whole)
+    noexcept(noexcept(whole.template __part<I>())) {
+  return static_cast<__type_part_of<T, E>>(whole.template __part<I>());
 }
-template <size_t I, class A, class B>
-[[complete]] constexpr __type_element<I, A, B>&& get(pair<A, B>&& p) noexcept {
-  if constexpr (I == 0) return std::forward<A>(p.first);
-  else return std::forward<B>(p.second);
-}
-template <size_t I, class A, class B>
-[[complete]] constexpr const __type_element<I, A, B>&& get(const pair<A, B>&& p) noexcept {
-  if constexpr (I == 0) return std::forward<const A>(p.first);
-  else return std::forward<const B>(p.second);
-}
-template <class T, class B> requires(!__trait_is_same<T, B>)
-[[complete]] constexpr T& get(pair<T, B>& p) noexcept { return p.first; }
-template <class T, class B> requires(!__trait_is_same<T, B>)
-[[complete]] constexpr const T& get(const pair<T, B>& p) noexcept { return p.first; }
-template <class T, class B> requires(!__trait_is_same<T, B>)
-[[complete]] constexpr T&& get(pair<T, B>&& p) noexcept { return std::forward<T>(p.first); }
-template <class T, class A> requires(!__trait_is_same<T, A>)
-[[complete]] constexpr T& get(pair<A, T>& p) noexcept { return p.second; }
-template <class T, class A> requires(!__trait_is_same<T, A>)
-[[complete]] constexpr const T& get(const pair<A, T>& p) noexcept { return p.second; }
-template <class T, class A> requires(!__trait_is_same<T, A>)
-[[complete]] constexpr T&& get(pair<A, T>&& p) noexcept { return std::forward<T>(p.second); }
+template <size_t I, class A, class... B>
+[[complete]] typename __explicit_get<A>::type get(...);
+//@ <*> std: __explicit_get
+template <class T> struct __explicit_get {
+  static_assert(sizeof(T) == 0, "`std::get` with the types of the elements written out");
+};

@@ -134,9 +134,10 @@ public:
   }
 
   template <size_t I> __type<I>& __get() const { return *static_cast<__type<I>*>(__value); }
-  template <size_t I> __type<I>& __checked() const {
-    if (__index == variant_npos) throw bad_variant_access("std::get: variant is valueless");
-    if (__index != I) throw bad_variant_access("std::get: wrong index for variant");
+  template <class E> static constexpr size_t __place_of = std::__index_of<E, T...>();
+  template <size_t I> __type<I>& __part() const {
+    if (__index == variant_npos) __throw_bad_variant_access("std::get: variant is valueless");
+    if (__index != I) __throw_bad_variant_access("std::get: wrong index for variant");
     return __get<I>();
   }
 
@@ -150,20 +151,21 @@ private:
   template <size_t I> void __destroy() {
     if constexpr (I < __count) {
       if (__index != I) return __destroy<I + 1>();
-      std::destroy_at(&__get<I>());
+      using Old = __type<I>;
+      static_cast<Old*>(__value)->~Old();
       __deallocate(__value);
       __index = variant_npos;
     }
   }
   template <size_t I, class V> void __build_like(V&& other) {
     if constexpr (I < __count) {
-      if (other.__index == I) __build<I>(std::get<I>(std::forward<V>(other)));
+      if (other.__index == I) __build<I>(static_cast<__type_part_of<V, __type<I>>>(other.template __get<I>()));
       else __build_like<I + 1>(std::forward<V>(other));
     }
   }
   template <size_t I, class V> variant& __assign_like(V&& other) {
     if constexpr (I < __count) {
-      if (other.__index == I) return __assign<I>(std::get<I>(std::forward<V>(other)));
+      if (other.__index == I) return __assign<I>(static_cast<__type_part_of<V, __type<I>>>(other.template __get<I>()));
       return __assign_like<I + 1>(std::forward<V>(other));
     } else {
       __destroy<0>();
@@ -192,36 +194,6 @@ private:
     }
   }
 };
-
-//@ <variant> std: get
-template <size_t I, class... T> [[complete]] __type_element<I, T...>& get(variant<T...>& v) {
-  return v.template __checked<I>();
-}
-template <size_t I, class... T> [[complete]] const __type_element<I, T...>& get(const variant<T...>& v) {
-  return v.template __checked<I>();
-}
-template <size_t I, class... T> [[complete]] __type_element<I, T...>&& get(variant<T...>&& v) {
-  return std::move(v.template __checked<I>());
-}
-template <size_t I, class... T> [[complete]] const __type_element<I, T...>&& get(const variant<T...>&& v) {
-  return std::move(v.template __checked<I>());
-}
-template <class U, class... T> requires __occurs_once<U, T...>
-[[complete]] U& get(variant<T...>& v) {
-  return std::get<std::__index_of<U, T...>()>(v);
-}
-template <class U, class... T> requires __occurs_once<U, T...>
-[[complete]] const U& get(const variant<T...>& v) {
-  return std::get<std::__index_of<U, T...>()>(v);
-}
-template <class U, class... T> requires __occurs_once<U, T...>
-[[complete]] const U&& get(const variant<T...>&& v) {
-  return std::get<std::__index_of<U, T...>()>(std::move(v));
-}
-template <class U, class... T> requires __occurs_once<U, T...>
-[[complete]] U&& get(variant<T...>&& v) {
-  return std::get<std::__index_of<U, T...>()>(std::move(v));
-}
 
 //@ <variant> std: get_if
 template <size_t I, class... T> __type_element<I, T...>* get_if(variant<T...>* v) noexcept {
@@ -253,19 +225,25 @@ template <size_t I, class... T> struct variant_alternative<I, variant<T...>> {
 };
 template <size_t I, class V> using variant_alternative_t = typename variant_alternative<I, V>::type;
 
+//@ <*> std: __alternative_of
+template <size_t I, class V>
+using __alternative_of = __type_part_of<V, typename __type_remove_cvref<V>::template __type<I>>;
+
 //@ <variant> std: visit __visit __visit_both __with_first
 // Every alternative is compiled, and must give the same type `R`.
 template <class R, size_t I, class F, class V> R __visit(F&& visitor, V&& v) {
-  using Result = decltype(std::forward<F>(visitor)(std::get<I>(std::forward<V>(v))));
+  using Part = __alternative_of<I, V>;
+  using Result = decltype(std::forward<F>(visitor)(std::declval<Part>()));
   static_assert(__trait_is_same<Result, R>, "a visitor that returns different types");
   if constexpr (I + 1 < __type_remove_cvref<V>::__count) {
     if (v.__index != I) return std::__visit<R, I + 1>(std::forward<F>(visitor), std::forward<V>(v));
   }
-  if (v.__index != I) throw bad_variant_access("std::visit: variant is valueless");
-  return std::forward<F>(visitor)(std::get<I>(std::forward<V>(v)));
+  if (v.__index != I) __throw_bad_variant_access("std::visit: variant is valueless");
+  return std::forward<F>(visitor)(static_cast<Part>(v.template __get<I>()));
 }
 template <class F, class V> decltype(auto) visit(F&& visitor, V&& v) {
-  using R = decltype(std::forward<F>(visitor)(std::get<0>(std::forward<V>(v))));
+  using First = __alternative_of<0, V>;
+  using R = decltype(std::forward<F>(visitor)(std::declval<First>()));
   return std::__visit<R, 0>(std::forward<F>(visitor), std::forward<V>(v));
 }
 template <class F, class A> struct __with_first {

@@ -296,7 +296,7 @@ private:
   }
   static size_t __checked_length(size_t count, const char* message) {
     if (__is_unknown(count)) __unsupported("a `std::vector` whose size is not known");
-    if (count >> 63) throw length_error(message);
+    if (count >> 63) __throw_length_error(message);
     return count;
   }
   size_t __grown(size_t added) const { return __size + (added > __size ? added : __size); }

@@ -9,15 +9,16 @@ import { partsOf } from "../../model/parts.js";
 import { bindingsIn, CONSTRUCTOR } from "../../model/scope.js";
 import { flattenArgs, type TemplateArg, typeArg } from "../../model/templates.js";
 import {
+  addCv,
   CONST,
   classOf,
   decay,
   innermostElement,
+  pointerTo,
   referenceTo,
   SIZE,
   type Type,
   unqualified,
-  withCv,
   withoutReference,
 } from "../../model/types.js";
 import { isComplete } from "../classes/complete.js";
@@ -51,10 +52,16 @@ export function transformType(ctx: Context, name: string, args: TemplateArg[]): 
     case "remove_reference":
       return withoutReference(type);
     case "const_reference":
-      return isReferenceable(type) ? referenceTo(withCv(type, CONST), false) : type;
+      return isReferenceable(type) ? referenceTo(addCv(type, CONST), false) : type;
     case "lvalue_reference":
     case "rvalue_reference":
       return isReferenceable(type) ? referenceTo(type, name === "rvalue_reference") : type;
+    case "moved":
+      return referenceTo(withoutReference(type), true);
+    case "pointer":
+      return pointerTo(withoutReference(type));
+    case "part_of":
+      return partOf(type, (rest[0] as TemplateArg & { kind: "type" }).type);
     case "remove_cvref":
       return unqualified(withoutReference(type));
     default:
@@ -62,6 +69,12 @@ export function transformType(ctx: Context, name: string, args: TemplateArg[]): 
         ? type.entity.underlying
         : illFormed(NOWHERE, "It is not an enumeration.");
   }
+}
+
+/** The reference that `std::get` gives to a `part` of an argument deduced as `whole`. */
+function partOf(whole: Type, part: Type): Type {
+  const qualified = part.kind === "reference" ? part : addCv(part, withoutReference(whole).cv);
+  return referenceTo(qualified, whole.kind !== "reference");
 }
 
 function isReferenceable(type: Type): boolean {
