@@ -37,7 +37,8 @@ template <class T> constexpr const T& clamp(const T& value, const T& low, const 
   return std::min(std::max(value, low), high);
 }
 //@ <algorithm> std: min_element
-template <class I, class C = __less> [[complete]] constexpr I min_element(I first, I last, C before = C()) {
+template <class I, class C = __less>
+[[complete]] constexpr I min_element(I first, I last, C before = C()) {
   std::__expect_plain<I, C>();
   if (first == last) return first;
   I best = first;
@@ -47,7 +48,8 @@ template <class I, class C = __less> [[complete]] constexpr I min_element(I firs
   return best;
 }
 //@ <algorithm> std: max_element
-template <class I, class C = __less> [[complete]] constexpr I max_element(I first, I last, C before = C()) {
+template <class I, class C = __less>
+[[complete]] constexpr I max_element(I first, I last, C before = C()) {
   std::__expect_plain<I, C>();
   if (first == last) return first;
   I best = first;
@@ -93,7 +95,8 @@ template <class I, class N, class F> constexpr I for_each_n(I first, N count, F 
   return first;
 }
 //@ <algorithm> std: transform
-template <class I, class O, class F> [[complete]] constexpr O transform(I first, I last, O to, F f) {
+template <class I, class O, class F>
+[[complete]] constexpr O transform(I first, I last, O to, F f) {
   for (; first != last; ++first, static_cast<void>(++to)) *to = f(*first);
   return to;
 }
@@ -200,7 +203,8 @@ template <class I, class O> [[complete]] constexpr O copy(I first, I last, O to)
   return to;
 }
 //@ <algorithm> std: copy_if copy_n
-template <class I, class O, class P> [[complete]] constexpr O copy_if(I first, I last, O to, P matches) {
+template <class I, class O, class P>
+[[complete]] constexpr O copy_if(I first, I last, O to, P matches) {
   for (; first != last; ++first) {
     if (matches(*first)) {
       *to = *first;
@@ -260,7 +264,8 @@ template <class I, class P, class T>
     if (matches(*first)) *first = value;
   }
 }
-template <class I, class T> [[complete]] constexpr void replace(I first, I last, const T& old, const T& value) {
+template <class I, class T>
+[[complete]] constexpr void replace(I first, I last, const T& old, const T& value) {
   std::replace_if(first, last, __equals<T>{old}, value);
 }
 //@ <algorithm> std: remove remove_if
@@ -279,7 +284,8 @@ template <class I, class T> constexpr I remove(I first, I last, const T& value) 
   return std::remove_if(first, last, __equals<T>{value});
 }
 //@ <algorithm> std: unique
-template <class I, class P = __equal> [[complete]] constexpr I unique(I first, I last, P same = P()) {
+template <class I, class P = __equal>
+[[complete]] constexpr I unique(I first, I last, P same = P()) {
   first = std::adjacent_find(first, last, same);
   if (first == last) return last;
   I kept = first;
@@ -488,7 +494,8 @@ template <class I, class T> [[complete]] constexpr T accumulate(I first, I last,
   for (; first != last; ++first) sum = std::move(sum) + *first;
   return sum;
 }
-template <class I, class T, class F> [[complete]] constexpr T accumulate(I first, I last, T sum, F add) {
+template <class I, class T, class F>
+[[complete]] constexpr T accumulate(I first, I last, T sum, F add) {
   for (; first != last; ++first) sum = add(std::move(sum), *first);
   return sum;
 }

@@ -164,7 +164,9 @@ inline int __c_compare(__text a, __text b) {
 //@ <cstring> global: strlen
 [[complete]] constexpr size_t strlen(const char* s) { return __text_size(__text_of(s)); }
 //@ <cstring> global: strcmp strncmp
-[[complete]] inline int strcmp(const char* a, const char* b) { return __c_compare(__text_of(a), __text_of(b)); }
+[[complete]] inline int strcmp(const char* a, const char* b) {
+  return __c_compare(__text_of(a), __text_of(b));
+}
 [[complete]] inline int strncmp(const char* a, const char* b, size_t most) {
   return __c_compare(__text_up_to(a, most), __text_up_to(b, most));
 }

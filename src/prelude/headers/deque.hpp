@@ -41,7 +41,8 @@ template <class T> struct [[complete]] __deque_iterator {
 // An array of pointers with room at both ends, so that growing moves no element.
 template <class T, class Allocator = allocator<T>> class [[complete]] deque {
   static_assert(__trait_is_same<Allocator, allocator<T>>, "a custom allocator");
-  static_assert(__trait_is_same<T, __type_remove_cvref<T>>, "a container of references or constants");
+  static_assert(__trait_is_same<T, __type_remove_cvref<T>>,
+      "a container of references or constants");
 
 public:
   using value_type = T;

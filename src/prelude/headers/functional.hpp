@@ -239,7 +239,8 @@ bind(F&& target, B&&... bound) {
   return {__raw(), std::forward<F>(target), std::forward<B>(bound)...};
 }
 template <class R, class F, class... B>
-[[complete]] __bound_as<R, __bound<__type_decay<F>, __type_indices<sizeof...(B)>, __type_decay<B>...>>
+[[complete]]
+__bound_as<R, __bound<__type_decay<F>, __type_indices<sizeof...(B)>, __type_decay<B>...>>
 bind(F&& target, B&&... bound) {
   return {{__raw(), std::forward<F>(target), std::forward<B>(bound)...}};
 }

@@ -264,7 +264,8 @@ public:
 };
 
 //@ <sstream> std: stringstream
-class [[complete]] stringstream : public iostream, public __temporary_input, public __temporary_output {
+class [[complete]] stringstream
+    : public iostream, public __temporary_input, public __temporary_output {
 public:
   stringstream() { __start_string(__text(), 0); }
   explicit stringstream(int mode) : stringstream(string(), mode) {}

@@ -392,13 +392,18 @@ constexpr I prev(I at, typename iterator_traits<I>::difference_type steps = 1) {
 }
 
 //@ <iterator> std: begin
-template <class C> [[complete]] constexpr auto begin(C& c) -> decltype(c.begin()) { return c.begin(); }
-template <class C> [[complete]] constexpr auto begin(const C& c) -> decltype(c.begin()) { return c.begin(); }
-template <class T, size_t N> [[complete]] constexpr T* begin(T (&items)[N]) noexcept { return items; }
+template <class C>
+[[complete]] constexpr auto begin(C& c) -> decltype(c.begin()) { return c.begin(); }
+template <class C>
+[[complete]] constexpr auto begin(const C& c) -> decltype(c.begin()) { return c.begin(); }
+template <class T, size_t N>
+[[complete]] constexpr T* begin(T (&items)[N]) noexcept { return items; }
 //@ <iterator> std: end
 template <class C> [[complete]] constexpr auto end(C& c) -> decltype(c.end()) { return c.end(); }
-template <class C> [[complete]] constexpr auto end(const C& c) -> decltype(c.end()) { return c.end(); }
-template <class T, size_t N> [[complete]] constexpr T* end(T (&items)[N]) noexcept { return items + N; }
+template <class C>
+[[complete]] constexpr auto end(const C& c) -> decltype(c.end()) { return c.end(); }
+template <class T, size_t N>
+[[complete]] constexpr T* end(T (&items)[N]) noexcept { return items + N; }
 //@ <iterator> std: cbegin cend
 template <class C> constexpr auto cbegin(const C& c) -> decltype(std::begin(c)) {
   return std::begin(c);
@@ -423,8 +428,10 @@ template <class T> reverse_iterator<const T*> rend(initializer_list<T> items) {
 template <class C> auto crbegin(const C& c) -> decltype(std::rbegin(c)) { return std::rbegin(c); }
 template <class C> auto crend(const C& c) -> decltype(std::rend(c)) { return std::rend(c); }
 //@ <iterator> std: size
-template <class C> [[complete]] constexpr auto size(const C& c) -> decltype(c.size()) { return c.size(); }
-template <class T, size_t N> [[complete]] constexpr size_t size(const T (&)[N]) noexcept { return N; }
+template <class C>
+[[complete]] constexpr auto size(const C& c) -> decltype(c.size()) { return c.size(); }
+template <class T, size_t N>
+[[complete]] constexpr size_t size(const T (&)[N]) noexcept { return N; }
 //@ <iterator> std: ssize
 template <class C> requires requires(const C& c) { std::size(c); }
 constexpr long ssize(const C& c) { return std::size(c); }

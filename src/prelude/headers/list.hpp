@@ -24,7 +24,8 @@ struct __list_link {
 //@ <list> std: list
 template <class T, class Allocator = allocator<T>> class [[complete]] list {
   static_assert(__trait_is_same<Allocator, allocator<T>>, "a custom allocator");
-  static_assert(__trait_is_same<T, __type_remove_cvref<T>>, "a container of references or constants");
+  static_assert(__trait_is_same<T, __type_remove_cvref<T>>,
+      "a container of references or constants");
   using __Node = __node<T, __list_link>;
 
 public:

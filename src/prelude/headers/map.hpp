@@ -79,7 +79,8 @@ public:
     __unsupported("`try_emplace` with a hint");
     return iterator();
   }
-  template <class... A> iterator insert_or_assign(typename __Tree::const_iterator, const K&, A&&...) {
+  template <class... A>
+  iterator insert_or_assign(typename __Tree::const_iterator, const K&, A&&...) {
     __unsupported("`insert_or_assign` with a hint");
     return iterator();
   }

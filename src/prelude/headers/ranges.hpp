@@ -154,5 +154,6 @@ concept range = is_bounded_array_v<__type_remove_reference<R>> ||
     requires(R& r) { requires __is_walkable<decltype(begin(r)), decltype(end(r))>::value; };
 //@ <*> std: __is_walkable
 template <class I, class End> struct __is_walkable : true_type {
-  static_assert(is_pointer_v<I> || requires(I i) { i.__at; }, "whether your own iterator makes a range");
+  static_assert(is_pointer_v<I> || requires(I i) { i.__at; },
+      "whether your own iterator makes a range");
 };

@@ -92,7 +92,8 @@ template <class I, class T, class C> void __merge_sort(I first, long count, T* b
 }
 
 //@ <algorithm> std: stable_sort
-template <class I, class C = __less> [[complete]] void stable_sort(I first, I last, C before = C()) {
+template <class I, class C = __less>
+[[complete]] void stable_sort(I first, I last, C before = C()) {
   using T = __value_of<I>;
   std::__expect_plain<I, C>();
   if (first == last) return;

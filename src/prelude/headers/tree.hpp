@@ -242,7 +242,8 @@ public:
   template <__probe<Compare> U> pair<iterator, iterator> equal_range(const U& key) {
     return __run_of(key);
   }
-  template <__probe<Compare> U> pair<const_iterator, const_iterator> equal_range(const U& key) const {
+  template <__probe<Compare> U>
+  pair<const_iterator, const_iterator> equal_range(const U& key) const {
     return __run_of(key);
   }
 

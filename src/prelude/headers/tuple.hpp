@@ -175,22 +175,26 @@ template <class R, class T> constexpr R make_from_tuple(T&& t) {
 //@ <tuple> std: tuple_cat __joined __references __join_references
 template <class... T> struct __joined { using type = tuple<>; };
 template <class... A> struct __joined<tuple<A...>> { using type = tuple<A...>; };
-template <class A, class B, class... R> struct __joined<pair<A, B>, R...> : __joined<tuple<A, B>, R...> {};
+template <class A, class B, class... R>
+struct __joined<pair<A, B>, R...> : __joined<tuple<A, B>, R...> {};
 template <class... A, class B, class C, class... R>
 struct __joined<tuple<A...>, pair<B, C>, R...> : __joined<tuple<A..., B, C>, R...> {};
 template <class... A, class... B, class... R>
 struct __joined<tuple<A...>, tuple<B...>, R...> : __joined<tuple<A..., B...>, R...> {};
 template <class T, size_t... I, class U, size_t... J>
 constexpr auto __join_references(T&& a, index_sequence<I...>, U&& b, index_sequence<J...>) {
-  return std::forward_as_tuple(std::get<I>(std::forward<T>(a))..., std::get<J>(std::forward<U>(b))...);
+  return std::forward_as_tuple(std::get<I>(std::forward<T>(a))...,
+      std::get<J>(std::forward<U>(b))...);
 }
 // References to all the elements, so that each is copied or moved only once.
 template <class T, class... R> constexpr auto __references(T&& first, R&&... rest) {
   if constexpr (sizeof...(R) == 0) {
-    return std::__join_references(std::forward<T>(first), __indices_of<T>(), tuple<>(), index_sequence<>());
+    return std::__join_references(std::forward<T>(first), __indices_of<T>(), tuple<>(),
+        index_sequence<>());
   } else {
     auto others = std::__references(std::forward<R>(rest)...);
-    return std::__join_references(std::forward<T>(first), __indices_of<T>(), std::move(others), __indices_of<decltype(others)>());
+    return std::__join_references(std::forward<T>(first), __indices_of<T>(), std::move(others),
+        __indices_of<decltype(others)>());
   }
 }
 template <class... T> requires(!(requires(T t) { t.__items; } || ...))

@@ -71,7 +71,8 @@ template <class T> struct is_aggregate : bool_constant<is_aggregate_v<T>> {};
 template <class T> constexpr bool has_virtual_destructor_v = __trait_has_virtual_destructor<T>;
 template <class T> struct has_virtual_destructor : bool_constant<has_virtual_destructor_v<T>> {};
 //@ <type_traits> std: is_trivially_copyable is_trivially_copyable_v
-template <class T> constexpr bool is_trivially_copyable_v = __trait_is_trivially_copyable<__candid<T>>;
+template <class T>
+constexpr bool is_trivially_copyable_v = __trait_is_trivially_copyable<__candid<T>>;
 template <class T> struct is_trivially_copyable : bool_constant<is_trivially_copyable_v<T>> {};
 //@ <type_traits> std: is_trivially_destructible is_trivially_destructible_v
 template <class T>
@@ -105,10 +106,12 @@ template <class T> constexpr bool is_default_constructible_v = __trait_is_constr
 template <class T>
 struct is_default_constructible : bool_constant<is_default_constructible_v<T>> {};
 //@ <type_traits> std: is_copy_constructible is_copy_constructible_v
-template <class T> constexpr bool is_copy_constructible_v = __trait_is_constructible<T, __type_const_reference<T>>;
+template <class T>
+constexpr bool is_copy_constructible_v = __trait_is_constructible<T, __type_const_reference<T>>;
 template <class T> struct is_copy_constructible : bool_constant<is_copy_constructible_v<T>> {};
 //@ <type_traits> std: is_move_constructible is_move_constructible_v
-template <class T> constexpr bool is_move_constructible_v = __trait_is_constructible<T, __type_rvalue_reference<T>>;
+template <class T>
+constexpr bool is_move_constructible_v = __trait_is_constructible<T, __type_rvalue_reference<T>>;
 template <class T> struct is_move_constructible : bool_constant<is_move_constructible_v<T>> {};
 //@ <type_traits> std: is_nothrow_constructible is_nothrow_constructible_v
 template <class T, class... A>
@@ -122,12 +125,14 @@ template <class T>
 struct is_nothrow_default_constructible : bool_constant<is_nothrow_default_constructible_v<T>> {};
 //@ <type_traits> std: is_nothrow_copy_constructible is_nothrow_copy_constructible_v
 template <class T>
-constexpr bool is_nothrow_copy_constructible_v = __trait_is_nothrow_constructible<T, __type_const_reference<T>>;
+constexpr bool is_nothrow_copy_constructible_v =
+    __trait_is_nothrow_constructible<T, __type_const_reference<T>>;
 template <class T>
 struct is_nothrow_copy_constructible : bool_constant<is_nothrow_copy_constructible_v<T>> {};
 //@ <type_traits> std: is_nothrow_move_constructible is_nothrow_move_constructible_v
 template <class T>
-constexpr bool is_nothrow_move_constructible_v = __trait_is_nothrow_constructible<T, __type_rvalue_reference<T>>;
+constexpr bool is_nothrow_move_constructible_v =
+    __trait_is_nothrow_constructible<T, __type_rvalue_reference<T>>;
 template <class T>
 struct is_nothrow_move_constructible : bool_constant<is_nothrow_move_constructible_v<T>> {};
 //@ <type_traits> std: is_trivially_constructible is_trivially_constructible_v
@@ -137,34 +142,43 @@ template <class T, class... A>
 struct is_trivially_constructible : bool_constant<is_trivially_constructible_v<T, A...>> {};
 //@ <type_traits> std: is_trivially_default_constructible is_trivially_default_constructible_v
 template <class T>
-constexpr bool is_trivially_default_constructible_v = __trait_is_trivially_constructible<__candid<T>>;
+constexpr bool is_trivially_default_constructible_v =
+    __trait_is_trivially_constructible<__candid<T>>;
 template <class T>
 struct is_trivially_default_constructible
     : bool_constant<is_trivially_default_constructible_v<T>> {};
 //@ <type_traits> std: is_trivially_copy_constructible is_trivially_copy_constructible_v
 template <class T>
-constexpr bool is_trivially_copy_constructible_v = __trait_is_trivially_constructible<__candid<T>, __type_const_reference<T>>;
+constexpr bool is_trivially_copy_constructible_v =
+    __trait_is_trivially_constructible<__candid<T>, __type_const_reference<T>>;
 template <class T>
 struct is_trivially_copy_constructible : bool_constant<is_trivially_copy_constructible_v<T>> {};
 //@ <type_traits> std: is_trivially_move_constructible is_trivially_move_constructible_v
 template <class T>
-constexpr bool is_trivially_move_constructible_v = __trait_is_trivially_constructible<__candid<T>, __type_rvalue_reference<T>>;
+constexpr bool is_trivially_move_constructible_v =
+    __trait_is_trivially_constructible<__candid<T>, __type_rvalue_reference<T>>;
 template <class T>
 struct is_trivially_move_constructible : bool_constant<is_trivially_move_constructible_v<T>> {};
 //@ <type_traits> std: is_copy_assignable is_copy_assignable_v
-template <class T> constexpr bool is_copy_assignable_v = __trait_is_assignable<__type_lvalue_reference<T>, __type_const_reference<T>>;
+template <class T>
+constexpr bool is_copy_assignable_v =
+    __trait_is_assignable<__type_lvalue_reference<T>, __type_const_reference<T>>;
 template <class T> struct is_copy_assignable : bool_constant<is_copy_assignable_v<T>> {};
 //@ <type_traits> std: is_move_assignable is_move_assignable_v
-template <class T> constexpr bool is_move_assignable_v = __trait_is_assignable<__type_lvalue_reference<T>, __type_rvalue_reference<T>>;
+template <class T>
+constexpr bool is_move_assignable_v =
+    __trait_is_assignable<__type_lvalue_reference<T>, __type_rvalue_reference<T>>;
 template <class T> struct is_move_assignable : bool_constant<is_move_assignable_v<T>> {};
 //@ <type_traits> std: is_nothrow_copy_assignable is_nothrow_copy_assignable_v
 template <class T>
-constexpr bool is_nothrow_copy_assignable_v = __trait_is_nothrow_assignable<__type_lvalue_reference<T>, __type_const_reference<T>>;
+constexpr bool is_nothrow_copy_assignable_v =
+    __trait_is_nothrow_assignable<__type_lvalue_reference<T>, __type_const_reference<T>>;
 template <class T>
 struct is_nothrow_copy_assignable : bool_constant<is_nothrow_copy_assignable_v<T>> {};
 //@ <type_traits> std: is_nothrow_move_assignable is_nothrow_move_assignable_v
 template <class T>
-constexpr bool is_nothrow_move_assignable_v = __trait_is_nothrow_assignable<__type_lvalue_reference<T>, __type_rvalue_reference<T>>;
+constexpr bool is_nothrow_move_assignable_v =
+    __trait_is_nothrow_assignable<__type_lvalue_reference<T>, __type_rvalue_reference<T>>;
 template <class T>
 struct is_nothrow_move_assignable : bool_constant<is_nothrow_move_assignable_v<T>> {};
 //@ <type_traits> std: is_trivial is_trivial_v
@@ -179,20 +193,31 @@ template <class T> struct __with_true_triviality {
 };
 template <class T> using __candid = typename __with_true_triviality<T>::type;
 //@ <type_traits> std: is_trivially_assignable is_trivially_assignable_v
-template <class T, class U> constexpr bool is_trivially_assignable_v = __trait_is_trivially_assignable<T, U> && !is_void_v<__candid<__type_remove_reference<T>>>;
-template <class T, class U> struct is_trivially_assignable : bool_constant<is_trivially_assignable_v<T, U>> {};
+template <class T, class U>
+constexpr bool is_trivially_assignable_v =
+    __trait_is_trivially_assignable<T, U> && !is_void_v<__candid<__type_remove_reference<T>>>;
+template <class T, class U>
+struct is_trivially_assignable : bool_constant<is_trivially_assignable_v<T, U>> {};
 //@ <type_traits> std: is_trivially_copy_assignable is_trivially_copy_assignable_v
-template <class T> constexpr bool is_trivially_copy_assignable_v = is_trivially_assignable_v<__type_lvalue_reference<T>, __type_const_reference<T>>;
-template <class T> struct is_trivially_copy_assignable : bool_constant<is_trivially_copy_assignable_v<T>> {};
+template <class T>
+constexpr bool is_trivially_copy_assignable_v =
+    is_trivially_assignable_v<__type_lvalue_reference<T>, __type_const_reference<T>>;
+template <class T>
+struct is_trivially_copy_assignable : bool_constant<is_trivially_copy_assignable_v<T>> {};
 //@ <type_traits> std: is_trivially_move_assignable is_trivially_move_assignable_v
-template <class T> constexpr bool is_trivially_move_assignable_v = is_trivially_assignable_v<__type_lvalue_reference<T>, __type_rvalue_reference<T>>;
-template <class T> struct is_trivially_move_assignable : bool_constant<is_trivially_move_assignable_v<T>> {};
+template <class T>
+constexpr bool is_trivially_move_assignable_v =
+    is_trivially_assignable_v<__type_lvalue_reference<T>, __type_rvalue_reference<T>>;
+template <class T>
+struct is_trivially_move_assignable : bool_constant<is_trivially_move_assignable_v<T>> {};
 //@ <type_traits> std: is_nothrow_destructible is_nothrow_destructible_v
 template <class T> constexpr bool is_nothrow_destructible_v = __trait_is_nothrow_destructible<T>;
 template <class T> struct is_nothrow_destructible : bool_constant<is_nothrow_destructible_v<T>> {};
 //@ <type_traits> std: is_nothrow_convertible is_nothrow_convertible_v
-template <class T, class U> constexpr bool is_nothrow_convertible_v = __trait_is_nothrow_convertible<T, U>;
-template <class T, class U> struct is_nothrow_convertible : bool_constant<is_nothrow_convertible_v<T, U>> {};
+template <class T, class U>
+constexpr bool is_nothrow_convertible_v = __trait_is_nothrow_convertible<T, U>;
+template <class T, class U>
+struct is_nothrow_convertible : bool_constant<is_nothrow_convertible_v<T, U>> {};
 //@ <type_traits> std: is_standard_layout is_standard_layout_v
 template <class T> constexpr bool is_standard_layout_v = __trait_is_standard_layout<T>;
 template <class T> struct is_standard_layout : bool_constant<is_standard_layout_v<T>> {};
@@ -203,7 +228,8 @@ template <class T> struct is_pod : bool_constant<is_pod_v<T>> {};
 template <class T> constexpr bool is_swappable_v = requires(T& a) { swap(a, a); };
 template <class T> struct is_swappable : bool_constant<is_swappable_v<T>> {};
 //@ <type_traits> std: is_nothrow_swappable is_nothrow_swappable_v
-template <class T> constexpr bool is_nothrow_swappable_v = requires(T& a) { { swap(a, a) } noexcept; };
+template <class T>
+constexpr bool is_nothrow_swappable_v = requires(T& a) { { swap(a, a) } noexcept; };
 template <class T> struct is_nothrow_swappable : bool_constant<is_nothrow_swappable_v<T>> {};
 //@ <type_traits> std: is_bounded_array is_bounded_array_v
 template <class T> constexpr bool is_bounded_array_v = is_array_v<T> && extent_v<T> != 0;
@@ -212,8 +238,11 @@ template <class T> struct is_bounded_array : bool_constant<is_bounded_array_v<T>
 template <class T> constexpr bool is_unbounded_array_v = is_array_v<T> && extent_v<T> == 0;
 template <class T> struct is_unbounded_array : bool_constant<is_unbounded_array_v<T>> {};
 //@ <type_traits> std: is_nothrow_invocable is_nothrow_invocable_v
-template <class F, class... A> constexpr bool is_nothrow_invocable_v = requires { { std::invoke(std::declval<F>(), std::declval<A>()...) } noexcept; };
-template <class F, class... A> struct is_nothrow_invocable : bool_constant<is_nothrow_invocable_v<F, A...>> {};
+template <class F, class... A>
+constexpr bool is_nothrow_invocable_v =
+    requires { { std::invoke(std::declval<F>(), std::declval<A>()...) } noexcept; };
+template <class F, class... A>
+struct is_nothrow_invocable : bool_constant<is_nothrow_invocable_v<F, A...>> {};
 //@ <type_traits> std: alignment_of alignment_of_v
 template <class T> constexpr size_t alignment_of_v = alignof(T);
 template <class T> struct alignment_of : integral_constant<size_t, alignof(T)> {};
@@ -392,20 +421,27 @@ template <class T> struct add_rvalue_reference { using type = __type_rvalue_refe
 template <class T> using add_rvalue_reference_t = typename add_rvalue_reference<T>::type;
 //@ <*> std: __of_same_size __with_cv_of
 template <class T, class U>
-using __with_cv_of = conditional_t<is_const_v<T>, conditional_t<is_volatile_v<T>, const volatile U, const U>, conditional_t<is_volatile_v<T>, volatile U, U>>;
+using __with_cv_of =
+    conditional_t<is_const_v<T>, conditional_t<is_volatile_v<T>, const volatile U, const U>,
+        conditional_t<is_volatile_v<T>, volatile U, U>>;
 // Of the five standard integer types, the one that has the rank or else the size of `T`.
 template <class T, class... Five> struct __of_same_size {
-  static_assert((__trait_is_integral<T> || __trait_is_enum<T>) && !__trait_is_same<const volatile T, const volatile bool>);
+  static_assert((__trait_is_integral<T> || __trait_is_enum<T>) &&
+      !__trait_is_same<const volatile T, const volatile bool>);
   static constexpr bool __is_longest = __trait_is_same<__type_remove_cv<T>, long long> ||
                                        __trait_is_same<__type_remove_cv<T>, unsigned long long>;
   static constexpr size_t __rank = (sizeof(T) > 1) + (sizeof(T) > 2) + (sizeof(T) > 4);
   using type = __with_cv_of<T, __type_element<__rank + __is_longest, Five...>>;
 };
 //@ <type_traits> std: make_unsigned make_unsigned_t
-template <class T> struct make_unsigned : __of_same_size<T, unsigned char, unsigned short, unsigned, unsigned long, unsigned long long> {};
+template <class T>
+struct make_unsigned
+    : __of_same_size<T, unsigned char, unsigned short, unsigned, unsigned long,
+        unsigned long long> {};
 template <class T> using make_unsigned_t = typename make_unsigned<T>::type;
 //@ <type_traits> std: make_signed make_signed_t
-template <class T> struct make_signed : __of_same_size<T, signed char, short, int, long, long long> {};
+template <class T>
+struct make_signed : __of_same_size<T, signed char, short, int, long, long long> {};
 template <class T> using make_signed_t = typename make_signed<T>::type;
 //@ <type_traits> std: common_type common_type_t
 template <class... T> struct common_type {};

@@ -194,7 +194,7 @@ protected:
       __hash_link* found = other.__find(__key(at));
       isSame = found && *const_iterator(found) == *const_iterator(at);
     }
-    if (__user_calls() != calls) __unsupported("comparing unordered containers of your own classes");
+    if (__user_calls() != calls) __unsupported("`==` on unordered containers of objects");
     return isSame;
   }
   __hash_link* __find(const K& key) const {

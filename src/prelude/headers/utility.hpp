@@ -185,7 +185,8 @@ template <class A, class B> struct [[complete]] pair {
     if constexpr (I == 0) return const_cast<pair*>(this)->first;
     else return const_cast<pair*>(this)->second;
   }
-  constexpr void swap(pair& other) noexcept(is_nothrow_swappable_v<A> && is_nothrow_swappable_v<B>) {
+  constexpr void swap(pair& other)
+      noexcept(is_nothrow_swappable_v<A> && is_nothrow_swappable_v<B>) {
     std::__swap_found(first, other.first);
     std::__swap_found(second, other.second);
   }

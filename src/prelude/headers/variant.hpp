@@ -11,7 +11,7 @@ constexpr size_t variant_npos = -1;
 // A value picks its alternative by overload resolution, without narrowing [variant.ctor].
 template <class T> struct __one_of { T __only[1]; };
 template <size_t I, class T> struct __alternative {
-  template <class U> requires requires { __one_of<T>{{std::declval<U>()}}; }
+  template <class U> requires requires { __one_of<T>{{std::declval<U&&>()}}; }
   static integral_constant<size_t, I> __pick(T, __types<U>);
 };
 template <class Indices, class... T> struct __alternatives;
@@ -159,13 +159,15 @@ private:
   }
   template <size_t I, class V> void __build_like(V&& other) {
     if constexpr (I < __count) {
-      if (other.__index == I) __build<I>(static_cast<__type_part_of<V, __type<I>>>(other.template __get<I>()));
+      using Part = __alternative_of<I, V>;
+      if (other.__index == I) __build<I>(static_cast<Part>(other.template __get<I>()));
       else __build_like<I + 1>(std::forward<V>(other));
     }
   }
   template <size_t I, class V> variant& __assign_like(V&& other) {
     if constexpr (I < __count) {
-      if (other.__index == I) return __assign<I>(static_cast<__type_part_of<V, __type<I>>>(other.template __get<I>()));
+      using Part = __alternative_of<I, V>;
+      if (other.__index == I) return __assign<I>(static_cast<Part>(other.template __get<I>()));
       return __assign_like<I + 1>(std::forward<V>(other));
     } else {
       __destroy<0>();

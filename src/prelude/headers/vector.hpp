@@ -31,7 +31,8 @@ template <class T, class... A> T* __build_many(T* to, size_t count, const A&... 
 //@ <vector> std: vector
 template <class T, class Allocator = allocator<T>> class [[complete]] vector {
   static_assert(__trait_is_same<Allocator, allocator<T>>, "a custom allocator");
-  static_assert(__trait_is_same<T, __type_remove_cvref<T>>, "a container of references or constants");
+  static_assert(__trait_is_same<T, __type_remove_cvref<T>>,
+      "a container of references or constants");
 
 public:
   using value_type = T;
