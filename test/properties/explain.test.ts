@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { explain, type Report } from "../../src/index.js";
+import { readPaste } from "../../src/paste/read.js";
 import {
   message,
   mutate,
@@ -86,7 +87,8 @@ function expectSound(text: string, { calls, problems, assumptions }: Report): vo
   ).not.toContain("internal-error");
   const ofCalls = calls.flatMap((call) => [call, ...call.targets, ...call.reasons]);
   const lines = [...problems, ...assumptions, ...ofCalls].flatMap(({ line }) => line ?? []);
-  const count = text.split("\n").length;
+  // Lines count within the code, where each piece of inline code has its own.
+  const count = readPaste(text).code.split("\n").length;
   expect(
     lines.filter((line) => !(line >= 1 && line <= count)),
     text,

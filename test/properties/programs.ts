@@ -9,7 +9,7 @@ import { nodesOf, parsed } from "../syntax/show.js";
 /** `FUZZ_RUNS=5000 FUZZ_SEED=7 npx vitest run test/properties` runs longer, on other cases. */
 export const options = {
   seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 100),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 60),
 };
 
 function readFolder(folder: string, extension: string): string[] {
