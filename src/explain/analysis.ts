@@ -2,11 +2,13 @@
 import { isUnsupported } from "../model/faults.js";
 import { type Entries, entriesOf } from "./entries.js";
 import { contains, type Facts } from "./facts.js";
-import { checkProblem, linkError } from "./problems/errors.js";
+import { checkProblem } from "./problems/errors.js";
 import { isCrash, runProblem } from "./problems/faults.js";
 import { doubt, nothingRuns } from "./problems/limits.js";
-import { checkNote, runNote } from "./problems/notes.js";
+import { linkError } from "./problems/linker.js";
+import { checkNote } from "./problems/notes.js";
 import { pitfallsOf } from "./problems/pitfalls.js";
+import { runNote } from "./problems/run-notes.js";
 import { distinct, distinctBy } from "./prose.js";
 import { type Diagnosis, present, surpriseOf } from "./reason.js";
 import type { Verdict } from "./report.js";

@@ -14,6 +14,8 @@ import { reasonWriter } from "./reasons/reasons.js";
 import { bindingsOf } from "./relatives.js";
 
 export const MAX_CALLS = 2000;
+/** With more classes than this, the text is not searched for each. */
+const MAX_SEARCHED = 100;
 
 export interface Entry extends CallPlace {
   executed: boolean;
@@ -125,7 +127,13 @@ function isInLoop(statement: Stmt | null, site: CallSite): boolean {
 
 /** A complete program that never names a class, but to define it and its members, has no object of it. */
 function mayBeBuilt({ program }: Facts, cls: ClassEntity): boolean {
-  if (!program.isComplete || cls.instance || !/^\w+$/.test(cls.name)) return true;
+  if (
+    !program.isComplete ||
+    program.classes.length > MAX_SEARCHED ||
+    cls.instance ||
+    !/^\w+$/.test(cls.name)
+  )
+    return true;
   const isUsed = bindingsOf(cls, CONSTRUCTOR).some(
     ({ entity }) => entity.kind !== "function" || entity.usedAt,
   );

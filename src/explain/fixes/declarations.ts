@@ -1,14 +1,13 @@
-/** Edits to classes and to the declarations of functions. */
+/** Edits to a class: its members, its bases, and what is virtual. */
 
 import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
-import { sameParameters, sameType } from "../../model/equality.js";
 import { isDerivedFrom, isSameOrDerived } from "../../model/hierarchy.js";
 import { code, qualifiedName, typeName } from "../../model/names.js";
-import { CONST, type Type } from "../../model/types.js";
+import { CONST } from "../../model/types.js";
 import type { FunctionDeclaration, Span } from "../../syntax/ast.js";
 import { excerpt, type Facts, textAt } from "../facts.js";
 import { classCode, label, nameCode } from "../naming.js";
-import { distinct, list } from "../prose.js";
+import { distinct } from "../prose.js";
 import { present } from "../reason.js";
 import { lineage } from "../relatives.js";
 import { type Edit, insert } from "./edits.js";
@@ -73,27 +72,6 @@ export function bringIn(facts: Facts, { hider, hidden }: MendOf<"using">): Propo
   ]);
 }
 
-export function addConst({ type }: FunctionDeclaration): Edit {
-  return insert(type.parameterSpan.end, " const");
-}
-
-/** The function, and those that it calls on its own object. */
-export function markConst(fn: FunctionEntity): Proposal | null {
-  const all = new Set([fn]);
-  for (const one of all) {
-    for (const { target, access } of one.body?.sites ?? []) {
-      const needsIt = target?.owner && !target.isStatic && !(target.type.thisCv & CONST);
-      if (access === "implicitThis" && needsIt) all.add(target);
-    }
-  }
-  const names = list([...all].map(nameCode));
-  const text =
-    all.size > 1
-      ? `${names} do not change their object, so mark them`
-      : `${names} does not change its object, so mark it`;
-  return proposal(`${text} \`const\`.`, [...all].flatMap(declarationsOf).map(addConst));
-}
-
 export function addOverrider(facts: Facts, { cls, chosen }: MendOf<"overrider">): Proposal | null {
   if (!cls.node?.span.line || !chosen.owner || chosen.role !== "ordinary") return null;
   const { returns, parameters, thisCv, noexcept } = chosen.type;
@@ -106,95 +84,6 @@ export function addOverrider(facts: Facts, { cls, chosen }: MendOf<"overrider">)
     `If you meant ${nameCode(chosen)}, give ${classCode(cls)} an override that calls it.`,
     [publicMember(facts, cls, member)],
   );
-}
-
-function removeConst(facts: Facts, { type }: FunctionDeclaration): Edit | null {
-  const start = type.parameterSpan.end;
-  const found = /^\s*const\b/.exec(facts.program.code.slice(start, start + 40));
-  return found && { start, end: start + found[0].length, text: "" };
-}
-
-function addOverride(facts: Facts, node: FunctionDeclaration): Edit[] {
-  const { type, specifiers } = node;
-  if (specifiers.includes("override") || specifiers.includes("final") || type.trailingReturn)
-    return [];
-  return [afterQualifiers(facts, node, " override")];
-}
-
-function afterQualifiers(facts: Facts, { type }: FunctionDeclaration, text: string): Edit {
-  const start = type.parameterSpan.end;
-  const qualifiers = /^(?:\s*(?:const\b|volatile\b|&&?|noexcept\b(?:\s*\([^()]*\))?))*/.exec(
-    facts.program.code.slice(start, start + 80),
-  );
-  return insert(start + (qualifiers?.[0].length ?? 0), text);
-}
-
-function retypeParameters(
-  facts: Facts,
-  node: FunctionDeclaration,
-  fn: FunctionEntity,
-  wanted: FunctionEntity,
-): (Edit | null)[] {
-  const model = wanted.declaration?.node.type;
-  if (sameParameters(fn.type, wanted.type)) return [];
-  if (fn.type.parameters.length !== wanted.type.parameters.length) {
-    const text = model && textAt(facts, model.parameterSpan);
-    const isFirst = node === fn.declaration?.node;
-    return [
-      text
-        ? { ...node.type.parameterSpan, text: isFirst ? text : text.replace(/\s*=[^,()]*/g, "") }
-        : null,
-    ];
-  }
-  return node.type.parameters.flatMap(({ span, name, defaultValue }, i) => {
-    const want = wanted.type.parameters[i] as Type;
-    if (sameType(fn.type.parameters[i] as Type, want)) return [];
-    const tail = defaultValue ? ` = ${textAt(facts, defaultValue.span)}` : "";
-    return { ...span, text: typeName(want, name ? ` ${name.text}` : "") + tail };
-  });
-}
-
-export function matchSignature(
-  facts: Facts,
-  { fn, wanted }: { fn: FunctionEntity; wanted: FunctionEntity },
-): Proposal | null {
-  const nodes = declarationsOf(fn);
-  const gains = wanted.type.thisCv & CONST && !(fn.type.thisCv & CONST);
-  const loses = fn.type.thisCv & CONST && !(wanted.type.thisCv & CONST);
-  // In a template, one edit would change every instance.
-  if (!nodes[0] || (fn.owner?.instance && !sameParameters(fn.type, wanted.type))) return null;
-  const edits = nodes.flatMap((node) => [
-    ...retypeParameters(facts, node, fn, wanted),
-    ...(gains ? [addConst(node)] : []),
-    ...(loses ? [removeConst(facts, node)] : []),
-    ...(wanted.type.ref && !fn.type.ref
-      ? [afterQualifiers(facts, node, ` ${wanted.type.ref}`)]
-      : []),
-    ...(wanted.type.noexcept && !fn.type.noexcept
-      ? [afterQualifiers(facts, node, " noexcept")]
-      : []),
-  ]);
-  if (edits.length === 0) return null;
-  const marks = addOverride(facts, nodes[0]);
-  const qualifiers =
-    gains || loses ? `${gains ? "add" : "drop"} the \`const\`` : "give it the same qualifiers";
-  const change = sameParameters(fn.type, wanted.type) ? qualifiers : "give it the same parameters";
-  const text = `If you meant ${nameCode(fn)} to override ${label(facts, wanted)}, ${change}${marks.length > 0 ? ", and add `override` so that the compiler checks" : ""}.`;
-  return proposal(text, [...edits, ...marks]);
-}
-
-/** Where the derived function cannot be `const`, the base can give way. */
-export function relaxBase(
-  facts: Facts,
-  { fn, wanted }: { fn: FunctionEntity; wanted: FunctionEntity },
-): Proposal | null {
-  if (!sameParameters(fn.type, wanted.type) || !(wanted.type.thisCv & CONST) || !fn.declaration)
-    return null;
-  const edits = declarationsOf(wanted).map((node) => removeConst(facts, node));
-  const text = `If you meant ${nameCode(fn)} to override ${label(facts, wanted)}, drop the base's \`const\`, and add \`override\`.`;
-  return edits.length > 0
-    ? proposal(text, [...edits, ...addOverride(facts, fn.declaration.node)])
-    : null;
 }
 
 export function publicBase(

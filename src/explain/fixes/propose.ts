@@ -11,10 +11,7 @@ import {
   addVirtual,
   bringIn,
   declarationsOf,
-  markConst,
-  matchSignature,
   publicBase,
-  relaxBase,
   shareBase,
   virtualDestructor,
 } from "./declarations.js";
@@ -23,6 +20,7 @@ import type { Mend } from "./mend.js";
 import { storePointers } from "./pointers.js";
 import { type Proposal, proposal } from "./proposal.js";
 import { takeReference } from "./references.js";
+import { markConst, matchSignature, relaxBase } from "./signatures.js";
 
 export function propose(facts: Facts, mend: Mend): Proposal | null {
   switch (mend.kind) {

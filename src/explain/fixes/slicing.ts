@@ -7,7 +7,7 @@ import { classOf, innermostElement } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import { contains, type Facts, isSamePlace, textAt } from "../facts.js";
 import { bare } from "../operands.js";
-import { distinct } from "../prose.js";
+import { distinct, distinctBy } from "../prose.js";
 import { present } from "../reason.js";
 import type { Mend, ReferenceForm } from "./mend.js";
 
@@ -32,7 +32,10 @@ export function slicingMends(
     const at = object?.slicedFrom?.at;
     return target.role === "constructor" && target.owner === cls && at && isSamePlace(at, from.at);
   });
-  const holders = present([...copies.map((copy) => holderOf(facts, copy)), origin.variable]);
+  const holders = present([
+    ...distinctBy(copies, ({ site }) => site).map((copy) => holderOf(facts, copy)),
+    origin.variable,
+  ]);
   const variables = distinct(holders).filter(
     ({ span, type }) => span.line > 0 && classOf(type) === cls,
   );

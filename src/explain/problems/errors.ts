@@ -1,35 +1,28 @@
-/** What a compiler or linker would reject, in plain words and with its cause. */
+/** What a compiler would reject, in plain words and with its cause. */
 
-import { type FunctionEntity, isCallable, type Variable } from "../../model/entities.js";
+import { isCallable } from "../../model/entities.js";
 import type { Problem } from "../../model/faults.js";
 import { isDerivedFrom } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
-import type { MissingDefinition } from "../../model/program.js";
-import { classOf, someType, withoutReference } from "../../model/types.js";
+import { classOf, withoutReference } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import { contains, type Facts, place, quote, statementAround, textAt } from "../facts.js";
 import type { Mend } from "../fixes/mend.js";
-import { classCode, entityLabel, label, nameCode, typeCode, withoutInsides } from "../naming.js";
+import { classCode, label, nameCode, typeCode, withoutInsides } from "../naming.js";
 import { classBehind } from "../operands.js";
 import { an, capitalize } from "../prose.js";
-import {
-  type CallPlace,
-  type Diagnosis,
-  diagnosis,
-  type Maybe,
-  present,
-  type Reason,
-} from "../reason.js";
-import { skippedBaseSentence, unseenMends, whyUnseen, writtenObject } from "../reasons/lookup.js";
+import { type CallPlace, type Diagnosis, diagnosis, present, type Reason } from "../reason.js";
+import { writtenObject } from "../reasons/lookup.js";
 import { explicitSpecializations } from "../reasons/templates.js";
-import { bindingsOf, lineage } from "../relatives.js";
-import { unseenBy } from "../unseen.js";
 import { ambiguous } from "./ambiguity.js";
 import * as classes from "./classes.js";
 import { deleted } from "./deleted.js";
 import { notModelled } from "./limits.js";
+import { notCallable, notVisible } from "./names.js";
 import { vexingReason } from "./notes.js";
+import * as overrides from "./overrides.js";
 import { builtByWhom, conversionHint, listPreference, noViable } from "./resolution.js";
+import type { FaultOf } from "./wrong.js";
 import { because, type Wrong } from "./wrong.js";
 
 /** The error itself; or, if it is in the library or an implicit function, the code that led to it. */
@@ -148,18 +141,18 @@ function whatIsWrong(facts: Facts, problem: Problem, call: CallPlace | null): Wr
     case "incomplete":
       return incomplete(fault, span);
     case "abstract":
-      return classes.abstract(facts, fault);
+      return overrides.abstract(facts, fault);
     case "overrides-nothing":
-      return classes.overridesNothing(facts, fault);
+      return overrides.overridesNothing(facts, fault);
     case "bad-override":
-      return classes.badOverride(fault);
+      return overrides.badOverride(fault);
     case "final-base":
       return [
         `${classCode(fault.derived)} cannot derive from ${classCode(fault.base)}, which is \`final\``,
         because("invalid-override"),
       ];
     case "no-final-overrider":
-      return classes.noFinalOverrider(fault);
+      return overrides.noFinalOverrider(fault);
     case "vexing-parse":
       return [
         `${code(fault.fn.name)} is a function, not an object`,
@@ -179,66 +172,14 @@ function whatIsWrong(facts: Facts, problem: Problem, call: CallPlace | null): Wr
 }
 
 /** A `dynamic_cast` needs a virtual function, and a destructor is the one that every base should have. */
-function castMends(facts: Facts, { rule, text }: classes.FaultOf<"ill-formed">): Mend[] {
+function castMends(facts: Facts, { rule, text }: FaultOf<"ill-formed">): Mend[] {
   const cls =
     rule === "dynamic-cast" &&
     facts.program.classes.find((one) => !one.isPolymorphic && text.startsWith(classCode(one)));
   return cls ? [{ kind: "virtual-destructor", cls }] : [];
 }
 
-function notVisible(
-  facts: Facts,
-  { lookup, declaredAt, isLater, isCall }: classes.FaultOf<"not-visible">,
-  span: Span,
-): Wrong {
-  const { name } = lookup;
-  const what = `no ${code(name)} is visible here`;
-  const member = lookup.skippedBases
-    .flatMap(lineage)
-    .flatMap((cls) => bindingsOf(cls, name))[0]?.entity;
-  if (member) {
-    return [
-      what,
-      because("dependent-base", [skippedBaseSentence(name, member)], {
-        mends: [{ kind: "this", span, name, bases: lookup.skippedBases }],
-      }),
-    ];
-  }
-  const declaration = place(facts, statementAround(facts, declaredAt), declaredAt.line).replace(
-    /\s*\{`/,
-    "`",
-  );
-  if (isLater) {
-    const text = `It is declared further down, by ${declaration}, and a name must be declared above its use.`;
-    return [what, because(isCall ? "declared-later" : "undeclared-name", [text])];
-  }
-  const outside = `It is declared by ${declaration}, in a scope that lookup does not search from here.`;
-  const fn = facts.program.functions.find((one) => isCall && contains(declaredAt, one.span));
-  const takesOwnType = fn?.type.parameters.some((type) =>
-    someType(type, ({ kind }) => kind === "class" || kind === "enum"),
-  );
-  if (!takesOwnType || fn?.owner) return [what, because("undeclared-name", [outside])];
-  const text =
-    "An argument whose class comes from that scope would lead lookup there (argument-dependent lookup), but that does not happen in this call.";
-  return [what, because("adl", [outside, text])];
-}
-
-function notCallable(
-  facts: Facts,
-  { callee, lookup }: classes.FaultOf<"not-callable">,
-  { span, site }: Problem,
-): Wrong {
-  const what = `${quote(facts, callee.span)} is ${an(typeCode(callee.type))}, which cannot be called`;
-  const from = site?.scope ?? lookup?.scope ?? null;
-  const [hidden] = lookup
-    ? unseenBy(lookup, lookup.namingClass && site?.object ? null : from, span.start, new Set())
-    : [];
-  if (!lookup || !hidden || hidden.why === "later") return [what, because("callable")];
-  const mends = unseenMends(lookup, span, null, hidden);
-  return [what, because("name-hiding", [whyUnseen(facts, lookup, site, hidden)], { mends })];
-}
-
-function incomplete({ type }: classes.FaultOf<"incomplete">, span: Span): Wrong {
+function incomplete({ type }: FaultOf<"incomplete">, span: Span): Wrong {
   const definition = classOf(type)?.node;
   const isLater = definition?.members && definition.span.start > span.start;
   const isInside = definition?.members && contains(definition.span, span);
@@ -254,7 +195,7 @@ function incomplete({ type }: classes.FaultOf<"incomplete">, span: Span): Wrong 
   ];
 }
 
-function noConversion(facts: Facts, { from, to, site }: classes.FaultOf<"no-conversion">): Wrong {
+function noConversion(facts: Facts, { from, to, site }: FaultOf<"no-conversion">): Wrong {
   const have = from.type.kind === "special" ? quote(facts, from.span) : an(typeCode(from.type));
   const what = `${have} does not convert to ${typeCode(to)}`;
   const cls = classOf(withoutReference(to));
@@ -278,42 +219,4 @@ function noConversion(facts: Facts, { from, to, site }: classes.FaultOf<"no-conv
       `Not every ${classCode(source)} is ${an(classCode(wanted))}, so that direction needs a cast.`,
     ]);
   return [what, hint || explicit || downcast || because("ill-formed")];
-}
-
-export function linkError(
-  facts: Facts,
-  { entity, usedAt, isForVtable }: MissingDefinition,
-): Diagnosis {
-  const name = entityLabel(facts, entity);
-  const headline = `This compiles but does not link: ${name} is declared and never defined.`;
-  const use = isForVtable
-    ? "A class that is constructed needs a body for every virtual function that is not pure, even one that is never called."
-    : usedAt.line > 0 && `It is needed at ${place(facts, statementAround(facts, usedAt))}.`;
-  return diagnosis("error", usedAt.line > 0 ? usedAt : entity.span, headline, [
-    because("missing-definition", [use, missingBecause(facts, entity)]),
-  ]);
-}
-
-function missingBecause(facts: Facts, entity: FunctionEntity | Variable): Maybe<string> {
-  if (entity.kind === "variable") {
-    return (
-      entity.scope.kind === "class" &&
-      "A static data member that is not `inline` also needs a definition outside the class."
-    );
-  }
-  if (entity.role === "destructor" && entity.isPure) {
-    return "Even a pure virtual destructor needs a body, because each derived destructor calls it.";
-  }
-  if (entity.isPure)
-    return "`= 0` makes a body optional only while nothing calls the function by its qualified name.";
-  const twin = entity.scope.names
-    .get(entity.name)
-    ?.find(
-      ({ entity: other }) =>
-        other.kind === "function" && other.definition === "written" && !other.usedAt,
-    )?.entity;
-  return (
-    twin &&
-    `The body that is given is for ${entityLabel(facts, twin)}, which is a different function.`
-  );
 }

@@ -1,32 +1,25 @@
 /** Rules that decide something without a call of their own. */
 
-import type { CatchClause } from "../../model/code.js";
 import {
   type ClassEntity,
   type FunctionEntity,
   isFromLibrary,
   type Variable,
 } from "../../model/entities.js";
-import { sameUnqualified } from "../../model/equality.js";
 import type { Note } from "../../model/faults.js";
-import { isDerivedFrom, isSameOrDerived } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
-import type { RunNote } from "../../model/trace.js";
-import { classOf, withoutReference } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
-import { type Facts, place, quote, textAt } from "../facts.js";
-import { classCode, nameCode, objectLabel, typeCode } from "../naming.js";
+import { type Facts, place, textAt } from "../facts.js";
+import { classCode, nameCode, typeCode } from "../naming.js";
 import { classBehind } from "../operands.js";
-import { an, list } from "../prose.js";
+import { an } from "../prose.js";
 import { type Diagnosis, diagnosis, type Maybe, type Reason, reason, Surprise } from "../reason.js";
 import { declaredSpecial } from "../reasons/copies.js";
-import { atWorkSentence } from "../reasons/dispatch.js";
 import { skippedBaseSentence } from "../reasons/lookup.js";
-import { isCrtpBase } from "../reasons/static-binding.js";
 import { specializationSentence } from "../reasons/templates.js";
 import { basesOf, bindingsOf, derivedClasses, lineage } from "../relatives.js";
 
-function note(span: Span, headline: string, why: Reason): Diagnosis {
+export function note(span: Span, headline: string, why: Reason): Diagnosis {
   return diagnosis("note", span, headline, [why]);
 }
 
@@ -62,7 +55,7 @@ function vexing(facts: Facts, entity: FunctionEntity | Variable, span: Span): Di
 }
 
 /** Whether a copy or move of this class would leave a trace, or be an error. */
-function showsCopies(cls: ClassEntity): boolean {
+export function showsCopies(cls: ClassEntity): boolean {
   return (["copy", "move"] as const).some((special) => {
     const fn = declaredSpecial(cls, special);
     return fn && fn.definition !== "defaulted";
@@ -186,92 +179,5 @@ export function checkNote(facts: Facts, one: Note): Maybe<Diagnosis> {
         `The requirement ${place(facts, span)} is ${one.value ? "" : "not "}met.`,
         reason("constraint", Surprise.routine, []),
       );
-  }
-}
-
-function handlerName({ type }: CatchClause): string {
-  return type ? `the handler for ${typeCode(type)}` : "`catch (...)`";
-}
-
-function caught(
-  facts: Facts,
-  { thrown, thrownAt, handler, passed, span }: RunNote & { kind: "caught" },
-): Diagnosis {
-  const wanted = handler.type && withoutReference(handler.type);
-  const [have, want] = [classBehind(thrown), wanted && classBehind(wanted)];
-  const isBase = have && want && isDerivedFrom(have, want);
-  const sentences = [
-    passed.length > 0 &&
-      `Handlers are tried in order, and it does not match ${list(passed.map(handlerName))}.`,
-    isBase &&
-      `The first handler that matches wins, and one for a base matches: ${an(classCode(have))} is ${an(classCode(want))}.`,
-    passed.length === 0 &&
-      wanted &&
-      sameUnqualified(wanted, thrown) &&
-      "That is the first handler on the way that matches.",
-  ];
-  const from = thrownAt.line > 0 ? ` from ${place(facts, thrownAt)}` : "";
-  const surprise = passed.length > 0 || isBase ? Surprise.notable + 6 : Surprise.plain + 1;
-  return note(
-    span,
-    `The ${typeCode(thrown)}${from} is caught by ${handlerName(handler)}.`,
-    reason("exception-dispatch", surprise, sentences),
-  );
-}
-
-export function runNote(facts: Facts, one: RunNote): Maybe<Diagnosis> {
-  const { span } = one;
-  if (span.line === 0) return null;
-  switch (one.kind) {
-    case "dynamic-cast": {
-      const { to, object, succeeded } = one;
-      const isOne = object.dynamicClass && isSameOrDerived(object.dynamicClass, to);
-      let relation = succeeded ? "" : `, which is not ${an(classCode(to))}`;
-      if (succeeded && object.dynamicClass !== to)
-        relation = `, which is also ${an(classCode(to))}`;
-      if (!succeeded && isOne)
-        relation = `, but its ${classCode(to)} part is ambiguous or not public`;
-      const text =
-        atWorkSentence(object) ||
-        `It checks the object's real class, and the object is ${objectLabel(facts, object)}${relation}.`;
-      return note(
-        span,
-        `${place(facts, span)} ${succeeded ? "succeeds" : "fails"}.`,
-        reason("dynamic-cast", Surprise.notable + (succeeded ? 3 : 4), [text]),
-      );
-    }
-    case "dynamic-typeid": {
-      const cls = one.object.dynamicClass;
-      const text =
-        atWorkSentence(one.object) ||
-        "For a class with a virtual function, `typeid` looks at the object, not at the declared type.";
-      return (
-        cls &&
-        note(
-          span,
-          `${place(facts, span)} gives ${classCode(cls)}.`,
-          reason("dynamic-cast", Surprise.notable + 3, [text]),
-        )
-      );
-    }
-    case "downcast": {
-      const headline = `${quote(facts, span)} turns ${classCode(one.from)} into its template argument, ${classCode(one.to)}, which derives from it.`;
-      return (
-        isCrtpBase(one.from, one.to) && note(span, headline, reason("crtp", Surprise.routine, []))
-      );
-    }
-    case "caught":
-      return caught(facts, one);
-    case "nrvo": {
-      const cls = classOf(one.variable.type);
-      const text =
-        "This is the named return value optimization (NRVO). The standard allows it without requiring it, and both g++ and clang do it.";
-      const headline = `${code(one.variable.name)} is built directly in the function's result, so returning it makes no copy or move.`;
-      return (
-        cls &&
-        showsCopies(cls) &&
-        note(span, headline, reason("copy-elision", Surprise.curious, [text]))
-      );
-    }
   }
 }

@@ -5,27 +5,18 @@ import type { ClassEntity } from "../../model/entities.js";
 import { sameUnqualified } from "../../model/equality.js";
 import { code } from "../../model/names.js";
 import { CONSTRUCTOR } from "../../model/scope.js";
-import { classOf, type Type, VOID, withoutReference } from "../../model/types.js";
+import { classOf, type Type, withoutReference } from "../../model/types.js";
 import type { Facts } from "../facts.js";
 import type { Mend } from "../fixes/mend.js";
 import { isUsersCandidate, parameterAt, whyLost } from "../losses.js";
-import {
-  classCode,
-  isInternal,
-  isUsers,
-  label,
-  nameCode,
-  outerLabel,
-  typeCode,
-} from "../naming.js";
+import { classCode, isInternal, isUsers, label, nameCode, typeCode } from "../naming.js";
 import { operandAt } from "../operands.js";
 import { an, distinctBy, list } from "../prose.js";
 import { type CallPlace, type Maybe, present, type Reason } from "../reason.js";
 import { virtualBaseSentence } from "../reasons/lifetime.js";
-import { UNSEEN_RULES, unseenMends, whyUnseen, writtenObject } from "../reasons/lookup.js";
 import { LIST_PREFERENCE, takesList } from "../reasons/overloads.js";
-import { basesOf, defaultText, type Member, ownFunctions } from "../relatives.js";
-import { prospect, unseenAt } from "../unseen.js";
+import { defaultText, ownFunctions } from "../relatives.js";
+import { hiddenMemberOperator, hiddenOperator, outOfSight } from "./hidden.js";
 import { because, type Wrong } from "./wrong.js";
 
 const MAX_LISTED = 3;
@@ -95,76 +86,6 @@ export function noViable(call: CallPlace): Wrong {
     ...(isAboutOperand ? [none, ...causes] : [...causes, none]),
     twoConversions(call, candidates),
   ];
-}
-
-function outOfSight({ facts, site }: CallPlace): Maybe<Reason> {
-  const { lookup } = site;
-  const isFree = (fn: { owner: unknown }): boolean =>
-    !fn.owner && Boolean(lookup?.bindings[0]?.holder);
-  const all = unseenAt(site).map((unseen) => ({ unseen, outcome: prospect(facts, site, unseen) }));
-  const found =
-    all.find(({ outcome }) => outcome === "wins" || outcome === "fits") ??
-    all.find(({ unseen, outcome }) => outcome === null && isFree(unseen.fn));
-  if (!lookup || !found) return null;
-  const { unseen } = found;
-  const mends = unseenMends(lookup, site.span, writtenObject(site), unseen);
-  return because(UNSEEN_RULES[unseen.why], [whyUnseen(facts, lookup, site, unseen)], {
-    rival: unseen.fn,
-    mends,
-  });
-}
-
-function hiddenMemberOperator({ facts, site }: CallPlace): Maybe<Reason> {
-  const hider = site.resolution?.candidates.find(
-    ({ entity }) => entity?.owner && isUsers(entity),
-  )?.entity;
-  if (site.form !== "operator" || !hider?.owner) return null;
-  const operands = site.object ? site.args : site.args.slice(1);
-  const fits = (fn: Member): boolean =>
-    fn.kind === "function" &&
-    !fn.special &&
-    !site.resolution?.candidates.some((one) => one.fn === fn) &&
-    fn.type.parameters.length === operands.length &&
-    operands.every(({ type }, i) =>
-      isPlainly(type, withoutReference(fn.type.parameters[i] ?? VOID)),
-    );
-  const hidden = basesOf(hider.owner)
-    .flatMap((base) => ownFunctions(base, hider.name))
-    .find(fits);
-  if (!hidden) return null;
-  const text = `Lookup stops at the first ${code(hider.name)} that it meets, in ${classCode(hider.owner)}${hider.name === "operator=" ? " (every class has its own, if only a compiler-made one)" : ""}, and that hides ${label(facts, hidden)}.`;
-  return because("name-hiding", [text], {
-    rival: hidden,
-    mends: [{ kind: "using", hider, hidden }],
-  });
-}
-
-/** The argument fits, with no need to ask overload resolution. */
-function isPlainly(from: Type, to: Type): boolean {
-  return sameUnqualified(from, to) || (from.kind === "arithmetic" && to.kind === "arithmetic");
-}
-
-/** An operator of the same name in a nearer namespace hides the one that fits. */
-function hiddenOperator({ facts, site }: CallPlace): Maybe<Reason> {
-  const { candidates = [] } = site.resolution ?? {};
-  const hider = candidates.find(
-    ({ entity, isFromAdl }) => entity && isUsers(entity) && !entity.owner && !isFromAdl,
-  )?.entity;
-  if (site.form !== "operator" || !hider) return null;
-  for (let scope = hider.scope.parent; scope; scope = scope.parent) {
-    for (const { entity } of scope.names.get(hider.name) ?? []) {
-      const fits =
-        entity.kind === "function" &&
-        !candidates.some(({ fn }) => fn === entity) &&
-        site.args.every(({ type }, i) =>
-          sameUnqualified(type, withoutReference(entity.type.parameters[i] ?? VOID)),
-        );
-      if (!fits) continue;
-      const text = `Lookup stops at the first ${code(hider.name)} that it meets, ${label(facts, hider)}, and that hides ${outerLabel(facts, entity)}.`;
-      return because("name-hiding", [text], { rival: entity });
-    }
-  }
-  return null;
 }
 
 function missingDefault({ facts, site }: CallPlace, candidates: Candidate[]): Maybe<Reason> {

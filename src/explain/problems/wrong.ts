@@ -1,3 +1,4 @@
+import type { Fault } from "../../model/faults.js";
 import { type Maybe, type Reason, reason, Surprise } from "../reason.js";
 
 /** What is wrong, to follow "… does not compile: ", and why. */
@@ -10,3 +11,5 @@ export function because(
 ): Reason {
   return reason(rule, Surprise.fatal, sentences, extras);
 }
+
+export type FaultOf<K extends Fault["kind"]> = Fault & { kind: K };

@@ -1,4 +1,5 @@
 /** How the object's class does, or does not, pick a member function. */
+
 import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
 import { sameType } from "../../model/equality.js";
 import {
@@ -22,9 +23,6 @@ import {
   Surprise,
 } from "../reason.js";
 import {
-  basesOf,
-  defaultLabel,
-  defaultText,
   derivedClasses,
   difference,
   lineage,
@@ -32,6 +30,7 @@ import {
   nearMiss,
   overriderFor,
 } from "../relatives.js";
+import { defaults } from "./defaults.js";
 import { slicedObject } from "./slicing.js";
 
 /** What a virtual call can reach when nothing says which object it is made on. */
@@ -246,45 +245,4 @@ function covariant({ site, target }: Occasion): Maybe<Reason> {
       : "";
   const text = `${nameCode(target)} returns ${narrow} instead of ${wide}, which an override may do (a covariant return type).${seen}`;
   return reason("covariant-return", Surprise.plain, [text]);
-}
-
-function defaults({ facts, site, target }: Occasion): Maybe<Reason> {
-  const named = site.target;
-  if (!named?.owner || site.defaults === 0) return null;
-  const omitted = [...named.parameters.keys()].slice(-site.defaults);
-  const differsIn = (fn: FunctionEntity): number | undefined =>
-    omitted.find((i) => defaultText(facts, fn, i) !== defaultText(facts, named, i));
-  const other =
-    target === named ? named.overrides.find((fn) => differsIn(fn) !== undefined) : target;
-  const index = other && differsIn(other);
-  if (!other?.owner || index === undefined) return null;
-  const used = code(defaultLabel(facts, named, index));
-  const rule = "Default arguments come from the declared type, not from the object";
-  if (defaultText(facts, other, index) === null || target === named) {
-    const text = `${rule}, so this call gets ${classCode(named.owner)}'s ${used}.`;
-    return reason("default-argument", target === named ? Surprise.plain : Surprise.notable, [text]);
-  }
-  const unused = `${classCode(other.owner)}'s ${code(defaultLabel(facts, other, index))}`;
-  return reason("default-argument", Surprise.startling, [`${rule}, so ${unused} is not used.`], {
-    twist: `, but with ${classCode(named.owner)}'s default, ${used}`,
-  });
-}
-
-export function destructorReasons(call: Occasion): Maybe<Reason>[] {
-  const { facts, site, target, event } = call;
-  const cls = staticClassOf(site);
-  if (target.role !== "destructor" || site.binding !== "virtual" || !cls) return [];
-  const object = event?.object;
-  if (object?.dynamicClass === cls && basesOf(cls).length === 0) return [];
-  const opening = `${staticTypeClause(call)}, and ${classCode(cls)}'s destructor is virtual.`;
-  if (!object?.dynamicClass) {
-    const text = "So the destructor of the object's real class runs first.";
-    return [
-      derivedClasses(facts, cls).length > 0 &&
-        reason("virtual-destructor", Surprise.routine, [opening, text]),
-    ];
-  }
-  if (object.dynamicClass === cls) return [];
-  const text = `The object is ${objectLabel(facts, object)}, so ${nameCode(target)} runs first, and its bases' destructors follow.`;
-  return [reason("virtual-destructor", Surprise.plain + 5, [opening, text])];
 }

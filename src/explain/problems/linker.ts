@@ -1,0 +1,45 @@
+/** What is declared, used and never defined. */
+import type { FunctionEntity, Variable } from "../../model/entities.js";
+import type { MissingDefinition } from "../../model/program.js";
+import { type Facts, place, statementAround } from "../facts.js";
+import { entityLabel } from "../naming.js";
+import { type Diagnosis, diagnosis, type Maybe } from "../reason.js";
+import { because } from "./wrong.js";
+
+export function linkError(
+  facts: Facts,
+  { entity, usedAt, isForVtable }: MissingDefinition,
+): Diagnosis {
+  const name = entityLabel(facts, entity);
+  const headline = `This compiles but does not link: ${name} is declared and never defined.`;
+  const use = isForVtable
+    ? "A class that is constructed needs a body for every virtual function that is not pure, even one that is never called."
+    : usedAt.line > 0 && `It is needed at ${place(facts, statementAround(facts, usedAt))}.`;
+  return diagnosis("error", usedAt.line > 0 ? usedAt : entity.span, headline, [
+    because("missing-definition", [use, missingBecause(facts, entity)]),
+  ]);
+}
+
+function missingBecause(facts: Facts, entity: FunctionEntity | Variable): Maybe<string> {
+  if (entity.kind === "variable") {
+    return (
+      entity.scope.kind === "class" &&
+      "A static data member that is not `inline` also needs a definition outside the class."
+    );
+  }
+  if (entity.role === "destructor" && entity.isPure) {
+    return "Even a pure virtual destructor needs a body, because each derived destructor calls it.";
+  }
+  if (entity.isPure)
+    return "`= 0` makes a body optional only while nothing calls the function by its qualified name.";
+  const twin = entity.scope.names
+    .get(entity.name)
+    ?.find(
+      ({ entity: other }) =>
+        other.kind === "function" && other.definition === "written" && !other.usedAt,
+    )?.entity;
+  return (
+    twin &&
+    `The body that is given is for ${entityLabel(facts, twin)}, which is a different function.`
+  );
+}
