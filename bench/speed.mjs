@@ -147,8 +147,13 @@ printGroup("Programs named lib-", programs.filter(usesLibrary));
 const peak = Math.max(...programs.map(({ megabytes }) => megabytes));
 target(peak < 150, `cold: at most ${peak.toFixed(0)} MB resident (target: under 150)`);
 if ("gcc" in programs[0].times) {
-  for (const [key, least] of Object.entries({ warm: 100, cold: 1.5 })) {
-    const ratio = speedUp(programs, key);
-    target(ratio >= least, `${key}: ${ratio.toFixed(1)} times faster than g++ (target: ${least})`);
+  const targets = [
+    ["warm", programs, "warm", 100],
+    ["warm, lib-", programs.filter(usesLibrary), "warm", 50],
+    ["cold", programs, "cold", 1.5],
+  ];
+  for (const [name, group, key, least] of targets.filter(([, { length }]) => length > 0)) {
+    const ratio = speedUp(group, key);
+    target(ratio >= least, `${name}: ${ratio.toFixed(1)} times faster than g++ (target: ${least})`);
   }
 }
