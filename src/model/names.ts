@@ -17,7 +17,8 @@ export function quoteType(type: Type): string {
 export function qualifiedName(entity: Entity, withArgs = false): string {
   if (entity.kind === "namespace") {
     const outer = entity.parent ? qualifiedName(entity.parent) : "";
-    return outer && entity.name ? `${outer}::${entity.name}` : outer || entity.name;
+    const name = isFromLibrary(entity) && entity.name.startsWith("__") ? "" : entity.name;
+    return outer && name ? `${outer}::${name}` : outer || name;
   }
   const isClosure = entity.kind === "class" && entity.closure !== null;
   return (isClosure ? "" : prefix(entity.scope, withArgs)) + ownName(entity, withArgs);

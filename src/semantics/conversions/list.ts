@@ -40,7 +40,7 @@ export function listConversion(
   const element = initializerListElement(to);
   if (element) return toElements(ctx, list, element, to, list.items.length);
   if (to.kind === "class") return toClass(ctx, list, to, allowsUser);
-  if (list.items.length === 0) return standard(to, unqualified(to), "identity");
+  if (list.items.length === 0) return standard(list.type, unqualified(to), "identity");
   const item = soleItem(list);
   return item && item.kind !== "braced" ? implicitConversion(ctx, item, to, allowsUser) : null;
 }

@@ -120,7 +120,13 @@ function bindsCategoryBetter(
 }
 
 function addsFewerQualifiers(a: StandardConversion, b: StandardConversion): boolean {
-  if (a.step !== b.step || a.step === "nullPointer" || sameType(a.to, b.to)) return false;
+  if (
+    a.step !== b.step ||
+    a.step === "nullPointer" ||
+    a.from.kind === "special" ||
+    sameType(a.to, b.to)
+  )
+    return false;
   const isPointer = (type: Type) => type.kind === "pointer" || type.kind === "memberPointer";
   return isPointer(a.to) && isPointer(b.to) && convertsByQualification(a.to.to, b.to.to);
 }

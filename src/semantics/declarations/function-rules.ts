@@ -46,7 +46,39 @@ function clashesWithSibling(fn: FunctionEntity): boolean {
   });
 }
 
+function cannotBeDefaulted({ name, special, type, owner }: FunctionEntity): boolean {
+  if (/^operator(==|!=|<=>|<|>|<=|>=)$/.test(name)) return false;
+  const [first, second] = type.parameters;
+  if (!special || second || (first && (special === "default" || first.kind !== "reference")))
+    return true;
+  return (
+    special.endsWith("Assign") &&
+    (type.returns.kind !== "reference" || classOf(type.returns.to) !== owner)
+  );
+}
+
 const RULES: [rule: string, test: Rule][] = [
+  [
+    "copy-move",
+    (fn, node) =>
+      node.equals === "default" &&
+      cannotBeDefaulted(fn) &&
+      "Only a special member or a comparison with its usual signature can be `= default`",
+  ],
+  [
+    "ill-formed",
+    ({ role, type }) =>
+      (role === "constructor" || role === "destructor") &&
+      type.thisCv !== 0 &&
+      "A constructor or destructor cannot be `const`",
+  ],
+  [
+    "ill-formed",
+    (fn) =>
+      (fn.isStatic || !fn.owner) &&
+      fn.type.ref !== "" &&
+      "Only a non-static member function can have a ref-qualifier",
+  ],
   [
     "ctor-dtor-dispatch",
     (fn, node) =>

@@ -1,7 +1,6 @@
 /** The standard library's namespaces. A name is declared when lookup first asks for it. */
 import { bindsCallable, isFromLibrary, type NamespaceEntity } from "../../model/entities.js";
 import { sameParameters } from "../../model/equality.js";
-import { qualifiedName } from "../../model/names.js";
 import { type Binding, bindingsIn, NO_BINDINGS, newScope, type Scope } from "../../model/scope.js";
 import { type Chunk, chunksFor, isLibraryNamespace } from "../../prelude/library.js";
 import type { Span } from "../../syntax/ast.js";
@@ -21,9 +20,10 @@ export function newNamespace(
   return namespace;
 }
 
-export function attachLibrary(unit: Unit, namespace: NamespaceEntity): void {
+/** `path` is the namespace's qualified name. */
+export function attachLibrary(unit: Unit, namespace: NamespaceEntity, path = ""): void {
   const scope = newScope("namespace", namespace.parent?.library ?? null);
-  const path = qualifiedName(namespace);
+
   const asked = new Set<string>();
   const loaded = new Set<Chunk>();
   scope.owner = namespace;
@@ -31,9 +31,10 @@ export function attachLibrary(unit: Unit, namespace: NamespaceEntity): void {
   scope.load = (name) => {
     if (asked.has(name)) return;
     asked.add(name);
-    if (isLibraryNamespace(path ? `${path}::${name}` : name)) {
+    const innerPath = path ? `${path}::${name}` : name;
+    if (isLibraryNamespace(innerPath)) {
       const inner = newNamespace(name, NOWHERE, namespace);
-      attachLibrary(unit, inner);
+      attachLibrary(unit, inner, innerPath);
       bind(unit, scope, name, inner);
     }
     for (const chunk of chunksFor(path, name)) {

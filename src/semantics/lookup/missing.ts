@@ -39,6 +39,8 @@ export function withStandardFallback(ctx: Context, lookup: Lookup, part: NamePar
 
 /** After `using namespace boost;` a bare name may be Boost's. Only the commonest are surely `std`'s. */
 function isUnsureOf({ unit }: Context, name: string): boolean {
+  // Arduino and Windows have their own.
+  if (name === "byte") return true;
   return (
     unit.usesUnknownNamespace &&
     !/^(cout|cin|cerr|endl|string|vector|map|\w+_ptr|make_\w+|move|operator.*)$/.test(name)

@@ -127,6 +127,13 @@ export function buildCall(
   if (isCastInDisguise(fn)) {
     const [operand] = convertArguments(ctx, fn.type, operands.args, fn, site) as [Expr];
     const { type, category } = resultOf(fn.type.returns, site.span);
+    if (category === "lvalue" && operand.category !== "lvalue" && !ctx.unevaluated) {
+      illFormed(
+        site.span,
+        "`std::forward` cannot turn an rvalue into an lvalue.",
+        "value-category",
+      );
+    }
     return { ...retype(operand, type, category), span: site.span };
   }
   return atSite(ctx, site, () => {

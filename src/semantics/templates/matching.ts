@@ -65,7 +65,11 @@ export function defaultFor(
 ): TemplateArg | null {
   for (const source of declarations) {
     const node = source.parameters[index]?.defaultValue;
-    if (node) return resolveArgument(contextWith(ctx.unit, source, args), node);
+    if (!node) continue;
+    // Only a type can stand there, so it needs no `typename`.
+    const isType = source.parameters[index]?.kind === "type" && node.type;
+    const written = isType ? { span: node.span, type: node.type, expands: false } : node;
+    return resolveArgument(contextWith(ctx.unit, source, args), written);
   }
   return null;
 }
