@@ -44,6 +44,7 @@ const INTRINSICS = new Map<string, (use: Use) => Obj | Value>(
       },
       value,
     }: Use) => BigInt(arg?.kind === "cell" && value(0) instanceof Unknown),
+    __is_zero: ({ value }: Use) => BigInt(value(0) === 0n),
     __unsupported: ({ m, span, message }: Use) => notModelled(m, span, message()),
     __undefined: ({ m, span, message }: Use) => undefinedBehavior(m, span, sentence(message())),
     __terminate: ({ m, span, message }: Use) =>

@@ -311,12 +311,13 @@ template <class I> [[complete]] constexpr void reverse(I first, I last) {
 //@ <algorithm> std: rotate
 template <class I> constexpr I rotate(I first, I middle, I last) {
   std::__expect_plain<I>();
+  if constexpr (!__is_quiet<__value_of<I>>) __unsupported("the swaps that `std::rotate` makes");
+  long calls = __user_calls();
   I result = std::next(first, std::distance(middle, last));
   std::reverse(first, middle);
   std::reverse(middle, last);
   std::reverse(first, last);
-  static_assert(is_scalar_v<__value_of<I>> || __trait_is_same<__value_of<I>, string>,
-                "`std::rotate` on objects");
+  if (__user_calls() != calls) __unsupported("the swaps that `std::rotate` makes");
   return result;
 }
 //@ <algorithm> std: partition

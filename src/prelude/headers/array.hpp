@@ -23,10 +23,10 @@ template <class T, size_t N> struct [[complete]] array {
   constexpr const T& operator[](size_t at) const noexcept { return __items[at]; }
   constexpr T& at(size_t at) { return __items[__checked(at)]; }
   constexpr const T& at(size_t at) const { return __items[__checked(at)]; }
-  constexpr T& front() { return __items[0]; }
-  constexpr const T& front() const { return __items[0]; }
-  constexpr T& back() { return __items[N - 1]; }
-  constexpr const T& back() const { return __items[N - 1]; }
+  constexpr T& front() noexcept { return __items[0]; }
+  constexpr const T& front() const noexcept { return __items[0]; }
+  constexpr T& back() noexcept { return __items[N - 1]; }
+  constexpr const T& back() const noexcept { return __items[N - 1]; }
   constexpr T* begin() noexcept { return __items; }
   constexpr T* end() noexcept { return __items + N; }
   constexpr const T* begin() const noexcept { return __items; }
@@ -123,8 +123,8 @@ public:
     if (__surely(at >= __size)) __undefined("the index is past the end of the `std::span`");
     return __first[at];
   }
-  T& front() const { return (*this)[0]; }
-  T& back() const { return (*this)[__size - 1]; }
+  T& front() const noexcept { return (*this)[0]; }
+  T& back() const noexcept { return (*this)[__size - 1]; }
   span<T> first(size_t count) const { return subspan(0, count); }
   span<T> last(size_t count) const { return subspan(__size - count); }
   span<T> subspan(size_t from, size_t count = dynamic_extent) const {

@@ -43,6 +43,9 @@ template <class T> T __unknown();
 long __unknown_between(long low, long high);
 //@ <*> global: __is_unknown
 template <class T> bool __is_unknown(const T& value);
+//@ <*> global: __is_zero
+// False for an unknown value, on which it does not fork the run.
+bool __is_zero(long value);
 //@ <*> global: __unsupported
 void __unsupported(const char* what);
 //@ <*> global: __undefined

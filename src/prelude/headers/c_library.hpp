@@ -119,8 +119,8 @@ template <class T> requires __trait_is_same<T, int> div_t div(T a, T b) { return
 [[noreturn]] inline void abort() noexcept { __terminate("`abort` is called"); }
 //@ <cstdlib> global: rand srand RAND_MAX
 constexpr int RAND_MAX = 2147483647;
-inline int rand() { return __unknown_between(0, RAND_MAX); }
-inline void srand(unsigned) {}
+inline int rand() noexcept { return __unknown_between(0, RAND_MAX); }
+inline void srand(unsigned) noexcept {}
 //@ <cstdlib> global: system
 inline int system(const char* command) {
   std::string_view name = command;
@@ -130,16 +130,18 @@ inline int system(const char* command) {
   return __unknown<int>();
 }
 //@ <cstdlib> global: atoi atol atoll atof
-inline long atol(const char* s) { return __integer_value(__text_of(s), 10, 8, true); }
-inline long long atoll(const char* s) { return atol(s); }
-[[complete]] inline int atoi(const char* s) { return atol(s); }
-[[complete]] inline double atof(const char* s) { return __floating_value(__text_of(s), 8); }
+inline long atol(const char* s) noexcept { return __integer_value(__text_of(s), 10, 8, true); }
+inline long long atoll(const char* s) noexcept { return atol(s); }
+[[complete]] inline int atoi(const char* s) noexcept { return atol(s); }
+[[complete]] inline double atof(const char* s) noexcept {
+  return __floating_value(__text_of(s), 8);
+}
 //@ <cstdlib> global: strtol strtod
-inline long strtol(const char* s, char** end, int base) {
+inline long strtol(const char* s, char** end, int base) noexcept {
   if (end) *end = const_cast<char*>(s) + __integer_length(__text_of(s), base);
   return __integer_value(__text_of(s), base, 8, true);
 }
-inline double strtod(const char* s, char** end) {
+inline double strtod(const char* s, char** end) noexcept {
   if (end) *end = const_cast<char*>(s) + __floating_length(__text_of(s), false);
   return __floating_value(__text_of(s), 8);
 }
@@ -162,46 +164,59 @@ inline int __c_compare(__text a, __text b) {
   return (order > 0) - (order < 0);
 }
 //@ <cstring> global: strlen
-[[complete]] constexpr size_t strlen(const char* s) { return __text_size(__text_of(s)); }
+[[complete]] constexpr size_t strlen(const char* s) noexcept { return __text_size(__text_of(s)); }
 //@ <cstring> global: strcmp strncmp
-[[complete]] inline int strcmp(const char* a, const char* b) {
+[[complete]] inline int strcmp(const char* a, const char* b) noexcept {
   return __c_compare(__text_of(a), __text_of(b));
 }
-[[complete]] inline int strncmp(const char* a, const char* b, size_t most) {
+[[complete]] inline int strncmp(const char* a, const char* b, size_t most) noexcept {
   return __c_compare(__text_up_to(a, most), __text_up_to(b, most));
 }
 //@ <cstring> global: strcpy strcat
-[[complete]] inline char* strcpy(char* to, const char* from) {
+[[complete]] inline char* strcpy(char* to, const char* from) noexcept {
   __store_c_string(to, __text_of(from));
   return to;
 }
-[[complete]] inline char* strcat(char* to, const char* from) {
+[[complete]] inline char* strcat(char* to, const char* from) noexcept {
   __store_c_string(to + strlen(to), __text_of(from));
   return to;
 }
 //@ <cstring> global: strncpy strncat
-[[complete]] inline char* strncpy(char* to, const char* from, size_t size) {
+[[complete]] inline char* strncpy(char* to, const char* from, size_t size) noexcept {
   __text text = __text_up_to(from, size);
   __store_text(to, __text_join(text, __text_repeat(0, size - __text_size(text))));
   return to;
 }
-[[complete]] inline char* strncat(char* to, const char* from, size_t most) {
+[[complete]] inline char* strncat(char* to, const char* from, size_t most) noexcept {
   __store_c_string(to + strlen(to), __text_up_to(from, most));
   return to;
 }
 //@ <cstring> global: strchr strrchr strstr __found_at
 template <class C> C* __found_at(C* s, size_t at) { return at == size_t(-1) ? nullptr : s + at; }
-template <class C> C* strchr(C* s, int c) {
+template <class C> C* strchr(C* s, int c) noexcept {
   return __found_at(s, __text_find(__text_of_n(s, strlen(s) + 1), __text_repeat(c, 1), 0));
 }
-template <class C> C* strrchr(C* s, int c) {
+template <class C> C* strrchr(C* s, int c) noexcept {
   return __found_at(s, __text_rfind(__text_of_n(s, strlen(s) + 1), __text_repeat(c, 1), -1));
 }
-template <class C> C* strstr(C* s, const char* needle) {
+template <class C> C* strstr(C* s, const char* needle) noexcept {
   return __found_at(s, __text_find(__text_of(s), __text_of(needle), 0));
 }
+//@ <cstring> global: strtok __next_token
+char* __next_token = nullptr;
+[[complete]] inline char* strtok(char* s, const char* separators) noexcept {
+  if (!s) s = __next_token;
+  while (*s && strchr(separators, *s)) ++s;
+  __next_token = s;
+  if (!*s) return nullptr;
+  while (*__next_token && !strchr(separators, *__next_token)) ++__next_token;
+  if (*__next_token) *__next_token++ = 0;
+  return s;
+}
 //@ <cstring> global: strdup
-inline char* strdup(const char* s) { return strcpy(static_cast<char*>(malloc(strlen(s) + 1)), s); }
+inline char* strdup(const char* s) noexcept {
+  return strcpy(static_cast<char*>(malloc(strlen(s) + 1)), s);
+}
 //@ <cstring> global: memset
 [[complete]] inline void* memset(void* to, int byte, size_t size) noexcept {
   __set_bytes(to, byte, size);
@@ -236,32 +251,32 @@ template <class T> T __va_arg(__va_state* list) {
 }
 
 //@ <cctype> global: isupper
-inline int isupper(int c) { return __char_class(c, 256); }
+inline int isupper(int c) noexcept { return __char_class(c, 256); }
 //@ <cctype> global: islower
-inline int islower(int c) { return __char_class(c, 512); }
+inline int islower(int c) noexcept { return __char_class(c, 512); }
 //@ <cctype> global: isalpha
-inline int isalpha(int c) { return __char_class(c, 1024); }
+inline int isalpha(int c) noexcept { return __char_class(c, 1024); }
 //@ <cctype> global: isxdigit
-inline int isxdigit(int c) { return __char_class(c, 4096); }
+inline int isxdigit(int c) noexcept { return __char_class(c, 4096); }
 //@ <cctype> global: isspace
-inline int isspace(int c) { return __char_class(c, 8192); }
+inline int isspace(int c) noexcept { return __char_class(c, 8192); }
 //@ <cctype> global: isprint
-inline int isprint(int c) { return __char_class(c, 16384); }
+inline int isprint(int c) noexcept { return __char_class(c, 16384); }
 //@ <cctype> global: isgraph
-inline int isgraph(int c) { return __char_class(c, 32768); }
+inline int isgraph(int c) noexcept { return __char_class(c, 32768); }
 //@ <cctype> global: isblank
-inline int isblank(int c) { return __char_class(c, 1); }
+inline int isblank(int c) noexcept { return __char_class(c, 1); }
 //@ <cctype> global: iscntrl
-inline int iscntrl(int c) { return __char_class(c, 2); }
+inline int iscntrl(int c) noexcept { return __char_class(c, 2); }
 //@ <cctype> global: ispunct
-inline int ispunct(int c) { return __char_class(c, 4); }
+inline int ispunct(int c) noexcept { return __char_class(c, 4); }
 //@ <cctype> global: isalnum
-inline int isalnum(int c) { return __char_class(c, 8); }
+inline int isalnum(int c) noexcept { return __char_class(c, 8); }
 //@ <cctype> global: isdigit
-inline int isdigit(int c) { return __char_class(c, 2048) != 0; }
+inline int isdigit(int c) noexcept { return __char_class(c, 2048) != 0; }
 //@ <cctype> global: toupper tolower
-inline int toupper(int c) { return __char_case(c, true); }
-inline int tolower(int c) { return __char_case(c, false); }
+inline int toupper(int c) noexcept { return __char_case(c, true); }
+inline int tolower(int c) noexcept { return __char_case(c, false); }
 
 // <locale>, which the streams include, overloads these, so they cannot be passed by a bare name.
 //@ <locale> std: isupper
@@ -295,7 +310,7 @@ template <class C, class Locale> C tolower(C, const Locale&);
 
 //@ <ctime> global: time_t time
 using time_t = long;
-inline time_t time(time_t* to) {
+inline time_t time(time_t* to) noexcept {
   time_t now = __unknown<time_t>();
   if (to) *to = now;
   return now;
@@ -303,7 +318,7 @@ inline time_t time(time_t* to) {
 //@ <ctime> global: clock_t clock CLOCKS_PER_SEC
 using clock_t = long;
 constexpr long CLOCKS_PER_SEC = 1000000;
-inline clock_t clock() { return __unknown<clock_t>(); }
+inline clock_t clock() noexcept { return __unknown<clock_t>(); }
 
 //@ <cassert> global: assert
 template <class T> constexpr void assert(T&& condition) {

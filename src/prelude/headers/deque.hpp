@@ -119,10 +119,10 @@ public:
   const T& operator[](size_t at) const { return __item(at); }
   T& at(size_t at) { return __checked(at); }
   const T& at(size_t at) const { return __checked(at); }
-  T& front() { return __item(0); }
-  const T& front() const { return __item(0); }
-  T& back() { return __item(__size - 1); }
-  const T& back() const { return __item(__size - 1); }
+  T& front() noexcept { return __item(0); }
+  const T& front() const noexcept { return __item(0); }
+  T& back() noexcept { return __item(__size - 1); }
+  const T& back() const noexcept { return __item(__size - 1); }
   iterator begin() noexcept { return iterator(__first); }
   iterator end() noexcept { return iterator(__first + __size); }
   const_iterator begin() const noexcept { return const_iterator(__first); }

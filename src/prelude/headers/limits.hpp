@@ -41,7 +41,7 @@ using uint_fast64_t = uint64_t;
 
 //@ <limits> std: numeric_limits
 template <class T> struct numeric_limits {
-  static_assert(!__trait_is_floating_point<T>, "the limits of this type");
+  static_assert(!__trait_is_floating_point<T>, "the limits of this floating type");
   static constexpr bool is_specialized = false;
   static constexpr bool is_integer = false;
   static constexpr bool is_signed = false;
@@ -49,6 +49,8 @@ template <class T> struct numeric_limits {
   static constexpr T max() noexcept { return T(); }
   static constexpr T lowest() noexcept { return T(); }
 };
+template <class T> requires __trait_is_floating_point<T>
+struct numeric_limits<const T> : numeric_limits<T> {};
 template <class T> requires __trait_is_integral<T> struct numeric_limits<T> {
   static constexpr bool is_specialized = true;
   static constexpr bool is_integer = true;

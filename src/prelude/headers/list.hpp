@@ -100,10 +100,10 @@ public:
   bool empty() const noexcept { return __size == 0; }
   size_t max_size() const noexcept { return __unknown<size_t>(); }
   Allocator get_allocator() const noexcept { return {}; }
-  T& front() { return __end_at(__end.__next); }
-  const T& front() const { return __end_at(__end.__next); }
-  T& back() { return __end_at(__end.__previous); }
-  const T& back() const { return __end_at(__end.__previous); }
+  T& front() noexcept { return __end_at(__end.__next); }
+  const T& front() const noexcept { return __end_at(__end.__next); }
+  T& back() noexcept { return __end_at(__end.__previous); }
+  const T& back() const noexcept { return __end_at(__end.__previous); }
   iterator begin() noexcept { return iterator(__end.__next); }
   iterator end() noexcept { return iterator(&__end); }
   const_iterator begin() const noexcept { return const_iterator(__end.__next); }

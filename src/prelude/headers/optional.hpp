@@ -92,7 +92,10 @@ public:
   optional() noexcept {}
   optional(nullopt_t) noexcept {}
   template <class U = T> requires __takes<U> && __trait_is_constructible<T, U>
-  explicit(!__trait_is_convertible<U, T>) optional(U&& value) { __build(std::forward<U>(value)); }
+  explicit(!__trait_is_convertible<U, T>) optional(U&& value)
+      noexcept(__trait_is_nothrow_constructible<T, U>) {
+    __build(std::forward<U>(value));
+  }
   template <class U> requires __unwraps<U> && __trait_is_constructible<T, const U&>
   explicit(!__trait_is_convertible<const U&, T>) optional(const optional<U>& other) {
     if (other) __build(*other);

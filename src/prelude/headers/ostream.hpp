@@ -67,25 +67,27 @@ public:
   std::streampos tellp();
   ostream& seekp(std::streampos);
 
+  // Nearly every program takes this path, and a body is checked only if it runs.
   ostream& __put(__text text, bool isNumber) {
-    if (__is_unknown(__width) || __width != 0) {
-      text = __pad(text, __width, __fill, __flags, isNumber);
-      __width = 0;
-    }
-    if (__file == 1 && __state == 0) __write(1, text);
-    else __put_unpadded(text);
+    if (__file != 1 || !__is_zero(__width | __state)) return __put_padded(text, isNumber);
+    __write(1, text);
     return *this;
+  }
+  ostream& __put_padded(__text text, bool isNumber) {
+    if (!__is_zero(__width)) text = __pad(text, __width, __fill, __flags, isNumber);
+    __width = 0;
+    return __put_unpadded(text);
   }
   ostream& __put_unpadded(__text text) {
     if (__file > 1 || __state != 0) return *this;
-    if (__file == 1) {
-      __write(1, text);
-    } else {
-      __expect_own_allocator();
-      __buffer = __text_splice(__buffer, __write_at, __text_size(text), text);
-      __write_at += __text_size(text);
-    }
+    if (__file == 1) __write(1, text);
+    else __put_in_string(text);
     return *this;
+  }
+  void __put_in_string(__text text) {
+    __expect_own_allocator();
+    __buffer = __text_splice(__buffer, __write_at, __text_size(text), text);
+    __write_at += __text_size(text);
   }
   ostream& __put_address(bool isNull) {
     return __put(__surely(isNull) ? __text_of("0") : __unknown<__text>(), true);

@@ -82,10 +82,10 @@ public:
   const char& operator[](size_t at) const { return *__text_element(__chars, at); }
   char& at(size_t at) { return __checked(at); }
   const char& at(size_t at) const { return __checked(at); }
-  char& front() { return __end_at(0); }
-  const char& front() const { return __end_at(0); }
-  char& back() { return __end_at(size() - 1); }
-  const char& back() const { return __end_at(size() - 1); }
+  char& front() noexcept { return __end_at(0); }
+  const char& front() const noexcept { return __end_at(0); }
+  char& back() noexcept { return __end_at(size() - 1); }
+  const char& back() const noexcept { return __end_at(size() - 1); }
 
   iterator begin() noexcept { return iterator(__text_data(__chars)); }
   iterator end() noexcept { return iterator(__text_data(__chars) + size()); }
@@ -163,9 +163,17 @@ public:
     __splice(first, last, s.__chars);
     return *this;
   }
-  template <class A, class B, class C, class D, class... E> string& replace(A, B, C, D, E...) {
-    __unsupported("this form of `std::string::replace`");
-    return *this;
+  string& replace(size_t from, size_t count, size_t times, char c) {
+    return replace(from, count, string(times, c));
+  }
+  string& replace(size_t from, size_t count, const char* s, size_t length) {
+    return replace(from, count, string(s, length));
+  }
+  string& replace(size_t from, size_t count, __piece s, size_t start, size_t length = npos) {
+    return replace(from, count, string(s.__chars, __raw()).substr(start, length));
+  }
+  template <class A, class B> string& replace(const_iterator first, const_iterator last, A a, B b) {
+    return replace(first, last, string(a, b));
   }
 
   string substr(size_t from = 0, size_t count = npos) const {

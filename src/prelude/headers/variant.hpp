@@ -59,7 +59,9 @@ public:
     __build_like<0>(std::move(other));
   }
   template <class U> requires __is_value<U> && requires { typename __picked<U>; }
-  variant(U&& value) { __build<__picked<U>::value>(std::forward<U>(value)); }
+  variant(U&& value) noexcept(__trait_is_nothrow_constructible<__type<__picked<U>::value>, U>) {
+    __build<__picked<U>::value>(std::forward<U>(value));
+  }
   template <size_t I, class... A> explicit variant(in_place_index_t<I>, A&&... args) {
     __build<I>(std::forward<A>(args)...);
   }

@@ -145,10 +145,10 @@ public:
   }
   T& at(size_t at) { return __checked(at); }
   const T& at(size_t at) const { return __checked(at); }
-  T& front() { return __end_at(0); }
-  const T& front() const { return __end_at(0); }
-  T& back() { return __end_at(__size - 1); }
-  const T& back() const { return __end_at(__size - 1); }
+  T& front() noexcept { return __end_at(0); }
+  const T& front() const noexcept { return __end_at(0); }
+  T& back() noexcept { return __end_at(__size - 1); }
+  const T& back() const noexcept { return __end_at(__size - 1); }
   iterator begin() noexcept { return iterator(__data); }
   iterator end() noexcept { return iterator(__data + __size); }
   const_iterator begin() const noexcept { return const_iterator(__data); }
