@@ -97,11 +97,13 @@ private:
 
 //@ <random> std: random_device
 struct random_device {
+  unsigned __state = 0;
   unsigned operator()() { return __unknown<unsigned>(); }
 };
 //@ <random> std: mt19937 mt19937_64 default_random_engine __engine
 template <int Kind> struct __engine {
   using result_type = unsigned long;
+  unsigned __state = 0;
   __engine() {}
   explicit __engine(unsigned long) {}
   void seed(unsigned long = 0) {}
