@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { explain } from "../../src/index.js";
 import { campaign, Tally } from "./campaign.mjs";
 import { compare } from "./compare.mjs";
 import { compilers } from "./compilers.mjs";
@@ -128,8 +127,7 @@ describe.skipIf(compilers.length === 0)("with the compilers", () => {
     expect(small.source.split("\n").length).toBeLessThan(25);
   });
 
-  it("finds explain right on a fixed seed", { timeout: 600_000 }, async ({ skip }) => {
-    skip((await explain("int main() {}")).verdict === "unsupported", "nothing is modelled yet");
+  it("finds explain right on a fixed seed", { timeout: 600_000 }, async () => {
     const tally = new Tally();
     const faults = [];
     for await (const outcome of campaign({ seed: 1, count: 60 }, explain)) {

@@ -85,15 +85,14 @@ export function construct(
   if (cls.isOpen && resolution.best?.fn?.special && args.some(isUnknown)) {
     return unknownValue(ctx, place.span, args, true, type);
   }
+  const converted =
+    convertedInPlace(ctx, site, type, place) ?? convertedExplicitly(ctx, site, type, place);
+  if (converted) return converted;
   if (resolution.outcome === "no-viable" && syntax === "direct" && first && isAggregate(cls)) {
     const built = probe(ctx.unit, () => parenthesizedAggregate(ctx, type, args, place));
     if (!(built instanceof Failure)) return built;
   }
-  return (
-    convertedInPlace(ctx, site, type, place) ??
-    convertedExplicitly(ctx, site, type, place) ??
-    buildConstruct(ctx, site, type, args)
-  );
+  return buildConstruct(ctx, site, type, args);
 }
 
 function isUnknown(expr: Expr): boolean {
