@@ -67,6 +67,8 @@ export function rename(code: string, first: string[], offset: number): string {
 export function omitBody(code: string, choice: number): string | null {
   const bodies = nodesOf(parsed(code).declarations, "function")
     .filter(({ body, name }) => body && name.last.text !== "main")
+    // An overrider in a local class would vanish with the body.
+    .filter(({ body }) => nodesOf(body, "class").length === 0)
     .map(({ body }) => body.span);
   const span = bodies[choice % bodies.length];
   if (!span) return null;

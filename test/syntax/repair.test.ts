@@ -180,6 +180,9 @@ test("members without a class get one whose other parts are unknown", () => {
   expect(showUnit("virtual void f();\nvoid g() override {}")).toBe(
     "struct YourClass : ItsBase {omitted; virtual f: fn() -> void; override g: fn() -> void {}}",
   );
+  expect(showUnit("public: using A::a;")).toBe(
+    "struct YourClass : ItsBase {omitted; public; using A::a}",
+  );
   expect(showUnit("public: Dog(); ~Dog(); int age;")).toBe(
     "struct Dog : ItsBase {omitted; public; Dog: fn(); ~Dog: fn(); age: int}",
   );

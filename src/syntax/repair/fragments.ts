@@ -88,7 +88,7 @@ function mayBeMember(item: Statement): boolean {
   const fits = (d: Declaration) =>
     d.kind === "function" || d.kind === "variable"
       ? !isQualified(d.name)
-      : d.kind === "access" || d.kind === "alias";
+      : d.kind === "access" || d.kind === "alias" || d.kind === "using";
   return !isMain(item) && innerDeclarations(item).every(fits);
 }
 
