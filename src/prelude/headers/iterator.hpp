@@ -398,12 +398,18 @@ template <class C>
 [[complete]] constexpr auto begin(const C& c) -> decltype(c.begin()) { return c.begin(); }
 template <class T, size_t N>
 [[complete]] constexpr T* begin(T (&items)[N]) noexcept { return items; }
+template <class T> [[complete]] constexpr const T* begin(initializer_list<T> items) noexcept {
+  return items.begin();
+}
 //@ <iterator> std: end
 template <class C> [[complete]] constexpr auto end(C& c) -> decltype(c.end()) { return c.end(); }
 template <class C>
 [[complete]] constexpr auto end(const C& c) -> decltype(c.end()) { return c.end(); }
 template <class T, size_t N>
 [[complete]] constexpr T* end(T (&items)[N]) noexcept { return items + N; }
+template <class T> [[complete]] constexpr const T* end(initializer_list<T> items) noexcept {
+  return items.end();
+}
 //@ <iterator> std: cbegin cend
 template <class C> constexpr auto cbegin(const C& c) -> decltype(std::begin(c)) {
   return std::begin(c);
