@@ -54,7 +54,8 @@ template <class I, class C> void __quick_sort(I first, I last, int depth, C& bef
 }
 
 //@ <algorithm> std: sort
-template <class I, class C = __less> [[complete]] void sort(I first, I last, C before = C()) {
+template <class I, class C = __less> requires requires(I at) { at - at; }
+[[complete]] void sort(I first, I last, C before = C()) {
   std::__expect_plain<I, C>();
   long calls = __user_calls();
   if (last - first <= 16) {
