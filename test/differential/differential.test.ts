@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { explain } from "../../src/index.js";
 import { campaign, Tally } from "./campaign.mjs";
 import { compare } from "./compare.mjs";
 import { compilers } from "./compilers.mjs";
