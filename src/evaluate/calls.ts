@@ -128,7 +128,7 @@ function assignTrivially(
 
 export function enter(m: Machine, fn: FunctionEntity, body: Body, call: Call): Frame {
   const frame = newFrame(m, fn, call.self, call.args);
-  frame.stack = stackWith(m.frame, body, fn.role !== "ordinary");
+  frame.stack = stackWith(m.frame, call.site);
   spend(m, STEPS_PER_CALL, call.site.span);
   if (frame.stack > MAX_STACK) stop(m, depthFault(m), call.site.span, call.site);
   const event = record(m, fn, call);

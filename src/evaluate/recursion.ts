@@ -1,4 +1,5 @@
 /** How deep calls may go, and whether a recursion that got there could ever have ended. */
+import type { CallSite } from "../model/calls.js";
 import type { Body, Stmt } from "../model/code.js";
 import type { Expr } from "../model/expressions.js";
 import { substatementsOf } from "../model/labels.js";
@@ -13,6 +14,7 @@ export const MAX_STACK = 5200;
 /** Shallow calls are not worth measuring. */
 const MEASURED_FROM = 240;
 const USUAL_FRAMES = 20;
+const FRAMES_TO_A_BASE = 8;
 const COMPARED_CALLS = 120;
 
 const measured = new WeakMap<Body, number>();
@@ -52,14 +54,20 @@ function framesIn(statement: Stmt): number {
   );
 }
 
-/** How much of the stack is used once `body` has been entered from `caller`. */
-export function stackWith(caller: Frame, body: Body, isSpecial: boolean): number {
-  if (caller.stack < MEASURED_FROM) return caller.stack + USUAL_FRAMES;
+/** How much of the stack is used once `caller` has made this call. */
+export function stackWith(caller: Frame, { purpose, form }: CallSite): number {
+  const body = caller.fn?.body;
+  if (purpose === "base" || purpose === "virtualBase") return caller.stack + FRAMES_TO_A_BASE;
+  if (caller.stack < MEASURED_FROM || !body) return caller.stack + USUAL_FRAMES;
   const frames =
     measured.get(body) ??
     deepest([framesIn(body.block), ...body.initializers.map(({ value }) => framesToCall(value))]);
   measured.set(body, frames);
-  return caller.stack + frames + (isSpecial ? 12 : 0);
+  return (
+    caller.stack +
+    frames +
+    (form === "call" && caller.fn?.role === "ordinary" ? 0 : FRAMES_TO_A_BASE)
+  );
 }
 
 function isSameArgument(a: Obj, b: Obj | undefined): boolean {

@@ -1,5 +1,7 @@
 /** Whether a defaulted function is deleted, trivial or `noexcept`, found by trying its body. */
+
 import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
+import { subobjectsOf } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
 import { CONST, classOf, innermostElement, isScalar } from "../../model/types.js";
 import { apart, type DefaultedFacts, NOWHERE, type Unit } from "../context.js";
@@ -10,6 +12,7 @@ import { canThrow, isNoexcept } from "./noexcept.js";
 import { subobjectClasses } from "./special.js";
 import { synthesizeBody } from "./synthesize.js";
 
+const DEEP_HIERARCHY = 30;
 const PLAIN: DefaultedFacts = { isTrivial: true, isNoexcept: true };
 const UNSURE: DefaultedFacts = { isTrivial: false, isNoexcept: false };
 
@@ -27,11 +30,26 @@ export function defaultedFacts(unit: Unit, fn: FunctionEntity): DefaultedFacts {
   const known = unit.defaulted.get(fn);
   if (known) return known;
   if (fn.owner && fn.owner.state !== "complete") return UNSURE;
+  prepareBases(unit, fn);
   // Stands while the body is tried, in case that asks again.
   unit.defaulted.set(fn, UNSURE);
   const facts = isPlainlyTrivial(fn) ? PLAIN : apart(unit, null, () => tryBody(unit, fn));
   unit.defaulted.set(fn, facts);
   return facts;
+}
+
+/** Goes up a deep hierarchy from its top, so that asking about the bottom does not recurse. */
+function prepareBases(unit: Unit, { owner, name, special }: FunctionEntity): void {
+  const all = owner ? subobjectsOf(owner) : [];
+  const isReady = (cls: ClassEntity) =>
+    cls.methods.some(
+      (fn) => fn.special === special && (unit.defaulted.has(fn) || isUserProvided(fn)),
+    );
+  if (all.length < DEEP_HIERARCHY || owner?.bases.every(({ entity }) => isReady(entity))) return;
+  for (const { cls } of all.slice(1).reverse()) {
+    cls.members.load?.(name);
+    for (const fn of cls.methods) if (fn.special === special) isDeleted(unit, fn);
+  }
 }
 
 function isPlainlyTrivial({ owner: cls, special, isVirtual }: FunctionEntity): boolean {

@@ -72,8 +72,8 @@ function conflict(unit: Unit, cls: ClassEntity, fn: FunctionEntity, base: Functi
   if (fn.isStatic) return "static";
   if (base.isFinal) return "final";
   if ((fn.definition === "deleted") !== (base.definition === "deleted")) return "deleted";
-  const isIndirect = fn.overrides.some((other) => other.overrides.includes(base));
-  return isIndirect || returnFits(unit, cls, fn, base) ? null : "return";
+  const isIndirect = () => fn.overrides.some((other) => other.overrides.includes(base));
+  return returnFits(unit, cls, fn, base) || isIndirect() ? null : "return";
 }
 
 function returnFits(unit: Unit, cls: ClassEntity, fn: FunctionEntity, base: FunctionEntity) {

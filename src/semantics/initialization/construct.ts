@@ -9,6 +9,7 @@ import { derives, requireComplete, requireConcrete } from "../classes/complete.j
 import { inheritedConstructor } from "../classes/inherited.js";
 import { constructorsOf, isAggregate } from "../classes/properties.js";
 import { type Context, note, siteAt } from "../context.js";
+import { compareConversions } from "../conversions/ranking.js";
 import { resolveUserConversion } from "../conversions/user.js";
 import { useFunction } from "../declarations/use.js";
 import { fillOmitted, undecidedCall, unknownValue } from "../expressions/unknown.js";
@@ -101,19 +102,21 @@ function isUnknown(expr: Expr): boolean {
 
 /** `T t(x)` where `x` converts to a `T`: g++ and clang both skip the move (CWG 2327). */
 function convertedInPlace(ctx: Context, site: CallSite, type: ClassType, place: Place) {
-  const givesObject = ({ fn, conversions: [first] }: Candidate) =>
-    /^(copy|move)$/.test(fn?.special ?? "") &&
-    first?.kind === "user" &&
-    first.fn?.type.returns.kind === "class";
-  const best = site.resolution?.best ?? site.resolution?.tied.find(givesObject);
-  const [conversion] = best?.conversions ?? [];
   const [arg] = site.args;
-  const isCopy = best?.fn?.special === "copy" || best?.fn?.special === "move";
-  if (!isCopy || !arg || conversion?.kind !== "user" || isSubobject(place)) return null;
-  const { fn } = conversion;
-  if (fn?.role !== "conversion" || !sameUnqualified(fn.type.returns, type)) return null;
+  if (arg?.type.kind !== "class" || site.args.length > 1 || isSubobject(place)) return null;
+  const givesObject = ({ fn, conversions: [first], rejection }: Candidate) =>
+    !rejection &&
+    (fn?.special === "copy" || fn?.special === "move") &&
+    first?.kind === "user" &&
+    first.fn?.role === "conversion";
+  if (!site.resolution?.candidates.some(givesObject)) return null;
   const resolution = resolveUserConversion(ctx, arg, type, true);
-  if (resolution.best?.fn !== fn) return null;
+  const { fn, objectConversion } = resolution.best ?? {};
+  if (fn?.role !== "conversion" || !objectConversion || !sameUnqualified(fn.type.returns, type))
+    return null;
+  // The function competes with the other constructors as if it were one of them.
+  const [rival] = site.resolution.best?.conversions ?? [];
+  if (rival && compareConversions(objectConversion, rival)?.winner !== "first") return null;
   return callConversion(ctx, conversionSite(ctx, arg, resolution, place), arg);
 }
 
