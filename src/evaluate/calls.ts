@@ -2,6 +2,7 @@
 
 import type { CallSite } from "../model/calls.js";
 import type { Body } from "../model/code.js";
+import { hasComment } from "../model/comments.js";
 import { type FunctionEntity, isFromLibrary, isImmediate } from "../model/entities.js";
 import type { Expr, ExprOf } from "../model/expressions.js";
 import { code, qualifiedName } from "../model/names.js";
@@ -169,10 +170,20 @@ export function leave(m: Machine, frame: Frame): void {
   }
 }
 
+function isOnlyComment(m: Machine, { block }: Body): boolean {
+  return (
+    block.kind === "block" &&
+    block.statements.length === 0 &&
+    hasComment(m.program.code, block.span)
+  );
+}
+
 function fallOffEnd(m: Machine, fn: FunctionEntity, frame: Frame, body: Body): void {
   const { returns } = fn.type;
+  if (isOnlyComment(m, body)) m.ranOmitted = true;
   if (returns.kind === "void" || fn === m.program.main) return;
-  const isExcused = m.sawOmission || !m.program.isComplete || returns.kind === "unknown";
+  const isExcused =
+    m.sawOmission || !m.program.isComplete || returns.kind === "unknown" || isOnlyComment(m, body);
   if (!isExcused) {
     const end = { ...body.block.span, start: body.block.span.end - 1 };
     undefinedBehavior(

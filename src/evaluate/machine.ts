@@ -75,7 +75,10 @@ export interface Machine {
   /** How the unknown conditions are to go, and how they went. */
   script: boolean[];
   decisions: Decision[];
-  timesDecided: Map<Span, number>;
+  /** For each place: how often it was decided, and `rewirings` when it first was. */
+  decided: Map<Span, { times: number; rewirings: number }>;
+  /** The unknown loop that this path lets run long, to see what its later turns call. */
+  longLoop: Span | null;
   /** The library made the last choice, over values that may not be consistent. */
   isGuessing: boolean;
   /** Every call so far is certain. */
@@ -96,6 +99,8 @@ export interface Machine {
   branches: number;
   writes: number;
   userCalls: number;
+  /** How many of the writes stored an address. */
+  rewirings: number;
 }
 
 /** Ends the path. Not an Error, since stack traces are dear. */
@@ -163,7 +168,8 @@ export function newMachine(
     label: "",
     script: [],
     decisions: [],
-    timesDecided: new Map(),
+    decided: new Map(),
+    longLoop: null,
     isGuessing: false,
     isExact: mode === "main",
     isOutputKnown: true,
@@ -178,6 +184,7 @@ export function newMachine(
     branches: 0,
     writes: 0,
     userCalls: 0,
+    rewirings: 0,
   };
 }
 

@@ -6,6 +6,8 @@ import type { RunFault, RunProblem } from "../model/trace.js";
 import { asStop, type Machine, newMachine } from "./machine.js";
 import { endOutput, type Recorder } from "./recorder.js";
 
+/** A fault that needs more conditions than this is too far-fetched to report. */
+const MAX_CONDITIONS = 10;
 const MAX_PATHS = 96;
 
 export interface Budget {
@@ -38,7 +40,7 @@ export function explore(
     budget.steps = m.steps;
     // The first path alone used what it needed; a later one is only cut short.
     const isCutShort = recorder.isRepeating && m.steps < 0;
-    outcomes.push(isCutShort ? null : problem);
+    if (!m.longLoop) outcomes.push(isCutShort ? null : problem);
     if (isCutShort || (pending.length > 0 && (outcomes.length >= MAX_PATHS || m.steps < 0))) {
       trace.isExhaustive = false;
       pending.length = 0;
@@ -56,7 +58,12 @@ function follow(m: Machine, { start, uncalled }: Entry): RunProblem | null {
     // The library's own checks fail on values that no real object has.
     const isArtifact =
       m.isGuessing && site !== null && fault?.kind !== "unsupported" && fault?.kind !== "uncaught";
-    if (fault && !isArtifact)
+    const isFarFetched =
+      m.longLoop !== null ||
+      (m.decisions.length > MAX_CONDITIONS &&
+        fault?.kind !== "limit" &&
+        fault?.kind !== "unsupported");
+    if (fault && !isArtifact && !isFarFetched)
       m.fault ??= {
         fault,
         span,

@@ -18,6 +18,8 @@ export interface Recorder {
   pending: boolean[][];
   /** The places that some path has already taken both ways. */
   forked: Set<Span>;
+  /** The loops that some path lets run long. */
+  lengthened: Set<Span>;
   entered: Set<FunctionEntity>;
   possibleAt: Map<CallSite, CallEvent[]>;
   destroySites: Map<Span | FunctionEntity, Map<unknown, CallSite>>;
@@ -32,6 +34,7 @@ export function newRecorder(): Recorder {
     isRepeating: false,
     pending: [],
     forked: new Set(),
+    lengthened: new Set(),
     entered: new Set(),
     possibleAt: new Map(),
     destroySites: new Map(),

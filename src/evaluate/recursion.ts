@@ -104,7 +104,12 @@ export function depthFault(m: Machine): RunFault {
   const fn = frames.find(recurs)?.fn;
   const own = frames.filter((frame) => frame.fn === fn);
   const [inner, outer] = [own[0], own.at(-1)];
+  // A template's argument may be one that the paste leaves out.
+  const mayBeStopped = [fn?.instance, fn?.owner?.instance].some((one) =>
+    one?.args.some((arg) => arg.kind === "value" && arg.key === "?"),
+  );
   const isEndless =
+    !mayBeStopped &&
     fn &&
     inner &&
     outer &&

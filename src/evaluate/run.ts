@@ -80,6 +80,10 @@ function decodeOutput(trace: Trace): void {
 
 function runMain(m: Machine, main: FunctionEntity): void {
   const outermost = m.frame;
+  // Between loose statements, a line such as `// fill the vector` stands for what it says.
+  const { start = 0, end = 0 } =
+    m.program.syntax.entry === "gathered" ? (main.body?.block.span ?? {}) : {};
+  m.ranOmitted = /\n\s*\/\//.test(m.program.code.slice(start, end));
   try {
     for (const variable of m.program.globals)
       if (!variable.isThreadLocal) initializeGlobal(m, variable);

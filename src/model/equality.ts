@@ -10,7 +10,6 @@ export function sameUnqualified(a: Type, b: Type): boolean {
   if (a.kind !== b.kind) return false;
   switch (a.kind) {
     case "arithmetic":
-    case "unknown":
       return a.name === (b as typeof a).name;
     case "class":
     case "enum":
@@ -65,7 +64,8 @@ function shapeKey(type: Type): string {
     case "arithmetic":
       return type.name;
     case "unknown":
-      return `?${type.name}`;
+      // `sf::Event` and `Event` are taken to be one type.
+      return `?${type.name.replace(/\b[a-z]\w*::/g, "")}`;
     case "class":
     case "enum":
       return `#${type.entity.id}`;

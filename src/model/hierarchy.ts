@@ -1,6 +1,8 @@
 /** The graph of a class's base subobjects, and the final overriders in it. */
+
 import { LimitReached } from "../syntax/limit.js";
 import type { Base, ClassEntity, FunctionEntity } from "./entities.js";
+import { sameSignature } from "./equality.js";
 
 const MAX_SUBOBJECTS = 2000;
 
@@ -53,6 +55,17 @@ export function isSameOrDerived(derived: ClassEntity, base: ClassEntity): boolea
 
 export function hasUnknownBase(cls: ClassEntity): boolean {
   return subobjectsOf(cls).some((subobject) => subobject.cls.unknownBases.length > 0);
+}
+
+/** Names in a namespace, and those of Qt and Unreal, come from a library that cannot know the paste. */
+const FROM_A_FRAMEWORK = /::|^[QAU][A-Z][a-z]/;
+
+/** Whether a base that the paste does not show could itself derive from `base`. */
+export function mayDeriveUnseen(cls: ClassEntity, base: ClassEntity): boolean {
+  if (base.span.line === 0 || isSameOrDerived(base, cls) || hasUnknownBase(base)) return false;
+  return subobjectsOf(cls).some((one) =>
+    one.cls.unknownBases.some((name) => !FROM_A_FRAMEWORK.test(name)),
+  );
 }
 
 export function pathTo(subobject: Subobject): Base[] {
@@ -132,6 +145,11 @@ export function possibleOverriders(
 ): FunctionEntity[] {
   const found = new Set<FunctionEntity>();
   for (const cls of new Set([staticClass, ...classes])) {
+    if (cls.unknownBases.length > 0 && mayDeriveUnseen(cls, staticClass)) {
+      for (const one of cls.methods)
+        if (one.name === fn.name && !one.isImplicit && sameSignature(one.type, fn.type))
+          found.add(one);
+    }
     if (!isSameOrDerived(cls, staticClass) || pureFunctionsOf(cls).length > 0) continue;
     const all = subobjectsOf(cls);
     for (const seen of all.filter((subobject) => subobject.cls === staticClass)) {

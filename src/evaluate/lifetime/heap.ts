@@ -33,7 +33,7 @@ import {
 } from "../memory/objects.js";
 import { dereference, overlayAt, renew } from "../memory/pointers.js";
 import { evaluateArguments } from "../order.js";
-import { endExact, factsOf } from "../recorder.js";
+import { doubt, endExact, factsOf } from "../recorder.js";
 import { Unknown } from "../unknowns/unknown.js";
 import { unseenObject } from "../unknowns/unseen-code.js";
 import { cancel, pushAction } from "./cleanups.js";
@@ -213,7 +213,14 @@ function deleteThroughBase(m: Machine, base: Instance, site: CallSite, isArray: 
       "`delete[]` through a pointer to a base is undefined, even with a virtual destructor.",
       "non-virtual-destructor",
     );
-  const mayBeVirtual = base.cls.hasOmissions || hasUnknownBase(base.cls);
+  // A framework's base nearly always has a virtual destructor, but the paste does not say.
+  if (hasUnknownBase(base.cls)) {
+    doubt(m, "unknown-call", site.span);
+    endExact(m);
+    destroy(m, base.whole, site);
+    return;
+  }
+  const mayBeVirtual = base.cls.hasOmissions;
   const fault = {
     kind: "non-virtual-delete",
     staticClass: base.cls,

@@ -137,6 +137,8 @@ export function store(m: Machine, object: Obj, value: Value, span: Span): Value 
     undefinedBehavior(m, span, "It changes an object that was defined `const`.");
   }
   if (object.value !== value) m.writes++;
+  if (typeof value === "object" && object.type.kind !== "arithmetic" && object.type.kind !== "text")
+    m.rewirings++;
   if (parent?.kind === "array" && parent.backing)
     writeCharacter(parent.backing, object.index, value);
   return setValue(object, value);

@@ -67,12 +67,17 @@ export function dereference(
   if (!(pointer instanceof Unknown)) return notModelled(m, span, "this pointer");
   if (!pointer.pointee || !sameUnqualified(pointer.pointee.type, type))
     pointer.pointee = unseenObject(m, type, span);
+  if (pointer.isElement && pointer.pointee.kind === "instance") pointer.pointee.isOpaque = false;
   return pointer.pointee;
 }
 
 export function advance(m: Machine, pointer: Value, by: Value, span: Span): Value {
+  if (pointer instanceof Unknown) {
+    const moved = by === 0n ? pointer : pointer.derive("+", by, null);
+    pointer.isElement = moved.isElement = true;
+    return moved;
+  }
   if (by === 0n) return pointer;
-  if (pointer instanceof Unknown) return pointer.derive("+", by, null);
   if (!isPointer(pointer))
     return by instanceof Unknown
       ? by.derive("null+", null, null)

@@ -7,6 +7,8 @@ import { assumeTrue, negated, outcomeOf, type Test, Unknown } from "./unknown.js
 
 /** A place forks twice on one path, so an unknown loop runs zero, one and two times. */
 const MAX_FORKS_AT_ONE_PLACE = 2;
+/** One path lets it run this long, for counters and state machines. */
+const LONG_TURNS = 130;
 const MAX_DECISIONS = 120;
 
 export function requireInitialized(m: Machine, value: Unknown, span: Span): void {
@@ -44,17 +46,40 @@ export function decide(
 }
 
 function choose(m: Machine, span: Span, isLoopTest: boolean, isCounted: boolean): boolean {
-  const { recorder, script, decisions, timesDecided } = m;
-  const times = isCounted ? (timesDecided.get(span) ?? 0) : 0;
-  if (isCounted) timesDecided.set(span, times + 1);
+  const { recorder, script, decisions } = m;
+  const { times, rewirings } = m.decided.get(span) ?? { times: 0, rewirings: m.rewirings };
+  if (isCounted) m.decided.set(span, { times: times + 1, rewirings });
   const scripted = script[decisions.length];
+  if (
+    scripted &&
+    isLoopTest &&
+    times === MAX_FORKS_AT_ONE_PLACE &&
+    decisions.length === script.length - 1
+  )
+    m.longLoop = span;
   if (scripted !== undefined) return scripted;
+  if (m.longLoop) {
+    if (decisions.length >= MAX_DECISIONS * LONG_TURNS) throw new Stop(null, span, null);
+    return span === m.longLoop
+      ? times < LONG_TURNS
+      : (times + (isCounted ? 0 : decisions.length)) % 2 === 1;
+  }
   if (decisions.length >= MAX_DECISIONS) {
     recorder.trace.isExhaustive = false;
     throw new Stop(null, span, null);
   }
   if (times >= MAX_FORKS_AT_ONE_PLACE) {
-    if (!isLoopTest) recorder.trace.isExhaustive = false;
+    // What is not followed could call something new only if addresses are changing.
+    if (!isLoopTest && rewirings !== m.rewirings) recorder.trace.isExhaustive = false;
+    if (
+      isLoopTest &&
+      times === MAX_FORKS_AT_ONE_PLACE &&
+      span.line > 0 &&
+      !recorder.lengthened.has(span)
+    ) {
+      recorder.lengthened.add(span);
+      recorder.pending.unshift([...script, true]);
+    }
     return !isLoopTest && times % 2 === 1;
   }
   // A way that no path has taken yet goes first.

@@ -43,6 +43,8 @@ export class Unknown {
   isIndeterminate = false;
   /** The object that it stands for or points to. */
   pointee: Obj | null = null;
+  /** It points into an array, whose elements are of exactly their declared class. */
+  isElement = false;
   private results: Map<unknown, Map<unknown, Unknown>> | null = null;
 
   constructor(type: Type | null) {

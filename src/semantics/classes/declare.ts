@@ -1,4 +1,5 @@
 /** Declarations of classes [class.pre], [dcl.type.elab]. */
+
 import type { ClassEntity, Entity, Named } from "../../model/entities.js";
 import { code } from "../../model/names.js";
 import { declarationScope, enclosingNamespace, newScope, type Scope } from "../../model/scope.js";
@@ -6,8 +7,9 @@ import type { Access, ClassDeclaration, ClassKey, NamePart } from "../../syntax/
 import { bind, type Context, inScope, type Unit } from "../context.js";
 import { homeOf } from "../declarations/home.js";
 import { illFormed, unsupported } from "../failure.js";
+import { noteUnknown } from "../lookup/missing.js";
 import { declareAnonymous } from "./anonymous.js";
-import { defineClass } from "./define.js";
+import { defineClass, finishClass } from "./define.js";
 
 export function newClass(unit: Unit, named: Named, key: ClassKey, around: Scope): ClassEntity {
   const cls: ClassEntity = {
@@ -78,6 +80,23 @@ export function declareElaborated(ctx: Context, part: NamePart, key: ClassKey): 
   return cls;
 }
 
+/** `class Engine;` with `#include "Engine.h"`, and no definition in the paste. */
+function isInUnseenHeader({ program: { syntax, code } }: Unit, name: string): boolean {
+  const isNamedFor = (header: string) =>
+    header.startsWith('"') && header.toLowerCase().split(/["/.]/).includes(name.toLowerCase());
+  return (
+    /^\w+$/.test(name) &&
+    syntax.includes.some(isNamedFor) &&
+    !new RegExp(`(class|struct)\\s+${name}\\s*[:{]`).test(code)
+  );
+}
+
+function defineUnseen(ctx: Context, cls: ClassEntity): void {
+  cls.isOpen = cls.hasOmissions = true;
+  noteUnknown(ctx, cls.name, cls.span);
+  finishClass(ctx, cls);
+}
+
 export function declareClass(ctx: Context, node: ClassDeclaration, access: Access): void {
   const { unit } = ctx;
   const { text: name, span, templateArguments } = node.name.last;
@@ -88,6 +107,8 @@ export function declareClass(ctx: Context, node: ClassDeclaration, access: Acces
   if (isQualified && !known) unsupported(span, `a definition of the undeclared ${code(name)}`);
   const cls = known ?? newClass(unit, { name, span, scope: home }, node.key, inner.scope);
   bindOnce(unit, home, name, cls, access);
+  if (!node.members && !known && isInUnseenHeader(unit, name))
+    cls.define = () => defineUnseen(ctx, cls);
   if (!node.members) return;
   if (cls.node && !(isQualified && cls.define)) illFormed(span, `${code(name)} is defined twice.`);
   cls.node = node;

@@ -1,4 +1,5 @@
 /** Class definitions [class.mem]. */
+import { hasEllipsisComment, mentionsTheRest } from "../../model/comments.js";
 import { type ClassEntity, isFromLibrary } from "../../model/entities.js";
 import { subobjectsOf } from "../../model/hierarchy.js";
 import type { Access, ClassDeclaration } from "../../syntax/ast.js";
@@ -53,6 +54,13 @@ function defineMembers(around: Context, cls: ClassEntity, node: ClassDeclaration
       else declareGuarded(ctx, member, access);
     }
   }
+  // With nothing but `/* ... */` in it, a class shows none of its members.
+  const { code } = unit.program;
+  const isElided =
+    node.members?.length === 0
+      ? hasEllipsisComment(code, node.span)
+      : mentionsTheRest(code, node.span);
+  if (isElided) cls.isOpen = cls.hasOmissions = true;
   finishClass(ctx, cls);
 }
 

@@ -1,4 +1,5 @@
 /** Which functions a member overrides, and whether it may [class.virtual]. */
+
 import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
 import { sameParameters, sameSignature, sameType } from "../../model/equality.js";
 import {
@@ -7,13 +8,31 @@ import {
   type Subobject,
   subobjectsOf,
 } from "../../model/hierarchy.js";
-import { coversCv, hasUnknown, innerType } from "../../model/types.js";
+import { code, signature } from "../../model/names.js";
+import { coversCv, hasUnknown, innerType, type Type } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
-import { contextIn, type Unit, whenClassComplete } from "../context.js";
+import { assume, contextIn, type Unit, whenClassComplete } from "../context.js";
 import { report } from "../failure.js";
 import { isAccessibleBase } from "../lookup/access.js";
 import { isComplete } from "./complete.js";
 import { isNoexcept } from "./noexcept.js";
+
+/** `UINT` against `unsigned int`: an unknown name that looks like an alias of the other type. */
+function differsByAlias({ type: a }: FunctionEntity, { type: b }: FunctionEntity): boolean {
+  const isAlias = (name: Type, of: Type) =>
+    name.kind === "unknown" &&
+    /^[A-Z0-9_]{3,}$|_t$|^(u?int\d+|byte|word|qreal)$/.test(name.name) &&
+    (of.kind === "arithmetic" || of.kind === "pointer");
+  const mayBeSame = (x: Type, y: Type) => sameType(x, y) || isAlias(x, y) || isAlias(y, x);
+  if (
+    a.thisCv !== b.thisCv ||
+    a.parameters.length !== b.parameters.length ||
+    a.ref !== b.ref ||
+    a.variadic !== b.variadic
+  )
+    return false;
+  return a.parameters.every((type, i) => mayBeSame(type, b.parameters[i] as Type));
+}
 
 function virtualsLike(base: ClassEntity, fn: FunctionEntity): FunctionEntity[] {
   if (fn.role === "destructor") return base.destructor?.isVirtual ? [base.destructor] : [];
@@ -21,7 +40,8 @@ function virtualsLike(base: ClassEntity, fn: FunctionEntity): FunctionEntity[] {
     (one) =>
       one.isVirtual &&
       one.name === fn.name &&
-      (fn.isStatic ? sameParameters : sameSignature)(one.type, fn.type) &&
+      ((fn.isStatic ? sameParameters : sameSignature)(one.type, fn.type) ||
+        differsByAlias(one, fn)) &&
       (fn.role !== "conversion" || sameType(one.type.returns, fn.type.returns)),
   );
 }
@@ -50,6 +70,14 @@ export function checkOverriding(
     else report(unit, { kind: "overrides-nothing", fn }, fn.span);
   }
   for (const overridden of fn.overrides) {
+    if (!fn.isStatic && !sameSignature(fn.type, overridden.type)) {
+      assume(
+        unit,
+        "unknown-name",
+        fn.span,
+        `the parameter types of ${code(signature(fn))} and ${code(signature(overridden))} are the same`,
+      );
+    }
     const why = conflict(unit, cls, fn, overridden);
     if (!why) continue;
     report(unit, { kind: "bad-override", why, fn, overridden }, fn.span);

@@ -1,8 +1,9 @@
 /** Implicit conversion sequences: whether an argument fits a parameter, and how well. */
+
 import type { Conversion } from "../../model/calls.js";
 import { sameUnqualified } from "../../model/equality.js";
 import type { Expr } from "../../model/expressions.js";
-import { subobjectsOf } from "../../model/hierarchy.js";
+import { mayDeriveUnseen, subobjectsOf } from "../../model/hierarchy.js";
 import { decay, hasUnknown, innerType, type Type, unqualified } from "../../model/types.js";
 import { derives } from "../classes/complete.js";
 import type { Context } from "../context.js";
@@ -55,6 +56,14 @@ function ifUnknown(from: Type, type: Type): Conversion | null {
   const to = type.kind === "reference" ? type.to : type;
   if (from.kind === "unknown" || to.kind === "unknown") return UNKNOWN_CONVERSION;
   const source = decay(from);
+  const [derived, base] =
+    source.kind === "pointer" && to.kind === "pointer" ? [source.to, to.to] : [source, to];
+  if (
+    derived.kind === "class" &&
+    base.kind === "class" &&
+    mayDeriveUnseen(derived.entity, base.entity)
+  )
+    return UNKNOWN_CONVERSION;
   if (source.kind === "pointer" && to.kind === "pointer") {
     const isKnownClass = source.to.kind === "class" && !isOpenClass(source.to);
     return !isKnownClass && (hasUnknown(source) || hasUnknown(to)) ? UNKNOWN_CONVERSION : null;

@@ -1,5 +1,6 @@
 /** Declarations of functions that are not templates [dcl.fct], [class.mfct]. */
 
+import { hasEllipsisComment } from "../../model/comments.js";
 import {
   bindsCallable,
   type Callable,
@@ -141,7 +142,11 @@ function requireOpen(ctx: Context, home: Scope, fn: FunctionEntity): void {
   const owner = code(home.owner?.name ?? "");
   const isMissing =
     isFragment(ctx.unit) && !home.names.get(fn.name)?.some(({ entity }) => entity.span.line > 0);
-  if (fn.owner?.isOpen || isMissing) {
+  const mayBeElided =
+    fn.owner?.node &&
+    !home.names.has(fn.name) &&
+    hasEllipsisComment(ctx.unit.program.code, fn.owner.node.span);
+  if (fn.owner?.isOpen || isMissing || mayBeElided) {
     assume(ctx.unit, "missing-declaration", fn.span, `${name} is declared in ${owner}`);
   } else
     illFormed(fn.span, `${owner} declares no ${name} with this signature.`, "signature-mismatch");

@@ -9,7 +9,7 @@ import {
   isFromLibrary,
 } from "../../model/entities.js";
 import { type Expr, type ExprOf, resultOf } from "../../model/expressions.js";
-import { quoteType } from "../../model/names.js";
+import { code, quoteType } from "../../model/names.js";
 import type { Binding, Lookup } from "../../model/scope.js";
 import type { TemplateArg } from "../../model/templates.js";
 import {
@@ -29,7 +29,7 @@ import type {
   Span,
 } from "../../syntax/ast.js";
 import { requireComplete } from "../classes/complete.js";
-import { type Context, isFragment, siteAt } from "../context.js";
+import { assume, type Context, isFragment, siteAt } from "../context.js";
 import { toRvalue } from "../conversions/apply.js";
 import { conversionFunctions } from "../conversions/user.js";
 import { fail, illFormed } from "../failure.js";
@@ -120,6 +120,20 @@ function callByName(ctx: Context, node: CallExpression, callee: NameExpression):
       const self = lookup.isOpen && ctx.self ? [thisObject(ctx, span)] : [];
       return unknownCall(ctx, span, [...self, ...args]);
     }
+  }
+  if (
+    binding &&
+    lookup.isOpen &&
+    lookup.scope?.kind === "namespace" &&
+    !qualifier &&
+    !isFromLibrary(binding.entity)
+  ) {
+    assume(
+      ctx.unit,
+      "unknown-name",
+      span,
+      `no member that is not shown is named ${code(lookup.name)}`,
+    );
   }
   noteSkippedBase(ctx, lookup, callee);
   return callOverloads(ctx, set, args, span, extra);

@@ -1,6 +1,7 @@
 /** Initialization of class objects by constructors [over.match.ctor], with copy elision. */
 
 import type { CallSite, Candidate, Resolution } from "../../model/calls.js";
+import { hasEllipsisComment } from "../../model/comments.js";
 import { type ClassEntity, type FunctionEntity, isFromLibrary } from "../../model/entities.js";
 import { sameUnqualified } from "../../model/equality.js";
 import type { Expr } from "../../model/expressions.js";
@@ -89,11 +90,19 @@ export function construct(
   const converted =
     convertedInPlace(ctx, site, type, place) ?? convertedExplicitly(ctx, site, type, place);
   if (converted) return converted;
+  if (resolution.outcome === "no-viable" && mayHideConstructors(ctx, cls))
+    return unknownValue(ctx, place.span, args, true, type);
   if (resolution.outcome === "no-viable" && syntax === "direct" && first && isAggregate(cls)) {
     const built = probe(ctx.unit, () => parenthesizedAggregate(ctx, type, args, place));
     if (!(built instanceof Failure)) return built;
   }
   return buildConstruct(ctx, site, type, args);
+}
+
+/** It shows no constructor, and a `// ...` where one could be. */
+function mayHideConstructors({ unit }: Context, { node, methods }: ClassEntity): boolean {
+  const showsOne = methods.some((fn) => fn.role === "constructor" && !fn.isImplicit);
+  return node !== null && !showsOne && hasEllipsisComment(unit.program.code, node.span);
 }
 
 function isUnknown(expr: Expr): boolean {

@@ -2,7 +2,7 @@
 
 import type { CallSite } from "../../model/calls.js";
 import { type ClassEntity, type Entity, isFromLibrary } from "../../model/entities.js";
-import { isSameOrDerived, subobjectsOf } from "../../model/hierarchy.js";
+import { isSameOrDerived, mayDeriveUnseen, subobjectsOf } from "../../model/hierarchy.js";
 import type { Binding, Scope } from "../../model/scope.js";
 import type { Access, Span } from "../../syntax/ast.js";
 import type { Context } from "../context.js";
@@ -95,6 +95,11 @@ export function checkAccess(ctx: Context, binding: Binding, member: Entity, use:
   if (access === "public" && (holder === namingClass || inheritsPublicly(namingClass))) return;
   if (ctx.scope.ignoresAccess || (ctx.scope.isLibrary && isFromLibrary(holder))) return;
   if (isAccessible({ allowed: privileges(ctx.scope), holder, access, object }, namingClass)) return;
+  if (
+    access === "protected" &&
+    [...privileges(ctx.scope)].some((cls) => mayDeriveUnseen(cls, holder))
+  )
+    return;
   // The friend declaration that grants it may be among what was left out.
   if (holder.isOpen && holder.unknownBases.length === 0) return;
   fail({ kind: "access", member, access, namingClass }, use.span, use.site);

@@ -87,7 +87,7 @@ export function missingName(
   }
   if (ctx.scope.isLibrary) illFormed(span, `${code(name)} is not declared.`);
   const declared = relevantDeclaration(ctx, lookup, span);
-  const isStandard = isStandardName(name) || name.startsWith("__");
+  const isStandard = (isStandardName(name) && !isUnsureOf(ctx, name)) || name.startsWith("__");
   if (isStandard && !lookup.isOpen && declared?.place !== "namespace") {
     if (!inSkippedBase(lookup)) unsupported(span, code(name));
   }

@@ -57,6 +57,13 @@ export function lookupIn(ctx: Context, qualifier: Qualifier, part: NamePart, wan
   const name = part.text;
   if (!qualifier) {
     const lookup = lookupUnqualified(ctx, name, want);
+    // With an unknown namespace in use, `result_of::begin` is not the library's template.
+    const isBareTemplate =
+      want === "qualifier" &&
+      !part.templateArguments &&
+      lookup.bindings[0]?.entity.kind === "classTemplate";
+    if (isBareTemplate && ctx.unit.usesUnknownNamespace)
+      return { ...foundIn(name, NO_BINDINGS, null), isOpen: true };
     return lookup.bindings.length > 0 ? lookup : withStandardFallback(ctx, lookup, part, want);
   }
   switch (qualifier.kind) {

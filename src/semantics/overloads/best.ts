@@ -1,6 +1,9 @@
 /** The best viable function [over.match.best]. */
+
 import type { Candidate, Conversion, Loss, Resolution, TieBreak } from "../../model/calls.js";
 import { sameParameters } from "../../model/equality.js";
+import { flattenArgs } from "../../model/templates.js";
+import { withoutReference } from "../../model/types.js";
 import type { Context } from "../context.js";
 import { compareConversions } from "../conversions/ranking.js";
 import { isMoreSpecialized } from "../templates/ordering.js";
@@ -39,6 +42,12 @@ function isExact(conversion: Conversion): boolean {
   );
 }
 
+/** A template matches an unknown type exactly, but that may be an alias of what a rival takes. */
+function deducesUnknown({ fn }: Candidate): boolean {
+  const args = fn && fn.span.line > 0 ? flattenArgs(fn.instance?.args ?? []) : [];
+  return args.some((arg) => arg.kind === "type" && withoutReference(arg.type).kind === "unknown");
+}
+
 /** An exact match needs no knowledge of an unknown type. Otherwise any candidate may win. */
 function chooseAmongUnknown(
   ctx: Context,
@@ -47,7 +56,7 @@ function chooseAmongUnknown(
 ): Resolution {
   const known = viable.filter((one) => !hasUnknownConversion(one));
   const { best } = chooseBest(ctx, known);
-  if (best?.conversions.every(isExact)) {
+  if (best?.conversions.every(isExact) && !deducesUnknown(best)) {
     return { outcome: "chosen", candidates, best, tied: [] };
   }
   // Overloads that differ only in the object's `const` are told apart without the arguments.

@@ -160,13 +160,24 @@ export function buildCall(
   });
 }
 
+/** A template or lambda becomes `consteval` itself, and so is the branch of `if consteval`. */
+function mayBeImmediate({ scope, unit }: Context, fn: FunctionEntity): boolean {
+  if (!fn.isConstexpr) return false;
+  return (
+    isImmediate(fn) ||
+    scope.isTemplated ||
+    Boolean(fn.owner?.closure) ||
+    /if\W+consteval/.test(unit.program.code)
+  );
+}
+
 /** A call of a `consteval` function is a constant, unless what it is in may only ever be one too. */
 function requireImmediate(ctx: Context, call: Expr, fn: FunctionEntity): void {
   const around = ctx.fn?.entity;
   if (
     ctx.unevaluated ||
     !around ||
-    around.isConstexpr ||
+    mayBeImmediate(ctx, around) ||
     call.kind !== "call" ||
     call.type.kind === "class"
   )

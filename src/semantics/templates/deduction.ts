@@ -148,6 +148,10 @@ export class Deduction {
 
   private array(pattern: ArrayType, actual: ArrayType, isLoose: boolean): boolean {
     if (!this.type(pattern.element, actual.element, isLoose)) return false;
+    if (actual.isVariable && pattern.sizeArg) {
+      this.metUnknown = true;
+      return true;
+    }
     if (!pattern.sizeArg) return !actual.sizeArg && pattern.size === actual.size;
     const size =
       actual.sizeArg ?? (actual.size === null ? null : integerArg(BigInt(actual.size), SIZE));

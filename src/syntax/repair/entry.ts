@@ -1,8 +1,8 @@
 /** The ways in which a program's start is written, made into a function named `main`. */
 import type { FunctionDeclaration, Repair, Span, Statement } from "../ast.js";
-import { emptyFunctionType } from "../phrases/declarators.js";
+import { emptyFunctionType, leadingName } from "../phrases/declarators.js";
 import { nameAt } from "../phrases/names.js";
-import { definedFunction, isMain, isPlain } from "./items.js";
+import { definedFunction, isMain, isPlain, namesDeclaredBy } from "./items.js";
 
 export function asItem(declaration: FunctionDeclaration): Statement {
   return { kind: "declarations", declarations: [declaration], span: declaration.span };
@@ -33,7 +33,31 @@ export function makeMain(statements: Statement[], span: Span): Statement {
 export function repairEntry(written: Statement[], repairs: Repair[]): Statement[] {
   const hasMain = written.some(isMain);
   const items = written.map((item) => repairMain(item, hasMain, repairs));
-  return items.some(isMain) ? items : [...items, ...arduinoMain(items, repairs)];
+  const main = items.some(isMain) ? [] : arduinoMain(items, repairs);
+  return main.length > 0 ? [...withPrototypes(items), ...main] : items;
+}
+
+/** The Arduino IDE declares a sketch's functions before the first of them. */
+function withPrototypes(items: Statement[]): Statement[] {
+  const isFree = (item: Statement) => definedFunction(item)?.name.qualifiers.length === 0;
+  const first = items.findIndex(isFree);
+  const laterTypes = new Set(
+    items
+      .slice(first)
+      .filter((item) => !isFree(item))
+      .flatMap(namesDeclaredBy),
+  );
+  const prototypes = items.filter(isFree).flatMap((item) => {
+    const written = definedFunction(item) as FunctionDeclaration;
+    const { returns, parameters } = written.type;
+    const isEarly = [returns, ...parameters.map(({ type }) => type)].every(
+      (type) => !type || !laterTypes.has(leadingName(type)?.last.text ?? ""),
+    );
+    return isEarly && returns && parameters.every((one) => !one.defaultValue)
+      ? [asItem({ ...written, body: null, handlers: [] })]
+      : [];
+  });
+  return items.toSpliced(first, 0, ...prototypes);
 }
 
 function repairMain(item: Statement, hasMain: boolean, repairs: Repair[]): Statement {
