@@ -27,6 +27,7 @@ ${COMMANDS}
 const NO_LIMIT = Number.POSITIVE_INFINITY;
 const LIMITS = {
   queue: NO_LIMIT,
+  perChannel: NO_LIMIT,
   perMinute: {
     question: NO_LIMIT,
     unasked: NO_LIMIT,

@@ -97,7 +97,9 @@ class Session implements Connection {
     client.on(Events.ShardDisconnect, ({ code }, shard) => {
       this.closeCode = code;
       this.#shardsUp.delete(shard);
-      if (this.#application) log.error({ code }, "Discord ended the session: restart the bot.");
+      const isBadToken = code === GatewayCloseCodes.AuthenticationFailed;
+      const advice = isBadToken ? BAD_TOKEN : "Discord ended the session: restart the bot.";
+      if (this.#application) log.error({ code }, advice);
     });
   }
 

@@ -7,7 +7,7 @@ import {
   MessageType,
   Routes,
 } from "discord.js";
-import { attachmentKind } from "../../src/bot/content.js";
+import { attachmentKind, pointsBack } from "../../src/bot/content.js";
 import type { Attachment, Message, Place } from "../../src/bot/platform.js";
 import { download } from "../../src/bot/support/download.js";
 
@@ -47,19 +47,20 @@ export class MessageReader {
       .join("\n\n");
     const text = markdown.replace(/<@[!&]?\d+>/g, "").trim();
     const attachments = parts.flatMap((part) => part.attachments ?? []);
-    const isBare = !text && attachments.length === 0;
+    const mentionsBot = this.#mentionsBot(raw.content, place);
+    const asksAboutPost = mentionsBot && attachments.length === 0 && pointsBack(text);
     return {
       id: raw.id,
       place,
       author: raw.author.id,
       isFromBot: Boolean(raw.author.bot),
-      mentionsBot: this.#mentionsBot(raw.content, place),
+      mentionsBot,
       text,
       markdown,
       attachments: attachments.map((attachment) => this.attachment(attachment)),
       sentAt: Date.parse(raw.timestamp),
       editedAt: raw.edited_timestamp ? Date.parse(raw.edited_timestamp) : 0,
-      replyTo: this.#replyTo(raw, place, isBare),
+      replyTo: this.#replyTo(raw, place, asksAboutPost),
     };
   }
 
@@ -84,11 +85,15 @@ export class MessageReader {
     );
   }
 
-  #replyTo(raw: APIMessage, place: Place, isBare: boolean): Message["replyTo"] {
+  #replyTo(raw: APIMessage, place: Place, asksAboutPost: boolean): Message["replyTo"] {
     const reference = raw.message_reference;
     const isReply = reference && reference.type !== MessageReferenceType.Forward;
-    // A bare mention in a forum post points at its first message, which has the post's id.
-    const id = isReply ? reference.message_id : isBare && place.parent ? place.channel : null;
+    // In a forum post, "explain this" points at its first message, which has the post's id.
+    const id = isReply
+      ? reference.message_id
+      : asksAboutPost && place.parent
+        ? place.channel
+        : null;
     if (!id || id === raw.id) return null;
     const included = raw.referenced_message;
     const fetch = async () => {

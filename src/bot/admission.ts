@@ -7,13 +7,16 @@ export type Demand = "question" | "unasked" | "edit" | "view" | "action";
 export interface Limits {
   /** Requests that are waiting for the pool, being analysed or being sent. */
   queue: number;
+  /** A channel takes about a reply a second, so a flood in one must not hold the whole queue. */
+  perChannel: number;
   perMinute: Record<Demand, number>;
   /** How long a form waits for an analysis. It must open within three seconds, filled in or not. */
   prefillMs: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
-  queue: 200,
+  queue: 2000,
+  perChannel: 200,
   perMinute: { question: 10, unasked: 10, edit: 20, view: 30, action: 60 },
   prefillMs: 1200,
 };
@@ -25,9 +28,18 @@ const UNASKED_SHARE = 1 / 4;
 /** The message is for the person who asked. */
 export class Refusal extends Error {}
 
+export const TOO_BUSY = "I have too many questions in hand. Please ask again in a minute.";
+
+/** Who asks, and where. */
+export interface Requester {
+  user: string;
+  channel: string;
+}
+
 export class Admission {
   readonly limits: Limits;
   readonly #times = new Recent<number[]>(MINUTE);
+  readonly #inChannel = new Map<string, number>();
   #queued = 0;
   #isClosed = false;
 
@@ -44,17 +56,24 @@ export class Admission {
   }
 
   /** Does the work, or rejects at once with a `Refusal`. */
-  async run<Result>(user: string, demand: Demand, work: () => Promise<Result>): Promise<Result> {
+  async run<Result>(
+    { user, channel }: Requester,
+    demand: Demand,
+    work: () => Promise<Result>,
+  ): Promise<Result> {
     if (this.#isClosed) throw new Refusal("I am restarting. Please ask again in a minute.");
-    if (this.#queued >= this.limits.queue * (demand === "unasked" ? UNASKED_SHARE : 1)) {
-      throw new Refusal("I have too many questions in hand. Please ask again in a minute.");
-    }
+    const { queue, perChannel } = this.limits;
+    const fullness = Math.max(
+      this.#queued / queue,
+      (this.#inChannel.get(channel) ?? 0) / perChannel,
+    );
+    if (fullness >= (demand === "unasked" ? UNASKED_SHARE : 1)) throw new Refusal(TOO_BUSY);
     this.count(user, demand);
-    this.#queued++;
+    this.#hold(channel, 1);
     try {
       return await work();
     } finally {
-      this.#queued--;
+      this.#hold(channel, -1);
     }
   }
 
@@ -67,5 +86,12 @@ export class Admission {
       throw new Refusal(`That is a lot at once. Please ask again in ${seconds} s.`);
     }
     this.#times.set(key, [...times, now]);
+  }
+
+  #hold(channel: string, change: 1 | -1): void {
+    this.#queued += change;
+    const count = (this.#inChannel.get(channel) ?? 0) + change;
+    if (count > 0) this.#inChannel.set(channel, count);
+    else this.#inChannel.delete(channel);
   }
 }

@@ -41,6 +41,13 @@ export function standsAlone(text: string): boolean {
   return text.includes("{");
 }
 
+/** Whether words are about an earlier message: "why does this print 1?", or no words at all. */
+export function pointsBack(text: string): boolean {
+  const pointer =
+    /\b(?:this(?! ?->|`| pointer| keyword)|above|here|(?:my|the|that) (?:code|program|example))\b/i;
+  return !/\w/.test(text) || pointer.test(text);
+}
+
 export async function readContent({ text, attachments }: Content, log: Log): Promise<string> {
   const files = await downloadAll(attachments.filter(isText), log);
   const hasCodeElsewhere = files.length > 1 || text.includes(FENCE);

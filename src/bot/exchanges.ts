@@ -2,11 +2,11 @@
 import type { Exchange } from "../../knowledge/conversations/index.js";
 import { briefly } from "../../knowledge/discussions/brief.js";
 import type { Summary } from "../explain/answer.js";
-import { Refusal } from "./admission.js";
-import { contentHash, readContent, standsAlone } from "./content.js";
+import { Refusal, TOO_BUSY } from "./admission.js";
+import { contentHash, pointsBack, readContent, standsAlone } from "./content.js";
 import { type Context, newId } from "./context.js";
 import type { Content, Message, Place, Platform, Posted } from "./platform.js";
-import type { Job, Results } from "./pool/jobs.js";
+import { type Job, PoolBusy, type Results } from "./pool/jobs.js";
 import { line, type Reply } from "./reply.js";
 import { describeError } from "./support/log.js";
 import {
@@ -17,7 +17,7 @@ import {
   viewButton,
   viewsOf,
 } from "./wording/answer.js";
-import { noCodeBlocks, type Unread } from "./wording/no-code.js";
+import { lookUp, noCodeBlocks, type Unread } from "./wording/no-code.js";
 
 export interface Response {
   exchange: Exchange;
@@ -70,10 +70,12 @@ export function exchangeBehind({ knowledge }: Context, message: Message): Exchan
 export async function analyse<Kind extends keyof Results>(
   { analyst, log }: Context,
   job: Job<Kind>,
+  user?: string,
 ): Promise<Results[Kind]> {
   try {
-    return await analyst.run(job);
+    return await analyst.run(job, user);
   } catch (error) {
+    if (error instanceof PoolBusy) throw new Refusal(TOO_BUSY);
     log.warn({ ...describeError(error), job: job.kind }, "an analysis failed");
     throw new Refusal("I could not finish with this code. A shorter example may work.");
   }
@@ -89,8 +91,12 @@ export async function respond(
   try {
     if (sources.own) exchange = await withOwn(context, exchange, sources.own);
     if (sources.quoted) exchange = await withQuoted(context, exchange, sources.quoted);
-    const summary = await analyse(context, { kind: "summary", text: textOf(exchange) });
-    return { exchange, summary, reply: replyTo(context, exchange, summary, unreadIn(sources)) };
+    const summary = await analyse(
+      context,
+      { kind: "summary", text: textOf(exchange) },
+      exchange.asker,
+    );
+    return { exchange, summary, reply: replyTo(context, exchange, summary, sources) };
   } catch (error) {
     if (error instanceof Refusal) return refused(exchange, error);
     throw error;
@@ -139,10 +145,17 @@ function unreadIn({ own, quoted }: Sources): Unread {
   return kinds.find((kind) => kind !== "text") ?? null;
 }
 
-function replyTo({ knowledge }: Context, exchange: Exchange, summary: Summary, unread: Unread) {
+function replyTo({ knowledge }: Context, exchange: Exchange, summary: Summary, sources: Sources) {
   const { id, community } = exchange;
   if (summary.verdict === "no-code") {
-    const blocks = noCodeBlocks(knowledge, community, textOf(exchange), unread);
+    // In a thread, a question of its own need not be about the message above it.
+    const own = exchange.questionText ?? "";
+    const isApart = exchange.quotedMessage && !pointsBack(own) && !unreadIn({ own: sources.own });
+    const found = isApart ? lookUp(knowledge, community, own) : [];
+    const blocks =
+      found.length > 0
+        ? found
+        : noCodeBlocks(knowledge, community, textOf(exchange), unreadIn(sources));
     return { blocks, buttons: [deleteButton(id)] };
   }
   const blocks = [

@@ -1,7 +1,7 @@
 /** Messages: which ones get a reply, and how the reply follows their edits and deletion. */
 import type { Exchange } from "../../knowledge/conversations/index.js";
 import type { Summary } from "../explain/answer.js";
-import { Refusal } from "./admission.js";
+import { Refusal, type Requester } from "./admission.js";
 import { contentHash, hash, mayHoldCode, standsAlone } from "./content.js";
 import { type Context, messageKey, modeAt } from "./context.js";
 import {
@@ -92,14 +92,15 @@ export class Listener {
     const questionMessage = message.id;
     const exchange = { ...newExchange(message.place, message.author), wasAsked, questionMessage };
     try {
-      await this.#context.admission.run(message.author, demandOf(exchange), async () => {
+      await this.#context.admission.run(requesterOf(message), demandOf(exchange), async () => {
         const response = await respond(this.#context, exchange, await sourcesOf(message, wasAsked));
         if (!isCurrent() || !(wasAsked || this.#isWorthSaying(exchange, response.summary))) return;
         await this.#send(platform, message, response);
       });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      const canTell = wasAsked && !this.#failing.get(exchange.channel);
+      // Two bots that answer each other stop only when one of them keeps quiet.
+      const canTell = wasAsked && !message.isFromBot && !this.#failing.get(exchange.channel);
       if (canTell) await platform.notify(message, notice(error.message));
     }
   }
@@ -144,7 +145,7 @@ export class Listener {
     const wasAsked = old.wasAsked || isAsking(message);
     const unquoted = { quotedMessage: null, quotedText: null, quotedHash: null };
     const { exchange, reply, summary } = await context.admission
-      .run(message.author, "edit", async () => {
+      .run(requesterOf(message), "edit", async () => {
         if (!isOwn) return respond(context, old, { quoted: message });
         return respond(
           context,
@@ -165,6 +166,10 @@ export class Listener {
 
 function isAsking(message: Message): boolean {
   return message.mentionsBot || message.place.isDirect;
+}
+
+function requesterOf({ author, place }: Message): Requester {
+  return { user: author, channel: place.channel };
 }
 
 function demandOf({ wasAsked }: Exchange) {

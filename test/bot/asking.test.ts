@@ -102,6 +102,15 @@ describe.each(PLATFORMS)("pasting on %s", (platform) => {
     ]);
     expect(world.fake.downloads).toEqual([]);
   });
+
+  test("under a screenshot, a question of its own is still looked up", async () => {
+    const world = await startWorld(platform);
+    const files = [{ name: "code.png", type: "image/png" }];
+    const { question: replyTo } = await world.say("look", { files });
+    const ask = async (words) => (await world.ask(words, { replyTo })).reply.text;
+    expect(await ask("why is this virtual function not called?")).toContain("screenshots");
+    expect(await ask("what is a vtable?")).toContain("object memory map");
+  });
 });
 
 describe.each(PLATFORMS)("settings on %s", (platform) => {

@@ -23,6 +23,14 @@ test("a bad token gets one sentence", async () => {
   await expect(started).rejects.toThrow(/^Discord rejected DISCORD_TOKEN: reset the token[^.]*\.$/);
 });
 
+test("a token that is reset while it runs gets the same sentence", async () => {
+  const world = await startWorld("discord");
+  world.expectsErrors = true;
+  for (const socket of world.fake.sockets) socket.close(4004);
+  const { message } = await until(() => world.logged("error")[0]);
+  expect(message).toMatch(/^Discord rejected DISCORD_TOKEN/);
+});
+
 test("without the content intent it says so, and answers mentions and commands", async () => {
   const prepare = (fake) => Object.assign(fake, { allowsContent: false });
   const world = await startWorld("discord", { prepare });
@@ -73,7 +81,7 @@ test("a mention of the bot's role is a mention, and a forwarded message is read"
   expect((await world.say("", { extra })).reply.text).toContain("Cat::f");
 });
 
-test("a bare mention in a forum post explains its first message", async () => {
+test("a mention in a forum post explains its first message, unless it asks something else", async () => {
   const world = await startWorld("discord");
   const post = world.fake.thread(world.here);
   const { question } = await world.say(paste("Plain"), { at: post, isDelayed: true });
@@ -82,6 +90,10 @@ test("a bare mention in a forum post explains its first message", async () => {
     id: post.channel,
   });
   expect((await world.ask("", { at: post })).reply.text).toContain("Plain::f");
+  expect((await world.ask("why does this print 1?", { at: post })).reply.text).toContain(
+    "Plain::f",
+  );
+  expect((await world.ask("what is slicing?", { at: post })).reply.text).not.toContain("Plain::f");
 });
 
 test("a thread can have a mode of its own", async () => {

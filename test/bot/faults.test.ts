@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { DEFAULT_LIMITS } from "../../src/bot/admission.js";
+import { PoolBusy } from "../../src/bot/pool/jobs.js";
 import { until } from "./fakes/fake.mjs";
 import { paste } from "./scripted.js";
 import { PLATFORMS, startWorld } from "./world.js";
@@ -26,6 +27,35 @@ describe.each(PLATFORMS)("load on %s", (platform) => {
     await world.settled();
     const answered = fake.shown.slice(2).map(({ text }) => /(\w)::f/.exec(text)[1]);
     expect(answered.sort()).toEqual(["A", "B"]);
+  });
+
+  test("a flood in one channel leaves room for the others", async () => {
+    const world = await startWorld(platform, { limits: { perChannel: 1 } });
+    const { fake, here, asker, other } = world;
+    const release = world.analyst.hold();
+    fake.command(here, asker, "explain", paste("A"));
+    await until(() => world.analyst.jobs.length === 1);
+    fake.command(here, other, "explain", paste("B"));
+    fake.command(fake.channel(), other, "explain", paste("C"));
+    await until(() => world.analyst.jobs.length === 2 && fake.shown.length === 1);
+    expect(fake.shown[0].text).toContain("too many questions in hand");
+    release();
+    await world.settled();
+    const answered = fake.shown.slice(1).map(({ text }) => /(\w)::f/.exec(text)[1]);
+    expect(answered.sort()).toEqual(["A", "C"]);
+    expect((await world.ask(paste("D"))).reply.text).toContain("D::f");
+  });
+
+  test("a busy pool is not blamed on the code", async () => {
+    const analyst = { run: () => Promise.reject(new PoolBusy()) };
+    const world = await startWorld(platform, { analyst });
+    expect((await world.ask(paste())).reply.text).toContain("too many questions in hand");
+  });
+
+  test("another bot gets no refusal, which it might answer for ever", async () => {
+    const world = await startWorld(platform, perMinute({ question: 1 }));
+    expect((await world.ask(paste("A"), { isBot: true })).replies).toHaveLength(1);
+    expect((await world.ask(paste("B"), { isBot: true })).replies).toEqual([]);
   });
 
   test("each user has a rate limit, and chatting does not use up the right to ask", async () => {

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { PoolBusy } from "../../src/bot/pool/jobs.js";
 import { Pool } from "../../src/bot/pool/pool.js";
 import { until } from "./fakes/fake.mjs";
 import { scratchFolder } from "./scratch.js";
@@ -7,9 +8,16 @@ import { scratchFolder } from "./scratch.js";
 function startPool(options = {}) {
   const script = path.join(import.meta.dirname, "fakes/worker.mjs");
   const log = { info() {}, warn() {}, error() {} };
-  const pool = new Pool({ size: 1, log, script, deadlineMs: 60_000, ...options });
+  const pool = new Pool({
+    size: 1,
+    log,
+    script,
+    deadlineMs: 60_000,
+    patienceMs: 600_000,
+    ...options,
+  });
   onTestFinished(() => pool.close());
-  return { pool, run: (text) => pool.run({ kind: "summary", text }) };
+  return { pool, run: (text, user?) => pool.run({ kind: "summary", text }, user) };
 }
 
 test("workers are started ahead, used again, and get no tokens", async () => {
@@ -31,6 +39,30 @@ test("a job that misses its deadline is ended, and the next one runs", async () 
   vi.useRealTimers();
   await expect(spinning).rejects.toThrow("deadline");
   expect((await next).pid).not.toBe(pid);
+});
+
+test("users take turns", async () => {
+  const { run } = startPool();
+  const done = [];
+  await Promise.all([..."aaabbc"].map((user) => run("work", user).then(() => done.push(user))));
+  expect(done.join("")).toBe("abcaba");
+});
+
+test("only so much text may wait, and the room comes back", async () => {
+  const { run } = startPool({ waitingCharacters: 8 });
+  const waiting = [run("work"), run("work")];
+  await expect(run("work")).rejects.toThrow(PoolBusy);
+  await Promise.all(waiting);
+  await expect(run("work")).resolves.toHaveProperty("pid");
+});
+
+test("a job that has waited too long is not started", async () => {
+  const { run } = startPool({ patienceMs: 60_000 });
+  const waiting = run("work");
+  vi.setSystemTime(Date.now() + 61_000);
+  onTestFinished(() => void vi.useRealTimers());
+  await expect(waiting).rejects.toThrow(PoolBusy);
+  await expect(run("work")).resolves.toHaveProperty("pid");
 });
 
 test("a job that fills the heap fails alone", async () => {

@@ -43,7 +43,7 @@ async function explain(
   const isPrivate = wantsPrivacy || modeAt(context, place) === "off";
   const quotedMessage = sources.quoted?.id ?? null;
   const lanes = quotedMessage ? [messageKey(place.channel, quotedMessage)] : [];
-  await context.admission.run(user, "question", async () => {
+  await context.admission.run({ user, channel: place.channel }, "question", async () => {
     // The lane is taken at once, so that the message's deletion cannot slip in before it.
     const deferred = interaction.defer(isPrivate ? "user" : "everyone");
     const answered = context.lanes.run(lanes, async () => {

@@ -33,7 +33,7 @@ export const postPin: Handler = async (context, interaction, id) => {
   const pin = pinOf(context, interaction, id);
   if (pin.removed) throw new Refusal("That answer is no longer pinned.");
   const { place, user } = interaction;
-  await context.admission.run(user, "question", async () => {
+  await context.admission.run({ user, channel: place.channel }, "question", async () => {
     if (modeAt(context, place) === "off") return interaction.tell({ blocks: pinBlocks(pin) });
     await interaction.defer("everyone");
     const exchange = newExchange(place, user);

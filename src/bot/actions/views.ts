@@ -11,27 +11,28 @@ export const VIEW_HANDLERS: Record<string, Handler> = Object.fromEntries(
 
 function handlerOf(view: View): Handler {
   return async (context, interaction, exchangeId) => {
-    const { community } = interaction.place;
+    const { user, place } = interaction;
+    const { community, channel } = place;
     const exchange = context.knowledge.conversations.exchange(community, exchangeId);
     const text = exchange && textOf(exchange);
     if (!text) throw new Refusal("I no longer keep the code of this answer. Please ask again.");
-    await context.admission.run(interaction.user, "view", async () => {
+    await context.admission.run({ user, channel }, "view", async () => {
       await interaction.defer("user");
-      await interaction.tell(await show(context, view, text));
+      await interaction.tell(await show(context, view, text, user));
     });
   };
 }
 
-async function show(context: Context, view: View, text: string): Promise<Reply> {
+async function show(context: Context, view: View, text: string, user: string): Promise<Reply> {
   if (view === "diagram") {
-    const image = await analyse(context, { kind: view, text });
+    const image = await analyse(context, { kind: view, text }, user);
     return image ? { blocks: [strong("Diagram")], image } : notice("There is nothing to draw.");
   }
   if (view === "code" || view === "output") {
-    const summary = await analyse(context, { kind: "summary", text });
+    const summary = await analyse(context, { kind: "summary", text }, user);
     const language = view === "code" ? "cpp" : "text";
     const heading = strong(view === "code" ? "The code" : "The output");
     return { blocks: [heading, { kind: "code", language, text: summary[view]?.trimEnd() ?? "" }] };
   }
-  return { blocks: detailBlocks(await analyse(context, { kind: view, text })) };
+  return { blocks: detailBlocks(await analyse(context, { kind: view, text }, user)) };
 }

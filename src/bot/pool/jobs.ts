@@ -16,9 +16,12 @@ export interface Job<Kind extends keyof Results = keyof Results> {
   text: string;
 }
 
+/** The job never started, through no fault of its own. */
+export class PoolBusy extends Error {}
+
 export interface Analyst {
-  /** Rejects if the job ran out of time or memory. */
-  run<Kind extends keyof Results>(job: Job<Kind>): Promise<Results[Kind]>;
+  /** Rejects if the job ran out of time or memory. Users take turns, however many jobs each has. */
+  run<Kind extends keyof Results>(job: Job<Kind>, user?: string): Promise<Results[Kind]>;
 }
 
 export type WorkerMessage =

@@ -6,18 +6,25 @@ import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { assetPath } from "../../assets.js";
 import type { Log } from "../support/log.js";
-import type { Analyst, Job, Results, WorkerMessage } from "./jobs.js";
+import { type Analyst, type Job, PoolBusy, type Results, type WorkerMessage } from "./jobs.js";
+import { Turns } from "./turns.js";
 
 export interface PoolOptions {
   size: number;
   log: Log;
   deadlineMs?: number;
   heapMegabytes?: number;
+  /** A job that has waited this long is not started: its asker has moved on. */
+  patienceMs?: number;
+  /** How much text may be waiting. */
+  waitingCharacters?: number;
   script?: string;
 }
 
 interface Task {
   job: Job;
+  user: string;
+  askedAt: number;
   /** A worker can die for reasons of its own, so a job gets a second one. */
   mayRetry: boolean;
   resolve(result: unknown): void;
@@ -31,17 +38,24 @@ interface Worker {
   deadline?: NodeJS.Timeout;
 }
 
+const DEFAULTS = {
+  deadlineMs: 10_000,
+  heapMegabytes: 256,
+  patienceMs: 60_000,
+  waitingCharacters: 32e6,
+};
 const RESTART_DELAY_MS = 1000;
 
 export class Pool implements Analyst {
   readonly #options: Required<PoolOptions>;
   readonly #workers = new Set<Worker>();
-  readonly #queue: Task[] = [];
+  readonly #queue = new Turns<Task>();
+  #waitingCharacters = 0;
   #isClosed = false;
 
   constructor(options: PoolOptions) {
     const script = assetPath("dist/src/bot/pool/worker.js");
-    this.#options = { deadlineMs: 10_000, heapMegabytes: 256, script, ...options };
+    this.#options = { ...DEFAULTS, script, ...options };
     for (let count = 0; count < options.size; count++) this.#spawn();
   }
 
@@ -50,10 +64,21 @@ export class Pool implements Analyst {
     return [...this.#workers].filter(({ state }) => state === "idle" || state === "busy").length;
   }
 
-  run<Kind extends keyof Results>(job: Job<Kind>): Promise<Results[Kind]> {
+  run<Kind extends keyof Results>(job: Job<Kind>, user = ""): Promise<Results[Kind]> {
     if (this.#isClosed) return Promise.reject(new Error("the pool is closed"));
+    if (this.#waitingCharacters + job.text.length > this.#options.waitingCharacters) {
+      return Promise.reject(new PoolBusy("too much text is waiting"));
+    }
     return new Promise((resolve, reject) => {
-      this.#queue.push({ job, mayRetry: true, resolve: resolve as Task["resolve"], reject });
+      const askedAt = Date.now();
+      this.#enqueue({
+        job,
+        user,
+        askedAt,
+        mayRetry: true,
+        resolve: resolve as Task["resolve"],
+        reject,
+      });
       this.#assign();
     });
   }
@@ -82,9 +107,24 @@ export class Pool implements Analyst {
     process.on("error", (error) => this.#replace(worker, error.message));
   }
 
+  #enqueue(task: Task): void {
+    this.#waitingCharacters += task.job.text.length;
+    this.#queue.add(task.user, task);
+  }
+
+  /** The next task that is still worth starting. */
+  #dequeue(): Task | undefined {
+    for (let task = this.#queue.next(); task; task = this.#queue.next()) {
+      this.#waitingCharacters -= task.job.text.length;
+      if (Date.now() - task.askedAt <= this.#options.patienceMs) return task;
+      task.reject(new PoolBusy("the job waited too long"));
+    }
+    return undefined;
+  }
+
   #assign(): void {
     for (const worker of this.#workers) {
-      const task = worker.state === "idle" ? this.#queue.shift() : undefined;
+      const task = worker.state === "idle" ? this.#dequeue() : undefined;
       if (!task) continue;
       worker.state = "busy";
       worker.task = task;
@@ -116,7 +156,7 @@ export class Pool implements Analyst {
     worker.state = "dying";
     worker.process.kill("SIGKILL");
     const task = this.#release(worker);
-    if (task?.mayRetry && !this.#isClosed) this.#queue.unshift({ ...task, mayRetry: false });
+    if (task?.mayRetry && !this.#isClosed) this.#enqueue({ ...task, mayRetry: false });
     else task?.reject(new Error("the analysis ended its worker"));
     if (this.#isClosed) return;
 
@@ -135,6 +175,6 @@ export class Pool implements Analyst {
   }
 
   #rejectWaiting(reason: string): void {
-    for (const task of this.#queue.splice(0)) task.reject(new Error(reason));
+    for (let task = this.#dequeue(); task; task = this.#dequeue()) task.reject(new Error(reason));
   }
 }

@@ -19,8 +19,7 @@ export function noCodeBlocks(
   if (unread === "other") return [line("I cannot read that kind of file. ", PASTE_IT)];
   if (/\bhttps?:\/\//i.test(question)) return [line("I do not follow links. ", PASTE_IT)];
 
-  // Code in another language shares too many words with the discussions to be looked up.
-  const blocks = /```|[{}]/.test(question) ? [] : lookUp(knowledge, community, question);
+  const blocks = lookUp(knowledge, community, question);
   if (blocks.length > 0) return blocks;
   return [
     line("I found no C++ here, and no discussion that fits."),
@@ -28,7 +27,10 @@ export function noCodeBlocks(
   ];
 }
 
-function lookUp(knowledge: Knowledge, community: string, question: string): Block[] {
+/** The pins, lesson and discussions for a question in words; nothing if none fits. */
+export function lookUp(knowledge: Knowledge, community: string, question: string): Block[] {
+  // Code in another language shares too many words with the discussions to be looked up.
+  if (/```|[{}]/.test(question)) return [];
   const lesson = findLesson(question);
   const asked = { question, rules: lesson ? [lesson.id] : [] };
   const [best, ...others] = knowledge.pins.match(community, asked).map(({ pin }) => pin);
