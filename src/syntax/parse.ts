@@ -1,5 +1,5 @@
 /** Code → syntax tree: tokens, directives, repairs, tree-sitter's outline, then its phrases. */
-import type { Declaration, Repair, TranslationUnit } from "./ast.js";
+import type { Declaration, TranslationUnit } from "./ast.js";
 import { Source } from "./brackets.js";
 import { MAX_TOKENS } from "./limit.js";
 import { asDeclarations, Lowering } from "./lower/lowering.js";
@@ -32,8 +32,7 @@ const MAX_PASSES = 8;
 
 /** Parses a paste. It throws only `LimitReached`. */
 export function parse(code: string, options: ParseOptions): TranslationUnit {
-  const { tokens: preprocessed, includes } = preprocess(tokenize(code));
-  const repairs: Repair[] = [];
+  const { tokens: preprocessed, includes, repairs } = preprocess(tokenize(code));
   const { blockStarts = [] } = options;
   const standard = repairDialects(normalize(preprocessed), repairs);
   const mended = repairParentheses(repairPlaceholders(standard, repairs), repairs);

@@ -1,5 +1,11 @@
 /** Class member access [expr.ref]. */
-import { bindsCallable, type ClassEntity, type Field } from "../../model/entities.js";
+
+import {
+  bindsCallable,
+  type ClassEntity,
+  type Field,
+  isFromLibrary,
+} from "../../model/entities.js";
 import { sameType } from "../../model/equality.js";
 import { type Expr, wrapExpr } from "../../model/expressions.js";
 import { isSameOrDerived } from "../../model/hierarchy.js";
@@ -15,7 +21,7 @@ import { fail, illFormed, unsupported } from "../failure.js";
 import { materialize } from "../initialization/temporary.js";
 import { checkAccess } from "../lookup/access.js";
 import { lookupMember, lookupOwn } from "../lookup/member.js";
-import { missingMember } from "../lookup/missing.js";
+import { missingMember, noteUnknown } from "../lookup/missing.js";
 import { requireUnambiguous, resolveQualifier } from "../lookup/names.js";
 import { afterEvaluating } from "../overloads/call.js";
 import { namedType, simpleName } from "../syntax-walk.js";
@@ -33,6 +39,14 @@ const MAX_ARROWS = 32;
 /** The object that `x.` or `x->` means. */
 export function checkObject(ctx: Context, node: MemberExpression): Expr {
   const written = checkOperand(ctx, node.object);
+  // In `left->draw()`, `left` is not the stream manipulator.
+  const isLibrarys =
+    written.kind === "overloads" &&
+    written.lookup.bindings.every(({ entity }) => isFromLibrary(entity));
+  if (isLibrarys && !written.isQualified && !written.object && written.span.line > 0) {
+    noteUnknown(ctx, written.lookup.name, written.span);
+    return unknownValue(ctx, written.span, [], false);
+  }
   requireNotVexing(written);
   let object = settle(ctx, written);
   if (!node.arrow || object.type.kind === "unknown") return object;

@@ -1,16 +1,25 @@
 /** Names as expressions [expr.prim.id]. */
-import { bindsCallable, type Entity, type Field, type Variable } from "../../model/entities.js";
+import {
+  bindsCallable,
+  type Entity,
+  type Field,
+  type FunctionEntity,
+  isCallable,
+  isFromLibrary,
+  type Variable,
+} from "../../model/entities.js";
 import { constant, type Expr, standIn } from "../../model/expressions.js";
 import { isSameOrDerived } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
 import { type Binding, enclosingClass, type Lookup } from "../../model/scope.js";
 import { BOOL, referenceTo, SPECIAL } from "../../model/types.js";
 import type { Name, NameExpression, NamePart } from "../../syntax/ast.js";
-import { type Context, note } from "../context.js";
+import { type Context, isFragment, note } from "../context.js";
 import { DEPENDENT, fail, illFormed, unsupported } from "../failure.js";
 import { checkAccess } from "../lookup/access.js";
+import { isTypeEntity } from "../lookup/filter.js";
 import { lookupMember } from "../lookup/member.js";
-import { missingName, standardFunctions } from "../lookup/missing.js";
+import { missingName, noteUnknown, standardFunctions } from "../lookup/missing.js";
 import { lookupIn, type Qualifier, requireUnambiguous, resolveQualifier } from "../lookup/names.js";
 import { resolveArguments } from "../templates/arguments.js";
 import { isConceptSatisfied } from "../templates/constraints.js";
@@ -54,10 +63,31 @@ export function checkName(ctx: Context, node: NameExpression, known?: FoundName)
     missingName(ctx, lookup, qualifier, name.last, false);
     return unknownValue(ctx, span, [], false);
   }
+  if (!qualifier && !templateArguments && meansUnseenVariable(ctx, binding, lookup !== found)) {
+    noteUnknown(ctx, text, span);
+    return unknownValue(ctx, span, [], false);
+  }
   requireUnambiguous(lookup, name.last);
   noteSkippedBase(ctx, lookup, node);
   if (bindsCallable(binding)) return overloadsNamed(ctx, node, lookup, qualifier !== null);
   return { ...valueNamed(ctx, node, lookup, binding), span };
+}
+
+const PASSED_AROUND = /^(to(upper|lower)|is[a-z]+|sqrt|sin|cos|tan|free|strcmp|puts)$/;
+
+/** A fragment's `list`, `count` or `next` is a variable that it does not show, not the library's. */
+function meansUnseenVariable(ctx: Context, { entity }: Binding, lacksStd: boolean): boolean {
+  if (ctx.scope.isLibrary || !isFromLibrary(entity) || !(lacksStd || isFragment(ctx.unit)))
+    return false;
+  if (entity.kind === "function" && isManipulator(entity)) return false;
+  return (
+    isTypeEntity(entity) ||
+    (isCallable(entity) && !entity.owner && !PASSED_AROUND.test(entity.name))
+  );
+}
+
+function isManipulator({ type: { returns, parameters } }: FunctionEntity): boolean {
+  return returns.kind === "reference" && returns.to.kind === "class" && parameters.length === 1;
 }
 
 export function noteSkippedBase(ctx: Context, lookup: Lookup, { span }: NameExpression): void {

@@ -87,7 +87,9 @@ export function missingName(
   }
   if (ctx.scope.isLibrary) illFormed(span, `${code(name)} is not declared.`);
   const declared = relevantDeclaration(ctx, lookup, span);
-  const isStandard = (isStandardName(name) && !isUnsureOf(ctx, name)) || name.startsWith("__");
+  const isStandard =
+    (isStandardName(name) && !isUnsureOf(ctx, name) && !looksLikeVariable(ctx, part, isCall)) ||
+    name.startsWith("__");
   if (isStandard && !lookup.isOpen && declared?.place !== "namespace") {
     if (!inSkippedBase(lookup)) unsupported(span, code(name));
   }
@@ -99,6 +101,12 @@ export function missingName(
   if (ctx.unit.isProbing && isCall && !lookup.isOpen && !isFragment(ctx.unit))
     illFormed(span, `${code(name)} is not declared.`);
   noteUnknown(ctx, name, span);
+}
+
+/** A plain word that is neither called nor used as a type, in a paste that may not declare it. */
+function looksLikeVariable({ unit }: Context, { text, span }: NamePart, isCall: boolean): boolean {
+  const isFollowedByName = /^[\s*&]*[\w:<]/.test(unit.program.code.slice(span.end, span.end + 20));
+  return !isCall && isFragment(unit) && /^[a-z]+\d?$/.test(text) && !isFollowedByName;
 }
 
 function inSkippedBase({ skippedBases, name }: Lookup): boolean {

@@ -1,4 +1,5 @@
 /** Runs the directives [cpp]. `#include` is only noted: no file is ever read. */
+import type { Repair } from "../ast.js";
 import { BUILTIN_TYPE_WORDS, END, spell, type Token, textAt, tokenAt } from "../token.js";
 import { tokenize } from "../tokenize.js";
 import { evaluateCondition } from "./condition.js";
@@ -8,6 +9,8 @@ import { PREDEFINED } from "./predefined.js";
 export interface Preprocessed {
   tokens: Token[];
   includes: string[];
+  /** Macros that the paste tests and never defines, where that made it skip code. */
+  repairs: Repair[];
 }
 
 /** An open `#if`: in its chosen group, still looking for one, or past it. */
@@ -20,7 +23,7 @@ export function preprocess(tokens: Token[]): Preprocessed {
 class Preprocessor {
   private readonly macros = new Macros();
   private readonly conditionals: Conditional[] = [];
-  private readonly result: Preprocessed = { tokens: [], includes: [] };
+  private readonly result: Preprocessed = { tokens: [], includes: [], repairs: [] };
 
   constructor(private readonly tokens: Token[]) {}
 
@@ -96,7 +99,22 @@ class Preprocessor {
     const state = conditionals.pop();
     if (!state || name === "endif") return;
     if (state !== "seeking") conditionals.push("done");
-    else conditionals.push(this.holds(hash, name, line) ? "taking" : "seeking");
+    else if (this.holds(hash, name, line)) conditionals.push("taking");
+    else {
+      conditionals.push("seeking");
+      this.assumeUndefined(hash, line);
+    }
+  }
+
+  private assumeUndefined({ line }: Token, condition: Token[]): void {
+    for (const { kind, text: name } of condition) {
+      if (kind !== "name" || name === "defined" || this.macros.isDefined(name)) continue;
+      this.result.repairs.push({
+        kind: "undefined-macro",
+        line,
+        text: `the macro \`${name}\` is not defined`,
+      });
+    }
   }
 
   private holds(hash: Token, name: string, line: Token[]): boolean {
