@@ -1,0 +1,4 @@
+struct Box {
+  Box& operator=(Box other) = default;
+};
+int main() {}
