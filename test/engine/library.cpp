@@ -1,0 +1,83 @@
+//// A vector of values slices, a vector of pointers does not
+struct Card { virtual ~Card() = default; virtual void play() {} };
+struct Ace : Card { void play() override {} };
+int main() {
+  vector<Card> values;
+  values.push_back(Ace());
+  values[0].play(); // calls Card::play by slicing
+  vector<unique_ptr<Card>> pointers;
+  pointers.push_back(make_unique<Ace>());
+  pointers[0]->play(); // calls Ace::play by virtual-override
+}
+
+//// unique_ptr deletes through its own type
+struct Card { ~Card() {} };
+struct Ace : Card {};
+int main() {
+  unique_ptr<Card> card = make_unique<Ace>();
+  card.reset(); // undefined: non-virtual-destructor
+}
+
+//// shared_ptr remembers the type that it was made with
+struct Card { ~Card() { cout << "card"; } };
+struct Ace : Card { ~Ace() { cout << "ace "; } };
+int main() { shared_ptr<Card> card = make_shared<Ace>(); } // prints "ace card"
+
+//// A cycle of shared_ptr is never destroyed
+struct Link { shared_ptr<Link> next; ~Link() { cout << "gone"; } };
+int main() { auto link = make_shared<Link>(); link->next = link; } // prints ""
+
+//// unique_ptr cannot be copied
+int main() {
+  auto a = make_unique<int>(1);
+  auto b = a; // error: deleted-function
+}
+
+//// A growing vector copies when the move may throw
+struct Card { Card() {} Card(const Card&) {} Card(Card&&) {} };
+int main() {
+  vector<Card> hand(1);
+  hand.reserve(8); // calls Card::Card(const Card&)
+}
+
+//// std::function holds a copy of its functor
+struct Counter { int n = 0; void operator()() { ++n; } };
+int main() {
+  Counter counter;
+  function<void()> tick = counter;
+  tick(); // calls Counter::operator() by callable
+  cout << counter.n; // prints "0"
+}
+
+//// An empty std::function throws
+int main() {
+  function<void()> tick;
+  tick(); // crashes: callable
+}
+
+//// bind on a virtual member dispatches
+struct Card { virtual void play() {} };
+struct Ace : Card { void play() override {} };
+int main() {
+  Ace ace;
+  auto turn = std::bind(&Card::play, &ace);
+  turn(); // calls Ace::play
+}
+
+//// visit picks the overload for what the variant holds
+struct Show { void operator()(int) {} void operator()(double) {} };
+int main() {
+  variant<int, double> value = 1;
+  value = 2.5;
+  visit(Show(), value); // calls Show::operator()(double) by callable
+}
+
+//// The order of a hash table is a stated assumption
+int main() {
+  unordered_map<int, int> table{{1, 1}, {2, 2}};
+  for (auto& entry : table) cout << entry.first; // assumes compiler-choice
+}
+
+//// A library name that is not modelled is no error
+#include <regex>
+int main() { std::regex pattern("a+"); } // unsupported: unsupported
