@@ -28,12 +28,13 @@ function convertUnknown(value: Unknown, from: Type, to: Type): Value {
   const [source, target] = [representation(from), representation(to)];
   if (isBool(to))
     return testValue((source?.floating ? value.derive("bool", null, BOOL) : value).asTest());
+  // An `int` that is used as a size is taken not to be negative.
   const isKept =
     source &&
     target &&
     !source.floating &&
     !target.floating &&
-    value.low >= target.min &&
+    (value.low >= target.min || (target.bytes === 8 && !target.signed)) &&
     value.high <= target.max;
   return isKept || !target ? value : value.derive("as", target, to);
 }
@@ -147,7 +148,11 @@ function onIntegers(
       return a ^ b;
     default:
       if (b < 0n || b >= BigInt(info.bytes * 8))
-        undefinedBehavior(m, span, `It shifts a ${quoteType(type)} by ${b} bits.`);
+        undefinedBehavior(
+          m,
+          span,
+          `It shifts by ${b} bits, and ${quoteType(type)} has ${info.bytes * 8}.`,
+        );
       return operator === "<<" ? wrap(a << b, info) : a >> b;
   }
 }

@@ -11,6 +11,7 @@ import { LimitReached } from "../syntax/limit.js";
 import type { Cleanup } from "./lifetime/cleanups.js";
 import type { Exception } from "./lifetime/exceptions.js";
 import {
+  type Cell,
   type Fill,
   type Instance,
   type Meter,
@@ -88,6 +89,10 @@ export interface Machine {
   sawOmission: boolean;
   /** Code that was left out has run, so a pointer that seems dead may not be. */
   ranOmitted: boolean;
+  /** Unknown code was given one of the user's functions, and may call it whenever it runs. */
+  hasCallbacks: boolean;
+  /** Pointers whose addresses unknown code was given. */
+  escaped: Set<Cell>;
   /** Above zero in what the compiler evaluates, where no call is made at run time. */
   silence: number;
   output: string;
@@ -175,6 +180,8 @@ export function newMachine(
     isOutputKnown: true,
     sawOmission: mode === "uncalled" || program.syntax.entry === "gathered",
     ranOmitted: false,
+    hasCallbacks: false,
+    escaped: new Set(),
     silence: mode === "constant" ? 1 : 0,
     output: "",
     fault: null,

@@ -61,6 +61,8 @@ export interface Unit {
   /** The bases that `using Base::Base` names. */
   inheritsFrom: Map<ClassEntity, { base: ClassEntity; span: Span }[]>;
   friendNames: Set<string>;
+  /** Names under which `using` brings in members of a base that the paste does not show. */
+  openOverloads: Set<string>;
   /** Functions that a `template <>` has declared. */
   specialized: Set<FunctionEntity>;
   /** Instances of generic lambdas that their closure already converts to. */
@@ -98,6 +100,7 @@ export function newUnit(program: Program, evaluate: Unit["evaluate"]): Unit {
     clauses: new Map(),
     inheritsFrom: new Map(),
     friendNames: new Set(),
+    openOverloads: new Set(),
     specialized: new Set(),
     convertible: new Set(),
     argumentObjects: new Map(),

@@ -69,6 +69,13 @@ export function parse(code: string, options: ParseOptions): TranslationUnit {
   const isOneProgram = blockStarts.length < 2 && kept.some(isMain);
   if (isOneProgram && lowering.unreadInTemplate) declarations.push(lowering.unreadInTemplate);
 
+  if (new Set(code.match(/(?<=\/\/.{0,20})\b\w+\.c(?:pp|c|xx)\b/g)).size > 1) {
+    repairs.push({
+      kind: "one-file",
+      line: null,
+      text: "the source files are compiled together, as one",
+    });
+  }
   const mayOmit = mayHaveOmissions || repairs.length > 0;
   const omissions = mayOmit ? findOmissions(declarations) : [];
   return {

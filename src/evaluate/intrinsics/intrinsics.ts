@@ -1,13 +1,14 @@
 /** The library's functions that have no body in C++. */
+
 import type { FunctionEntity } from "../../model/entities.js";
 import { code, qualifiedName } from "../../model/names.js";
 import { type Call, unknownResult } from "../calls.js";
-import { type Machine, notModelled, spend, stop, undefinedBehavior } from "../machine.js";
+import { type Machine, notModelled, Stop, spend, stop, undefinedBehavior } from "../machine.js";
 import { load } from "../memory/access.js";
 import type { Cell, Obj, Value } from "../memory/objects.js";
 import { advance } from "../memory/pointers.js";
 import { assume, doubt, endExact } from "../recorder.js";
-import { requireInitialized } from "../unknowns/branching.js";
+import { oneOf, requireInitialized } from "../unknowns/branching.js";
 import { Unknown } from "../unknowns/unknown.js";
 import { BYTES } from "./bytes.js";
 import { CONTROL } from "./control.js";
@@ -38,6 +39,7 @@ const INTRINSICS = new Map<string, (use: Use) => Obj | Value>(
     __unknown: unknown,
     __unknown_between: (use: Use) =>
       Object.assign(unknown(use) as Unknown, { low: use.value(0), high: use.value(1) }),
+    __small_count: smallCount,
     __is_unknown: ({
       call: {
         args: [arg],
@@ -133,6 +135,14 @@ function storeText({ m, value, span }: Use): null {
 function unknown(use: Use): Obj | Value {
   requireRunTime(use);
   return unknownResult(use.m, use.fn.type.returns, use.call.result, use.span);
+}
+
+/** An unknown length is followed as an unknown loop is: for zero, one and two. */
+function smallCount({ m, value, span }: Use): Value {
+  const count = value(0);
+  const chosen = count instanceof Unknown ? oneOf(m, count, [2n, 1n, 0n], span) : count;
+  if (chosen === null) throw new Stop(null, span, null);
+  return chosen;
 }
 
 function depends({ m, span, message }: Use): null {

@@ -1,11 +1,12 @@
 /** Variables: automatic [stmt.dcl], static [basic.start], and in constant expressions [expr.const]. */
+
 import { isIntegral } from "../../model/arithmetic.js";
 import type { Stmt } from "../../model/code.js";
 import { isFromLibrary, type Variable } from "../../model/entities.js";
 import type { Expr } from "../../model/expressions.js";
 import { code } from "../../model/names.js";
 import { partsOf } from "../../model/parts.js";
-import { CONST, withoutReference } from "../../model/types.js";
+import { CONST, isScalar, withoutReference } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import { evaluateConstant } from "../constants.js";
 import { placeOf } from "../expressions.js";
@@ -100,7 +101,14 @@ export function declareVariable(
 ): void {
   const { frame } = m;
   if (variable.storage === "static") {
+    // An earlier call may have changed it.
+    const isUnsure =
+      m.mode === "uncalled" &&
+      frame.fn?.span.line &&
+      isScalar(variable.type) &&
+      !(variable.type.cv & CONST);
     initializeStatic(m, variable, span);
+    if (isUnsure) m.statics.set(variable, unseenObject(m, variable.type, span));
     return;
   }
   const isElided = variable.elidedBy !== null && frame.result !== null;

@@ -1,7 +1,9 @@
 /** Reading and writing scalars, with the checks that make a fault certain [basic.life]. */
+
 import { representation } from "../../model/arithmetic.js";
 import type { CallSite } from "../../model/calls.js";
 import { code } from "../../model/names.js";
+import { VOLATILE } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import { type Machine, notModelled, stop, undefinedBehavior } from "../machine.js";
 import { Unknown } from "../unknowns/unknown.js";
@@ -66,6 +68,8 @@ export function load(m: Machine, object: Obj, span: Span): Value {
   if (object.inUnion) requireActive(m, object, span);
   if (parent?.kind === "array" && parent.backing)
     return readCharacter(parent.backing, object.index);
+  // An interrupt may have changed it.
+  if (m.hasCallbacks && object.type.cv & VOLATILE) return new Unknown(object.type);
   const { value } = object;
   if (value === undefined) return indeterminate(m, object, span);
   return value instanceof Unknown && value.low === value.high ? settled(value, object) : value;

@@ -77,6 +77,13 @@ function leadsToUsersCode(object: Obj, seen = new Set<Obj>()): boolean {
     : typeof value === "object" && value?.kind === "code";
 }
 
+function isCallback(object: Obj): boolean {
+  if (object.kind === "instance") return object.cls.closure !== null;
+  return (
+    object.kind === "cell" && typeof object.value === "object" && object.value?.kind === "code"
+  );
+}
+
 /** The operands of an `unknown` node are evaluated, and handed to whatever it runs. */
 export function runUnknown(m: Machine, expr: ExprOf<"unknown">): void {
   const { span, isCall, site } = expr;
@@ -86,19 +93,17 @@ export function runUnknown(m: Machine, expr: ExprOf<"unknown">): void {
   const operands = written.map((operand) => placeOf(m, operand));
   if (!isCall) return;
   doubt(m, "unknown-call", span);
-  if (
-    site ||
-    written.length < expr.operands.length ||
-    operands.some((one) => leadsToUsersCode(one))
-  )
-    endExact(m);
-  if (site) scrambleGlobals(m);
+  m.hasCallbacks ||= written.length < expr.operands.length || operands.some(isCallback);
+  if (site || m.hasCallbacks || operands.some((one) => leadsToUsersCode(one))) endExact(m);
+  if (site || m.hasCallbacks) scrambleGlobals(m);
+  for (const cell of m.escaped) cell.value = new Unknown(cell.type);
   for (const [i, object] of operands.entries()) {
     if ((written[i]?.type.cv ?? 0) & CONST && object.kind !== "cell") continue;
     const held = object.kind === "cell" ? object.value : undefined;
     scramble(object.kind === "instance" ? object.whole : object);
     if (object.kind !== "cell" || !isPointer(held)) continue;
     object.value = held;
+    if (held.base.kind === "cell" && held.base.type.kind === "pointer") m.escaped.add(held.base);
     const { variable } = object.block.origin;
     if (variable && !object.parent)
       assume(
@@ -154,6 +159,14 @@ export function runOmitted(m: Machine, span: Span): void {
   )
     skipBody(m, fn, self, args);
   for (const object of [...slots, ...(self?.fields ?? [])]) {
+    if (object?.kind === "cell" && isPointer(object.value) && object.type.kind === "pointer") {
+      assume(
+        m,
+        "omitted-code",
+        span,
+        "the code that is left out does not point a pointer elsewhere",
+      );
+    }
     if (object?.kind === "cell" && object.value === null && !object.block.isSealed)
       object.value = new Unknown(object.type);
     if (object?.kind === "instance" && isFromLibrary(object.cls) && object.fields.some(isEmptySize))

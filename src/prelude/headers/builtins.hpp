@@ -41,6 +41,8 @@ void __write(int file, __text text);
 //@ <*> global: __unknown __unknown_between
 template <class T> T __unknown();
 long __unknown_between(long low, long high);
+//@ <*> global: __small_count
+size_t __small_count(size_t count);
 //@ <*> global: __is_unknown
 template <class T> bool __is_unknown(const T& value);
 //@ <*> global: __is_zero

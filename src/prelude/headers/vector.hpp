@@ -296,7 +296,7 @@ private:
     __assume("a full `std::vector` doubles its capacity, as in libstdc++");
   }
   static size_t __checked_length(size_t count, const char* message) {
-    if (__is_unknown(count)) __unsupported("a `std::vector` whose size is not known");
+    if (__is_unknown(count)) count = __small_count(count);
     if (count >> 63) __throw_length_error(message);
     return count;
   }

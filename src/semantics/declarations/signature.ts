@@ -127,7 +127,10 @@ export function functionFrom(
 export function definitionKind({
   body,
   equals,
+  type,
 }: FunctionDeclaration): FunctionEntity["definition"] {
+  // `Dog(...) { ... }` shows nothing of a constructor, its initializers included.
+  if (type.variadic && !type.returns && body?.statements[0]?.kind === "omitted") return "none";
   if (body) return "written";
   return equals === "default" ? "defaulted" : equals === "delete" ? "deleted" : "none";
 }

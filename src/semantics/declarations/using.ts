@@ -42,7 +42,8 @@ function bringIn(ctx: Context, { name, span }: UsingDeclaration, access: Access)
     (from && lookupSpecialName(ctx, from, name.last)) ?? lookupIn(ctx, qualifier, name.last, "any");
   if (lookup.bindings.length === 0) {
     missingName(ctx, lookup, qualifier, name.last, false);
-    if (!cls) bind(ctx.unit, home, text, { kind: "unknown", name: text, span, scope: home });
+    if (cls) ctx.unit.openOverloads.add(text);
+    else bind(ctx.unit, home, text, { kind: "unknown", name: text, span, scope: home });
   }
   // A class that a function hides comes along too.
   const hidden =

@@ -41,7 +41,7 @@ import { missingName, noteUnknown, standardFunctions } from "../lookup/missing.j
 import { requireUnambiguous } from "../lookup/names.js";
 import { NO_HORIZON } from "../lookup/namespace.js";
 import { horizonOf } from "../lookup/unqualified.js";
-import { chooseBest } from "../overloads/best.js";
+import { chooseBest, isExact } from "../overloads/best.js";
 import { atSite, buildCall, convertArguments } from "../overloads/call.js";
 import { builtinCandidate, makeCandidate } from "../overloads/candidate.js";
 import { failResolution, isUndecided } from "../overloads/outcome.js";
@@ -239,6 +239,15 @@ export function callOverloads(
   if (!args) return undecidedCall(ctx, site);
   site.resolution = chooseBest(ctx, candidatesAt(ctx, site, args, extra));
   const { best } = site.resolution;
+  if (
+    best &&
+    lookup.isOpen &&
+    ctx.unit.openOverloads.has(lookup.name) &&
+    !best.conversions.every(isExact)
+  ) {
+    site.resolution = { ...site.resolution, outcome: "undecided", best: null, tied: [best] };
+    return undecidedCall(ctx, site);
+  }
   if (best) return buildCall(ctx, site, best, { object: site.object, args });
   if (meansUnseenFunction(ctx, site)) {
     noteUnknown(ctx, lookup.name, span);

@@ -55,7 +55,14 @@ function assumeStandard(ctx: Context, span: Span): void {
 export function standardFunctions(ctx: Context, lookup: Lookup, span: Span): Lookup {
   const { name } = lookup;
   const isOwn = declarationsOf(ctx, name).some((one) => one.place !== "local");
-  if (isOwn || isUnsureOf(ctx, name) || lookup.isOpen || ctx.scope.isLibrary || ctx.unit.isProbing)
+  if (
+    isOwn ||
+    inSkippedBase(lookup) ||
+    isUnsureOf(ctx, name) ||
+    lookup.isOpen ||
+    ctx.scope.isLibrary ||
+    ctx.unit.isProbing
+  )
     return lookup;
   const std = standardNamespace(ctx.unit);
   const bindings = libraryBindings(std, name);
@@ -87,6 +94,14 @@ export function missingName(
   }
   if (ctx.scope.isLibrary) illFormed(span, `${code(name)} is not declared.`);
   const declared = relevantDeclaration(ctx, lookup, span);
+  const base =
+    declared || lookup.isOpen
+      ? null
+      : lookup.skippedBases.find((one) => lookupMember(one, name).bindings.length > 0);
+  const baseAt =
+    base && enclosingClass(ctx.scope)?.bases.find(({ entity }) => entity === base)?.span;
+  if (baseAt && !isFragment(ctx.unit))
+    fail({ kind: "not-visible", lookup, declaredAt: baseAt, isLater: false, isCall }, span);
   const isStandard =
     (isStandardName(name) && !isUnsureOf(ctx, name) && !looksLikeVariable(ctx, part, isCall)) ||
     name.startsWith("__");

@@ -15,7 +15,8 @@ export function chooseBest(ctx: Context, candidates: Candidate[]): Resolution {
   let [best] = viable;
   if (!best) return { outcome: "no-viable", candidates, best: null, tied: [] };
   if (viable.length === 1) return { outcome: "chosen", candidates, best, tied: [] };
-  if (viable.some(hasUnknownConversion)) return chooseAmongUnknown(ctx, candidates, viable);
+  if (viable.some(hasUnknownConversion) || viable.filter(deducesUnknown).length > 1)
+    return chooseAmongUnknown(ctx, candidates, viable);
   for (const other of viable) if (other !== best && beats(ctx, other, best)) best = other;
   for (const other of viable) if (other !== best) other.loss = beats(ctx, best, other);
   if (viable.every((other) => other === best || other.loss)) {
@@ -36,7 +37,7 @@ function hasUnknownConversion(candidate: Candidate): boolean {
   return slots(candidate).some((conversion) => conversion.kind === "unknown");
 }
 
-function isExact(conversion: Conversion): boolean {
+export function isExact(conversion: Conversion): boolean {
   return (
     conversion.kind === "any" || (conversion.kind === "standard" && conversion.step === "identity")
   );
@@ -55,8 +56,11 @@ function chooseAmongUnknown(
   viable: Candidate[],
 ): Resolution {
   const known = viable.filter((one) => !hasUnknownConversion(one));
-  const { best } = chooseBest(ctx, known);
-  if (best?.conversions.every(isExact) && !deducesUnknown(best)) {
+  const { best } = chooseBest(
+    ctx,
+    known.filter((one) => !deducesUnknown(one)),
+  );
+  if (best?.conversions.every(isExact)) {
     return { outcome: "chosen", candidates, best, tied: [] };
   }
   // Overloads that differ only in the object's `const` are told apart without the arguments.
@@ -66,6 +70,7 @@ function chooseAmongUnknown(
         other !== one &&
         other.fn &&
         one.fn &&
+        !deducesUnknown(other) &&
         sameParameters(other.fn.type, one.fn.type) &&
         beats(ctx, other, one),
     );

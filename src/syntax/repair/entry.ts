@@ -4,6 +4,8 @@ import { emptyFunctionType, leadingName } from "../phrases/declarators.js";
 import { nameAt } from "../phrases/names.js";
 import { definedFunction, isMain, isPlain, namesDeclaredBy } from "./items.js";
 
+const OTHER_MAINS = ["_tmain", "wmain", "WinMain", "wWinMain", "_tWinMain"];
+
 export function asItem(declaration: FunctionDeclaration): Statement {
   return { kind: "declarations", declarations: [declaration], span: declaration.span };
 }
@@ -65,7 +67,7 @@ function repairMain(item: Statement, hasMain: boolean, repairs: Repair[]): State
   if (!written) return item;
   const { name, type } = written;
   const note = (text: string) => repairs.push({ kind: "entry-point", line: name.span.line, text });
-  if (!hasMain && (isPlain(name, "_tmain") || isPlain(name, "wmain"))) {
+  if (!hasMain && OTHER_MAINS.some((other) => isPlain(name, other))) {
     note(`\`${name.last.text}\` is \`main\``);
     return asItem({ ...written, name: nameAt("main", name.span) });
   }
