@@ -2,7 +2,7 @@
 
 import type { CallSite } from "../model/calls.js";
 import type { Body } from "../model/code.js";
-import { hasComment } from "../model/comments.js";
+import { hasComment, hasEllipsisComment } from "../model/comments.js";
 import { type FunctionEntity, isFromLibrary, isImmediate } from "../model/entities.js";
 import type { Expr, ExprOf } from "../model/expressions.js";
 import { code, qualifiedName } from "../model/names.js";
@@ -180,7 +180,9 @@ function isOnlyComment(m: Machine, { block }: Body): boolean {
 
 function fallOffEnd(m: Machine, fn: FunctionEntity, frame: Frame, body: Body): void {
   const { returns } = fn.type;
-  if (isOnlyComment(m, body)) m.ranOmitted = true;
+  const mayHaveEffects = () =>
+    fn.type.parameters.length > 0 || hasEllipsisComment(m.program.code, body.block.span);
+  if (isOnlyComment(m, body) && mayHaveEffects()) m.ranOmitted = true;
   if (returns.kind === "void" || fn === m.program.main) return;
   const isExcused =
     m.sawOmission || !m.program.isComplete || returns.kind === "unknown" || isOnlyComment(m, body);

@@ -11,6 +11,11 @@ export function sameUnqualified(a: Type, b: Type): boolean {
   switch (a.kind) {
     case "arithmetic":
       return a.name === (b as typeof a).name;
+    case "unknown": {
+      // `sf::Event` and `Event` are taken to be one type, but not `gl::Color` and `ui::Color`.
+      const [x, y] = [a.name, (b as typeof a).name];
+      return x === y || x.endsWith(`::${y}`) || y.endsWith(`::${x}`);
+    }
     case "class":
     case "enum":
       return a.entity === (b as typeof a).entity;
@@ -64,7 +69,6 @@ function shapeKey(type: Type): string {
     case "arithmetic":
       return type.name;
     case "unknown":
-      // `sf::Event` and `Event` are taken to be one type.
       return `?${type.name.replace(/\b[a-z]\w*::/g, "")}`;
     case "class":
     case "enum":

@@ -59,7 +59,10 @@ export function callVirtual(
     [...nodesBelow(whole.dynamic)].some(
       (one) => one !== node && one.cls.hasOmissions && nodesBelow(one).has(node),
     );
-  if (mayBeOverridden) {
+  if (
+    mayBeOverridden ||
+    (target.isPure && whole.cls.virtualBases.length > 0 && hasUnknownBase(whole.cls))
+  ) {
     doubt(m, "omitted", site.span);
     endExact(m);
     if (target.isPure) return unknownResult(m, fn.type.returns, call.result, site.span);

@@ -1,6 +1,12 @@
 /** Whether a class is complete, instantiating it if it has to be [temp.inst]. */
+
 import type { ClassEntity } from "../../model/entities.js";
-import { isDerivedFrom, pureFunctionsOf, subobjectsOf } from "../../model/hierarchy.js";
+import {
+  hasUnknownBase,
+  isDerivedFrom,
+  pureFunctionsOf,
+  subobjectsOf,
+} from "../../model/hierarchy.js";
 import { innermostElement, type Type } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import { apart, type Context, type Unit } from "../context.js";
@@ -26,7 +32,7 @@ export function requireComplete(ctx: Context, type: Type, span: Span): void {
 /** Omitted members may hold the overriders, so such a class is given the benefit of the doubt. */
 export function requireConcrete(cls: ClassEntity, span: Span): void {
   const pure = pureFunctionsOf(cls);
-  if (pure.length === 0) return;
+  if (pure.length === 0 || (cls.virtualBases.length > 0 && hasUnknownBase(cls))) return;
   const mayOverride = (one: ClassEntity): boolean =>
     one.hasOmissions && pure.every(({ owner }) => owner !== one);
   if (subobjectsOf(cls).some((subobject) => mayOverride(subobject.cls))) return;
