@@ -212,3 +212,74 @@ void visit(Lair* lair) { lair->wake(); } // depends; never incomplete-type
 void setup() { beep(); } // calls setup, beep; depends
 void loop() {}
 void beep() { tone(8, 440); }
+
+//// Unknown code may call a function that it was given
+struct Foe { virtual ~Foe() = default; virtual void act() {} };
+struct Orc : Foe { void act() override {} };
+Foe* boss = new Foe;
+void promote() { boss = new Orc; }
+int main() {
+  on_key(promote);
+  wait_for_keys();
+  boss->act(); // may call Foe::act, Orc::act; depends
+}
+
+//// It may keep an address and use it later
+struct Foe { virtual ~Foe() = default; virtual void act() {} };
+struct Orc : Foe { void act() override {} };
+int main() {
+  Foe* foe;
+  watch(&foe);
+  foe = new Foe;
+  refresh();
+  foe->act(); // may call Foe::act, Orc::act; depends
+}
+
+//// A function that nobody calls may have run before
+struct Foe { virtual ~Foe() = default; virtual void act() {} };
+struct Orc : Foe { void act() override {} };
+void turn() {
+  static int turns = 0;
+  Foe* foe = turns++ ? new Orc : new Foe;
+  foe->act(); // may call Foe::act, Orc::act; depends
+}
+
+//// A mixin that is never instantiated may still override
+struct Foe { virtual ~Foe() = default; virtual void act() {} };
+struct Orc : Foe { void act() override {} };
+template <class Base> struct Cursed : Base { void act() override {} };
+void turn(Foe& foe) { foe.act(); } // may call Foe::act, Orc::act, Cursed::act; depends
+
+//// A using-declaration may bring a better overload from an unknown base
+struct Dial : Widget { using Widget::turn; void turn(double) {} };
+int main() {
+  Dial dial;
+  dial.turn(1); // calls nothing; may call Dial::turn; depends
+}
+
+//// Whether an unknown type meets a constraint is open
+template <class T> requires requires(T t) { t.size(); } void show(T) { cout << "sized"; }
+template <class T> void show(T) { cout << "plain"; }
+int main() { QString text; show(text); } // calls nothing; may call show; depends
+
+//// Input may give a vector its size
+struct Foe { virtual ~Foe() = default; virtual void act() {} };
+struct Orc : Foe { void act() override {} };
+int main() {
+  int count;
+  cin >> count;
+  vector<Orc> band(count);
+  for (Foe& foe : band) foe.act(); // may call Orc::act; depends
+}
+
+//// A platform's macro that decides the call is a stated assumption
+struct Foe { virtual ~Foe() = default; virtual void act() {} };
+struct Orc : Foe { void act() override {} };
+int main() {
+#ifdef _WIN32
+  Foe* foe = new Orc;
+#else
+  Foe* foe = new Foe;
+#endif
+  foe->act(); // calls Foe::act; assumes undefined-macro
+}
