@@ -6,7 +6,8 @@
 
 import { sum } from "../sum.js";
 import { synonymTerms, termsOf, wordsOf } from "../text/terms.js";
-import { NEIGHBOURING_SUBJECTS } from "./subjects.js";
+import { closenessToDecoys } from "./decoys.js";
+import { LIBRARY_TERMS, NEIGHBOURING_SUBJECTS } from "./subjects.js";
 import { isTechnical, type Topic } from "./topic.js";
 import type { Candidate, CatalogEntry } from "./types.js";
 
@@ -27,11 +28,13 @@ const PLAIN_WORD_WEIGHT = 2.6;
 /** A word that the catalog lacks is likely the asker's own name for something, if the rest fits. */
 const UNKNOWN_WEIGHT = { ownName: 1.3, otherwise: 4.4 };
 /** The least score that earns a link, by the question's evidence of being on topic. */
-const LEAST_SCORE = [0.7, 0.41, 0.32, 0.25];
+const LEAST_SCORE = [0.65, 0.38, 0.31, 0.25];
 /** The weight of the matched terms: what is needed short of such evidence, and what adds to it. */
-const MASS = { least: 3.4, telling: 6.5 };
+const MASS = { least: 2.8, telling: 6.5 };
+const LEAST_DECOY_CLOSENESS = 0.7;
 
 const neighbours = new Set(wordsOf(NEIGHBOURING_SUBJECTS));
+const library = new Set(wordsOf(LIBRARY_TERMS));
 const withSynonyms = new Set(synonymTerms());
 
 function topicalTerms(text: string): string[] {
@@ -85,19 +88,34 @@ export function wordScorer(
   const pairs = [...new Set(pairsOf(topic.terms))].map((pair) => ` ${pair} `);
   const isElsewhere =
     topic.isForeign || topic.terms.some((term) => neighbours.has(term) && !rarities.has(term));
+  let toDecoys: number | undefined;
+  const isDecoyCloser = (closest: number) => {
+    if (topic.isSure) return false;
+    toDecoys ??= closenessToDecoys(weights);
+    return toDecoys > Math.max(closest, LEAST_DECOY_CLOSENESS);
+  };
   return (profile) => {
-    const mass = sum(profile.firmness, ([term, firmness]) => weight(term) * firmness);
+    const matched = profile.firmness.filter(([term]) => weights.has(term));
+    const mass = sum(matched, ([term, firmness]) => weight(term) * firmness);
+    const inPassing = sum(matched, ([term, firmness]) =>
+      library.has(term) ? weight(term) * firmness : 0,
+    );
     const closest = Math.max(
       ...profile.wordings.map(([terms, own]) => sum(terms, weight) / Math.sqrt(total * own || 1)),
     );
     const paired = sum(pairs, (pair) => Number(profile.pairs.includes(pair))) / (pairs.length || 1);
     const wordScore = (PART.covered * mass) / total + PART.closest * closest + PART.pairs * paired;
-    const evidence = topic.evidence + Number(mass >= MASS.telling);
+    const evidence = topic.evidence + Number(mass - inPassing / 2 >= MASS.telling);
     const least =
       LEAST_SCORE[Math.min(evidence, LEAST_SCORE.length - 1)] ?? Number.POSITIVE_INFINITY;
     const isEnough = wordScore >= least && (evidence >= 2 || mass >= MASS.least);
     const isItsOwnWording = closest > 0.99;
-    return { wordScore, fitsWords: isItsOwnWording || (isEnough && !isElsewhere) };
+    return {
+      wordScore,
+      fitsWords:
+        isItsOwnWording ||
+        (isEnough && !isElsewhere && !isDecoyCloser(Math.max(closest, wordScore))),
+    };
   };
 }
 

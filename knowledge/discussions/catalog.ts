@@ -76,12 +76,12 @@ export class Catalog {
     // No cut by BM25, which gives no weight to a term that half of the entries have.
     const sql = "SELECT rowid FROM catalog_words(?)";
     const worded = known.size ? this.#store.column(sql, ftsQuery([...known.keys()], "OR")) : [];
+    const isWorded = new Set(worded);
     const scoreWords = wordScorer(topic, known);
     return this.#entries
       .filter(
         (entry) =>
-          worded.includes(entry.number) ||
-          entry.discussion.rules.some((rule) => rules.includes(rule)),
+          isWorded.has(entry.number) || entry.discussion.rules.some((rule) => rules.includes(rule)),
       )
       .map(({ discussion, introduces, profile }) => ({
         discussion,

@@ -2,10 +2,10 @@
 
 /** Names from textbook examples, and the part that each plays in a question about code. */
 export const EXAMPLE_NAMES = {
-  base: "animal shape vehicle person entity account fruit",
+  base: "animal shape vehicle person entity account fruit employee weapon creature",
   derived: `dog cat bird fish cow duck circle square rectangle triangle car truck bike student teacher
-    manager player enemy monster sword apple`,
-  function: "speak draw area bark woof meow update",
+    manager player enemy monster sword apple warrior mage wizard knight goblin orc zombie lion horse`,
+  function: "speak draw area bark woof meow update attack",
 };
 
 /** One of these terms all but proves that a question is about classes or calls. */
@@ -27,7 +27,8 @@ same_name signature static template type wildcard
 /** These count as evidence only beside another term of code, or a word from `PLAINLY_CODE`. */
 export const ALSO_EVERYDAY = "base derived friend slicing private public access hide";
 
-export const PLAINLY_CODE = /class|derived|\bbase\b|slicing|sliced|c\+\+|[*&:_(<]/i;
+export const PLAINLY_CODE =
+  /class|derived|\bbase\b|slicing|sliced|\bfoo|\bdefin(?:e|ing)|compil|\bcode\b|\berror|c\+\+|[*&:_(<]/i;
 
 /** Everyday subjects of programming on which the catalog has nothing. */
 export const OTHER_SUBJECTS = `
@@ -39,6 +40,8 @@ leetcode length linux macro makefile matrix modulo mutex namespace network openg
 pointer_or_reference preprocessor prime printf random regex reverse round salary semaphore server
 sleep sort split substring swap thread timer tree tutorial unicode union uppercase variadic vscode
 windows xml
+comparison const_member copy_constructor forward_declaration initialization initializer_list
+numeric_conversion rule_of_three serialization singleton source_file weak_ptr
 `;
 
 /** Subjects that share their words with the catalog's. If no entry has the term, none fits. */
@@ -58,3 +61,6 @@ export const WRITTEN_CALL = /\w\(\)|\w->\w|[A-Z]\w{0,40}::\w/;
 
 export const COMPARISON =
   /\b(?:like|equivalent|similar|counterpart|as in|coming from|used to|port)/i;
+
+/** The library's names, which threads mention in passing. They count half as evidence. */
+export const LIBRARY_TERMS = "container shared_ptr smart_pointer string unique_ptr";

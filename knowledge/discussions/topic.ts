@@ -1,5 +1,6 @@
 /** What a question's words say before any discussion is looked at. */
 import { sum } from "../sum.js";
+import { respell } from "../text/spelling.js";
 import { QUERY_CHARACTERS, queryTerms, wordsOf } from "../text/terms.js";
 import { typos } from "../text/typos.js";
 import {
@@ -27,6 +28,7 @@ const codeWords = new Set([...sure, ...suggestive, ...wordsOf("function containe
 for (const term of wordsOf(ALSO_EVERYDAY)) codeWords.delete(term);
 /** In a shorter word, one changed letter too often makes another real word. */
 const SHORTEST_CORRECTED = 7;
+const ONE_WORD = /^\W*\w+\W*$/;
 
 export interface Topic {
   /** The distinct terms, as they were written. */
@@ -35,30 +37,36 @@ export interface Topic {
   terms: string[];
   /** How surely it is about classes or calls: below 0 it is not, and from 3 it surely is. */
   evidence: number;
+  /** It is a search for one word, or has terms that no everyday question about C++ has. */
+  isSure: boolean;
   /** It asks about another language, and not to compare that with C++. */
   isForeign: boolean;
 }
 
 export function topicOf(text: string): Topic {
-  const question = text.slice(0, QUERY_CHARACTERS);
+  const question = respell(text.slice(0, QUERY_CHARACTERS));
   const all = queryTerms(question);
   const written = all.filter((term) => term !== "cpp");
   const corrected = written.map(correct);
   const isCode = corrected.some((term) => codeWords.has(term)) || PLAINLY_CODE.test(question);
   const terms = isCode ? corrected.map((term) => parts.get(term) ?? term) : corrected;
   const isAboutCpp = written.length < all.length || COMPARISON.test(question);
+  const evidence = evidenceIn(question, terms, isCode);
   return {
     literal: [...new Set(written)],
     terms,
-    evidence: evidenceIn(question, terms, isCode),
+    evidence,
+    isSure: evidence > 2 || ONE_WORD.test(question) || terms.some((term) => sure.has(term)),
     isForeign: !isAboutCpp && terms.some((term) => otherLanguages.has(term)),
   };
 }
 
 function evidenceIn(question: string, terms: string[], isCode: boolean): number {
-  const evidence = sum(new Set(terms), evidenceOf) + Number(WRITTEN_CALL.test(question));
+  // A smart pointer counts as a pointer for matching, but is a subject of its own.
+  const telling = terms.filter((_, at) => terms[at - 1] !== "smart_pointer");
+  const evidence = sum(new Set(telling), evidenceOf) + Number(WRITTEN_CALL.test(question));
   // One word alone is a search, and needs no more to say what it is about.
-  if (evidence === 1 && /^\W*\w+\W*$/.test(question)) return 2;
+  if (evidence === 1 && ONE_WORD.test(question)) return 2;
   // Parents, children and friends with no code in sight are people.
   return evidence > 0 && !isCode ? -1 : evidence;
 }

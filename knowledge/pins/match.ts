@@ -11,6 +11,17 @@ const LEAST_WORD_SCORE = 0.72;
 const FEWEST_TERMS_FOR_TEXT = 3;
 const TEXT_READ = 2_000;
 const EVERYWHERE = new Set(wordsOf("function class call object base derived variable type need"));
+const PINS_REMEMBERED = 2_000;
+
+interface PinTerms {
+  /** Of the title and of each alias. */
+  names: Set<string>[];
+  named: Set<string>;
+  all: Set<string>;
+}
+
+/** Reading a pin's words costs more than finding it. They are the key, so an edit is never missed. */
+const pinTerms = new Map<string, PinTerms>();
 
 export function byFingerprint(
   records: PinRecords,
@@ -67,13 +78,24 @@ export function byWords(records: PinRecords, community: string, question: string
 }
 
 function wordScore(pin: Pin, asked: Set<string>): number {
-  const names = [pin.title, ...pin.aliases].map((name) => distinctTerms(termsOf(name)));
+  const { names, named, all } = termsOfPin(pin);
   const ofName = Math.max(...names.map((name) => share(name, asked)));
   if (ofName === 0 && asked.size < FEWEST_TERMS_FOR_TEXT) return 0;
-  const named = new Set(names.flatMap((name) => [...name]));
-  const all = new Set([...named, ...termsOf(pin.text.slice(0, TEXT_READ))]);
   const ofQuestion = 0.25 * share(asked, named) + 0.75 * share(asked, all);
   return Math.max(ofName, ofQuestion) + Math.min(ofName, ofQuestion) / 10;
+}
+
+function termsOfPin({ title, aliases, text }: Pin): PinTerms {
+  const start = text.slice(0, TEXT_READ);
+  const key = JSON.stringify([title, aliases, start]);
+  const known = pinTerms.get(key);
+  if (known) return known;
+  const names = [title, ...aliases].map((name) => distinctTerms(termsOf(name)));
+  const named = new Set(names.flatMap((name) => [...name]));
+  const terms = { names, named, all: new Set([...named, ...termsOf(start)]) };
+  if (pinTerms.size >= PINS_REMEMBERED) pinTerms.clear();
+  pinTerms.set(key, terms);
+  return terms;
 }
 
 function distinctTerms(terms: string[]): Set<string> {

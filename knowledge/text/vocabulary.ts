@@ -10,11 +10,19 @@ const INSIDE = "(?:in|inside|from|within|during) (?:\\S{1,12} ){0,3}";
 const SPECIAL_MEMBER = "(?:construct|ctor|(?<=call.{0,80})destruct)\\w*";
 const VIRTUAL_IN_CONSTRUCTOR = `\\b(?:virtual|overrid)[^.?!]{0,50}\\b${INSIDE}${SPECIAL_MEMBER}`;
 
+const BUILT_IN = "(?:an? |the |my )?(?:int|integer|float|double|char|long|bool|string|number)s?";
+const NUMERIC_CONVERSION = `\\b(?:cast|convert|turn)(?:ing)? (?:from )?${BUILT_IN} (?:in)?to ${BUILT_IN}\\b`;
+
 /** Symbols and turns of phrase that single words would miss. Applied in order. */
 export const SYMBOLS: readonly (readonly [RegExp, string])[] = [
   [/https?:\/\/\S+/g, " "],
   [/\bc\+\+\d*/g, " cpp "],
+  [/\bin go\b(?! to)/g, " golang "],
   [/\bc#/g, " csharp "],
+  [
+    /\boverload(?:ing)? (?:(?:the|an?|my) )?(?:operator ?)?(?:<<|>>|\[\]|[-+*/<>=!]=?(?= |$)|\+\+)/g,
+    " operator_overloading ",
+  ],
   [/\boperator ?\( ?\)/g, " call_operator "],
   [/\boperator ?\[ ?\]/g, " subscript_operator operator "],
   [/\boperator ?==/g, " equality_operator operator "],
@@ -31,12 +39,19 @@ export const SYMBOLS: readonly (readonly [RegExp, string])[] = [
     /\b(?:from|in|inside) (?:the |my |a )?(?:parent|base)\S{0,2} (?:class )?(?:constructor|ctor)\b(?=[^.?!]{0,40}\bversion)/g,
     "$& during_construction ",
   ],
+  [new RegExp(NUMERIC_CONVERSION, "g"), " numeric_conversion "],
+  [
+    /\bclass (?:defined |declared )?(?:inside|within)(?: of)? (?:\w{1,9} )?class\b/g,
+    " nested class ",
+  ],
+  [/\bhas no\b(?<=\b(?:compiler|error|says)\b.{0,46})(?! member| virtual)/g, " no_member "],
+  [/\bfor some reason\b/g, " "],
   [/\bwhen (?:should|would|to)\b/g, " purpose "],
   [/\bclass \w{1,40} ?: ?(?=\w)/g, " derived inherit "],
   [/<\?/g, " wildcard "],
   [/\b(\w{1,20})<(\w{1,20})>(?=.{1,30}\b\1<(?!\2>))/g, "$& different specialization "],
   [
-    /(?<=\w)(?<!vector|list|array|map|set|_ptr|_cast|include|function|template)<(?=\w{1,20}>)/g,
+    /<(?<=\w<)(?<!(?:vector|list|array|map|set|_ptr|_cast|include|function|template)<)(?=\w{1,20}>)/g,
     " template ",
   ],
   [/\bwhere t\b|\bt extends\b/g, " template restrict "],
@@ -46,7 +61,9 @@ export const SYMBOLS: readonly (readonly [RegExp, string])[] = [
   [/`using\b|\busing (?=\w{1,40}::)/g, " using_declaration "],
   [/->\*|\.\*|::\*/g, " member_pointer "],
   [/\bvoid ?\*/g, " void_pointer "],
-  [/(?<=[\w>])\*(?!\w)/g, " pointer "],
+  [/\*(?<=[\w>]\*)(?!\w)/g, " pointer "],
+  [/\(\w{1,20} \w{1,20} ?= ?[\w"'.]{1,20}\)/g, " default argument "],
+  [/\b\w ?= ?[1-9]\d*(?=[^.?!]{0,40}\b(?:signature|param|arg))/g, " default argument "],
   [/(?<![=!<>])= ?0(?![\w.])/g, " equals_zero "],
   [/~(?=[a-z_])/g, " destructor "],
   [/\bhas-a\b/g, " composition "],
@@ -142,8 +159,7 @@ using_declaration: using declaration, using keyword
 functor: function object, call_operator
 callback: call back
 template: generic, generics, templatized
-nested: inner class, nested class, class inside a class, class inside another class
-nested: class within a class
+nested: inner class, nested class, class in a class, class in another class
 outer: outer class, enclosing class
 composition: aggregation, containment
 friend: friendship, befriend
@@ -173,7 +189,7 @@ purpose: point of, benefit, advantage, good for, use case, useful, bother, what 
 slow: overhead, cost, performance, speed, fast, faster, slower, expensive, efficient
 bad: bad practice, bad idea, bad design, bad style, code smell, frowned upon, discouraged, evil
 print: output, display, show, cout
-missing: go away, went away, disappear, vanish, gone, lose, lost
+missing: go away, went away, disappear, dissapear, dissappear, vanish, gone, lose, lost
 ignore: skip, not used, never called, not called, not get called, not being called, never runs
 ignore: not run
 crash: segfault, segmentation fault, seg fault
@@ -183,7 +199,7 @@ no_member: no member named, has no member, not a member of, no such member
 not_declared: not declared, not declared in this scope, undeclared
 circular: cyclic, each other, one another, mutual
 memory: ram
-size: sizeof, bytes, take up space, bigger, larger
+size: sizeof, bytes, take up space, bigger, larger, heavier
 internally: under the hood, behind the scenes, low level
 actual: real, really is, concrete
 extra: additional, exclusive
@@ -215,6 +231,13 @@ construction_order: order of construction, construction order, constructor order
 construction_order: order of destruction
 construction_order: order are constructors, order do constructors, order of constructors
 construction_order: destructor order
+copy_constructor copy: copy constructor, copy ctor, deep copy, shallow copy
+rule_of_three: rule of three, rule of five, rule of zero, rule of 3, rule of 5
+initializer_list: initializer list, initialiser list, initialization list, member initializer list
+const_member const: const method, const function, const member function, const after a function
+comparison compare: compare two, compare objects, compare strings, equality
+source_file: header file, cpp file, source file, another file, separate file
+initialization: initialise, uninitialized
 move_semantics: move constructor, move semantics, rvalue reference, move assignment
 `;
 
@@ -236,7 +259,7 @@ much my myself newbie no noob not nothing now odd of off oh ok okay on once one 
 out over own please pls possible pretty problem program project question quick quite rather really
 right s said say see seem she should simple simply so some somebody somehow someone something sorry
 std strange stuff style such sure t take than thank that the their them themselves then there these
-they thing think this those though thought through to too try u understand until up upon us use ve
+they thing think this those though thought through thru to too try u understand until up upon us use ve
 very via want was way we weird well were what whatever when where whether which while who whose why
 will with within without wonder work would write wrote yes yet you your
 `;

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { briefly } from "../../knowledge/discussions/brief.js";
+import { respell } from "../../knowledge/text/spelling.js";
 import { termsOf } from "../../knowledge/text/terms.js";
 import { RULE_IDS } from "../../src/explain/rules.js";
 import { AWKWARD_TEXTS, catalog, open, titles } from "./support.js";
@@ -99,6 +100,18 @@ test("a misspelt term of C++ is understood", () => {
   expect(titles(related({ question: "what is the point of virtaul" }))).toContain(
     "Benefits of virtual function",
   );
+});
+
+test.each([
+  ["the paretn's fucntions", "the parent's functions"],
+  ["a subclas with a defualt argumment", "a subclass with a default argument"],
+])("%s is read as %s", (typed, meant) => {
+  expect(respell(typed)).toBe(meant);
+});
+
+test("real words are not respelt", () => {
+  const words = "Subclass classes compile derive printer patent Objects";
+  expect(respell(words)).toBe(words);
 });
 
 test("another language gets links only when it is compared with C++", () => {
