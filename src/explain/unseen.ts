@@ -3,7 +3,7 @@
 import type { CallSite } from "../model/calls.js";
 import { type ClassEntity, type Entity, isCallable, isFromLibrary } from "../model/entities.js";
 import type { Binding, Lookup, Scope } from "../model/scope.js";
-import { enclosingNamespace } from "../model/scope.js";
+import { bindingsIn, enclosingNamespace } from "../model/scope.js";
 import type { Facts } from "./facts.js";
 import { isUsers } from "./naming.js";
 import { classBehind } from "./operands.js";
@@ -36,13 +36,17 @@ export function unseenBy(
   from: Scope | null,
   position: number,
   seen: Set<Entity | null>,
+  // The library's members matter only where nothing that was found can be called.
+  isFailed = false,
 ): Unseen[] {
   const { name } = lookup;
+  const membersOf = (cls: ClassEntity): readonly Binding[] =>
+    isFailed && isFromLibrary(cls) ? bindingsIn(cls.members, name) : bindingsOf(cls, name);
   const found: Unseen[] = [];
   const add = (bindings: readonly Binding[], why: (binding: Binding) => Unseen["why"]): void => {
     for (const binding of bindings) {
       const fn = binding.entity;
-      if (seen.has(fn) || !isCallable(fn) || !isUsers(fn)) continue;
+      if (seen.has(fn) || !isCallable(fn) || !(isUsers(fn) || (isFailed && fn.owner))) continue;
       seen.add(fn);
       const isReplaced = lookup.bindings.some(
         ({ entity }) => isCallable(entity) && overrides(entity, fn),
@@ -55,11 +59,10 @@ export function unseenBy(
   for (const { entity } of [...lookup.bindings, ...lookup.dominated]) seen.add(entity);
   const holder = classWhereFound(lookup);
   if (holder && !isFromLibrary(holder) && !name.startsWith("(") && name !== "operator=") {
-    for (const base of basesOf(holder)) add(bindingsOf(base, name), () => "base");
+    for (const base of basesOf(holder)) add(membersOf(base), () => "base");
   }
   for (const skipped of lookup.skippedBases) {
-    for (const base of [skipped, ...basesOf(skipped)])
-      add(bindingsOf(base, name), () => "dependent-base");
+    for (const base of [skipped, ...basesOf(skipped)]) add(membersOf(base), () => "dependent-base");
   }
   for (const { using, entity } of lookup.bindings) {
     if (using?.line && entity.kind !== "namespace" && entity.scope.kind === "namespace") {
@@ -80,7 +83,13 @@ export function unseenAt(site: CallSite): Unseen[] {
   if (!lookup || site.span.line === 0 || site.form !== "call") return [];
   const isUnqualified = !site.isQualified && site.access !== "dot" && site.access !== "arrow";
   const seen = new Set<Entity | null>(resolution?.candidates.map(({ entity }) => entity));
-  const found = unseenBy(lookup, isUnqualified ? site.scope : null, site.span.start, seen);
+  const found = unseenBy(
+    lookup,
+    isUnqualified ? site.scope : null,
+    site.span.start,
+    seen,
+    resolution?.outcome === "no-viable",
+  );
   return isUnqualified && classWhereFound(lookup)
     ? [...found, ...besideArguments(site, lookup.name, seen)]
     : found;

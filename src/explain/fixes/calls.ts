@@ -41,11 +41,15 @@ export function reachIntoBase(facts: Facts, mend: MendOf<"this">): Proposal | nu
       ? (node.bases[own.findIndex(({ entity }) => entity === base)] ?? [])
       : [],
   );
-  if (!usesThis && !written) return null;
-  const prefix =
+  if ((!usesThis && !written) || !/^\w+$/.test(name)) return null;
+  const reach =
     usesThis || !written
       ? "this->"
       : `${isType ? "typename " : ""}${textAt(facts, written.type.span)}::`;
+  const hasArguments = new RegExp(`^${name}\\s*<`).test(
+    facts.program.code.slice(span.start, span.start + 80),
+  );
+  const prefix = kind === "functionTemplate" && hasArguments ? `${reach}template ` : reach;
   return proposal(
     `If you meant the base's ${code(name)}, write ${code(prefix + name)}, which is looked up once the base is known.`,
     [beforeName(facts, span, null, name, prefix), ...(usesThis ? laterMembers(facts, mend) : [])],
@@ -112,7 +116,12 @@ export function castArguments(facts: Facts, { site, candidate }: MendOf<"cast">)
   }
   const at = site.span.start;
   if (!textAt(facts, site.span).startsWith(`${name}(`)) return null;
-  if (fn.instance) {
+  // Template arguments that a rival was given too would not tell them apart.
+  const given = fn.instance && argsName(fn.instance.args);
+  const isShared = site.resolution.tied.some(
+    ({ fn: other }) => other !== fn && other?.instance && argsName(other.instance.args) === given,
+  );
+  if (fn.instance && !isShared) {
     const args = insert(at + name.length, `<${argsName(fn.instance.args)}>`);
     return proposal(`${meant}, write out its template arguments.`, [args]);
   }

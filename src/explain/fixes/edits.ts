@@ -13,6 +13,12 @@ export function insert(at: number, text: string): Edit {
   return { start: at, end: at, text };
 }
 
+/** A paste with no includes at all gets none. */
+export function includeMemory(code: string): Edit[] {
+  const at = code.includes("<memory>") ? -1 : code.search(/^#include\b/m);
+  return at < 0 ? [] : [insert(at, "#include <memory>\n")];
+}
+
 function inOrder(edits: Edit[]): Edit[] {
   const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
   const isRepeat = (edit: Edit, i: number): boolean =>

@@ -32,7 +32,7 @@ interface Ailment {
   proposals: Proposal[];
 }
 
-const MAX_TRIALS = 3;
+const MAX_TRIALS = 4;
 /** How often a report may extend a fix, because it uncovered the same mistake further on. */
 const MAX_EXTENSIONS = 3;
 const SERIOUS = new Set(["error", "fault", "risk", "unsupported"]);

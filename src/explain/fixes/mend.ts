@@ -7,6 +7,7 @@ import type {
   Variable,
 } from "../../model/entities.js";
 import type { Span } from "../../syntax/ast.js";
+import type { Holder } from "./holders.js";
 
 export type ReferenceForm = "&" | "const&" | "&&";
 
@@ -19,6 +20,11 @@ export type Mend =
   | { kind: "this"; span: Span; name: string; bases: readonly ClassEntity[] }
   | { kind: "rename"; fn: FunctionEntity; wanted: FunctionEntity }
   | { kind: "pointers"; container: Variable; element: ClassEntity }
+  | { kind: "share"; seeds: Holder[]; element: ClassEntity }
+  | { kind: "wrapper"; wrapper: Holder; element: ClassEntity }
+  // `span` is the name of the base, where a copy is made on the heap.
+  | { kind: "whole"; span: Span; cls: ClassEntity }
+  | { kind: "using-all"; cls: ClassEntity; bases: ClassEntity[]; name: string }
   | { kind: "overrider"; cls: ClassEntity; chosen: FunctionEntity }
   // `fn` was meant to override `wanted`.
   | { kind: "match" | "relax-base"; fn: FunctionEntity; wanted: FunctionEntity }

@@ -7,7 +7,7 @@ import { contains, type Facts, textAt } from "../facts.js";
 import { bare } from "../operands.js";
 import { distinctBy } from "../prose.js";
 import { present } from "../reason.js";
-import { type Edit, insert } from "./edits.js";
+import { type Edit, includeMemory, insert } from "./edits.js";
 import { type MendOf, type Proposal, proposal } from "./proposal.js";
 
 const IDENTIFIER = /^\w+$/;
@@ -86,12 +86,7 @@ function typeEdits(
   if (!found?.[1]) return [null];
   const [start, end] = [from + found.index, from + found.index + found[1].length];
   if (!isOwning) return [insert(end, "*")];
-  const include = program.code.includes("<memory>") ? -1 : program.code.search(/^#include\b/m);
-  return [
-    insert(start, "std::unique_ptr<"),
-    insert(end, ">"),
-    ...(include < 0 ? [] : [insert(include, "#include <memory>\n")]),
-  ];
+  return [insert(start, "std::unique_ptr<"), insert(end, ">"), ...includeMemory(program.code)];
 }
 
 export function storePointers(

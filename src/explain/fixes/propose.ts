@@ -1,15 +1,17 @@
 /** Turns a mend into the smallest edit of the user's own text. */
 
 import type { FunctionEntity, Variable } from "../../model/entities.js";
-import { code } from "../../model/names.js";
+import { code, qualifiedName } from "../../model/names.js";
 import type { Span } from "../../syntax/ast.js";
 import { type Facts, textAt } from "../facts.js";
 import { classCode, nameCode } from "../naming.js";
+import { an } from "../prose.js";
 import { castArguments, castToBase, qualify, reachIntoBase } from "./calls.js";
 import {
   addOverrider,
   addVirtual,
   bringIn,
+  bringInAll,
   declarationsOf,
   publicBase,
   shareBase,
@@ -19,7 +21,8 @@ import { insert } from "./edits.js";
 import type { Mend } from "./mend.js";
 import { storePointers } from "./pointers.js";
 import { type Proposal, proposal } from "./proposal.js";
-import { takeReference } from "./references.js";
+import { passReference, takeReference } from "./references.js";
+import { sharePointers } from "./sharing.js";
 import { markConst, matchSignature, relaxBase } from "./signatures.js";
 
 export function propose(facts: Facts, mend: Mend): Proposal | null {
@@ -56,6 +59,16 @@ export function propose(facts: Facts, mend: Mend): Proposal | null {
       );
     case "pointers":
       return storePointers(facts, mend);
+    case "share":
+      return sharePointers(facts, mend);
+    case "wrapper":
+      return passReference(facts, mend);
+    case "whole":
+      return proposal(`If you meant to copy the whole object, make the copy ${an(classCode(mend.cls))}.`, [
+        { ...mend.span, text: qualifiedName(mend.cls, true) },
+      ]);
+    case "using-all":
+      return bringInAll(facts, mend);
     case "overrider":
       return addOverrider(facts, mend);
     case "reference":

@@ -54,3 +54,22 @@ export function takeReference(
     ...variables.flatMap((variable) => variableEdits(facts, variable, form)),
   ]);
 }
+
+/** `std::function<void(Pet)>` copies its argument, whatever the function inside takes. */
+export function passReference(
+  facts: Facts,
+  { wrapper, element }: MendOf<"wrapper">,
+): Proposal | null {
+  const from = Math.max(0, wrapper.span.start - 120);
+  const before = facts.program.code.slice(from, wrapper.span.start);
+  const found = Array.from(before.matchAll(/(?<=[(,]\s*)[\w:]+(?=\s*[,)][^;{}]*>[\s&]*$)/g)).filter(
+    ([name]) => name.split("::").at(-1) === element.name,
+  );
+  return proposal(
+    `If you meant ${code(wrapper.name)} to pass on the original object, give it a reference parameter.`,
+    found.flatMap(({ index, 0: name }) => [
+      insert(from + index, "const "),
+      insert(from + index + name.length, "&"),
+    ]),
+  );
+}

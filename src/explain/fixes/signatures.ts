@@ -1,11 +1,13 @@
 /** Edits to a function's parameters and qualifiers. */
 import type { FunctionEntity } from "../../model/entities.js";
 import { sameParameters, sameType } from "../../model/equality.js";
+import type { Expr } from "../../model/expressions.js";
 import { typeName } from "../../model/names.js";
 import { CONST, type Type } from "../../model/types.js";
 import type { FunctionDeclaration } from "../../syntax/ast.js";
 import { type Facts, textAt } from "../facts.js";
 import { label, nameCode } from "../naming.js";
+import { bare } from "../operands.js";
 import { list } from "../prose.js";
 import { declarationsOf } from "./declarations.js";
 import { type Edit, insert } from "./edits.js";
@@ -16,14 +18,33 @@ export function addConst({ type }: FunctionDeclaration): Edit {
 }
 
 /** The function, and those that it calls on its own object. */
-export function markConst(fn: FunctionEntity): Proposal | null {
+function withHelpers(fn: FunctionEntity): Set<FunctionEntity> {
   const all = new Set([fn]);
   for (const one of all) {
-    for (const { target, access } of one.body?.sites ?? []) {
+    for (const { target, access, object } of one.body?.sites ?? []) {
       const needsIt = target?.owner && !target.isStatic && !(target.type.thisCv & CONST);
-      if (access === "implicitThis" && needsIt) all.add(target);
+      const isOwn = access === "implicitThis" || (object && isThis(object));
+      if (isOwn && needsIt && !hasConstTwin(target)) all.add(target);
     }
   }
+  return all;
+}
+
+function isThis(object: Expr): boolean {
+  const inner = bare(object);
+  return inner.kind === "deref" || inner.kind === "toBase"
+    ? isThis(inner.operand)
+    : inner.kind === "this";
+}
+
+function hasConstTwin({ owner, name, type }: FunctionEntity): boolean {
+  return (owner?.methods ?? []).some(
+    (one) => one.name === name && one.type.thisCv & CONST && sameParameters(one.type, type),
+  );
+}
+
+export function markConst(fn: FunctionEntity): Proposal | null {
+  const all = withHelpers(fn);
   const names = list([...all].map(nameCode));
   const text =
     all.size > 1
@@ -104,7 +125,34 @@ export function matchSignature(
     gains || loses ? `${gains ? "add" : "drop"} the \`const\`` : "give it the same qualifiers";
   const change = sameParameters(fn.type, wanted.type) ? qualifiers : "give it the same parameters";
   const text = `If you meant ${nameCode(fn)} to override ${label(facts, wanted)}, ${change}${marks.length > 0 ? ", and add `override` so that the compiler checks" : ""}.`;
-  return proposal(text, [...edits, ...marks]);
+  const helpers = gains ? [...withHelpers(fn)].slice(1) : [];
+  const also =
+    helpers.length > 0
+      ? ` It calls ${list(helpers.map(nameCode))}, which must then be \`const\` too.`
+      : "";
+  return proposal(text + also, [
+    ...edits,
+    ...marks,
+    ...helpers.flatMap(declarationsOf).map(addConst),
+  ]);
+}
+
+/** The base can take the extra parameters too, as their defaults keep its callers working. */
+function extendBase(facts: Facts, fn: FunctionEntity, wanted: FunctionEntity): Proposal | null {
+  const known = wanted.type.parameters.length;
+  const extra = fn.declaration?.node.type.parameters.slice(known) ?? [];
+  if (!fn.declaration || !extra.every(({ defaultValue }) => defaultValue)) return null;
+  const text = extra.map(({ span }) => textAt(facts, span)).join(", ");
+  const edits = declarationsOf(wanted).map((node, i) =>
+    insert(
+      node.type.parameterSpan.end - 1,
+      (known > 0 ? ", " : "") + (i === 0 ? text : text.replace(/\s*=[^,]*/g, "")),
+    ),
+  );
+  return proposal(
+    `If you meant ${nameCode(fn)} to override ${label(facts, wanted)}, give the base the same parameters, and add \`override\`.`,
+    edits.length > 0 ? [...edits, ...addOverride(facts, fn.declaration.node)] : [],
+  );
 }
 
 /** Where the derived function cannot be `const`, the base can give way. */
@@ -112,9 +160,12 @@ export function relaxBase(
   facts: Facts,
   { fn, wanted }: { fn: FunctionEntity; wanted: FunctionEntity },
 ): Proposal | null {
+  if (fn.type.parameters.length > wanted.type.parameters.length)
+    return extendBase(facts, fn, wanted);
   if (!sameParameters(fn.type, wanted.type) || !(wanted.type.thisCv & CONST) || !fn.declaration)
     return null;
-  const edits = declarationsOf(wanted).map((node) => removeConst(facts, node));
+  const overriders = facts.program.functions.filter((one) => one.overrides.includes(wanted));
+  const edits = [wanted, ...overriders].flatMap(declarationsOf).map((node) => removeConst(facts, node));
   const text = `If you meant ${nameCode(fn)} to override ${label(facts, wanted)}, drop the base's \`const\`, and add \`override\`.`;
   return edits.length > 0
     ? proposal(text, [...edits, ...addOverride(facts, fn.declaration.node)])

@@ -6,14 +6,41 @@ import type { CallEvent, ObjectFacts } from "../../model/trace.js";
 import { classOf, innermostElement } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import { contains, type Facts, isSamePlace, textAt } from "../facts.js";
-import { bare } from "../operands.js";
+import { bare, objectOf } from "../operands.js";
 import { distinct, distinctBy } from "../prose.js";
-import { present } from "../reason.js";
+import { type CallPlace, present } from "../reason.js";
+import { type Holder, holderOf, loopedOver, storedInto } from "./holders.js";
 import type { Mend, ReferenceForm } from "./mend.js";
 
 type Sliced = NonNullable<ObjectFacts["slicedFrom"]>;
 
+/** References come first, as the smaller edit. */
 export function slicingMends(
+  { facts, site }: CallPlace,
+  object: ObjectFacts,
+  from: Sliced,
+): Mend[] {
+  const store = facts.program.sites.find((one) => contains(one.span, from.at) && storedInto(one));
+  const home = object.origin.variable;
+  const called = holderOf(site.object);
+  const isAlias =
+    called?.kind === "variable" && called.type.kind === "reference" && !loopedOver(facts, called);
+  const seeds = distinct(
+    present([
+      store && storedInto(store),
+      !isAlias && called,
+      home?.span.line && classOf(innermostElement(home.type)) === object.completeClass
+        ? home
+        : null,
+    ]),
+  );
+  const element = object.completeClass;
+  const sharing: Mend[] =
+    element && object.origin.kind !== "exception" ? [{ kind: "share", seeds, element }] : [];
+  return [...smallMends(facts, object, from), ...sharing];
+}
+
+function smallMends(
   facts: Facts,
   { origin, completeClass: cls }: ObjectFacts,
   from: Sliced,
@@ -26,6 +53,10 @@ export function slicingMends(
   }
   const bound = boundObject(facts, from);
   if (bound) return [{ kind: "ref", span: bound }];
+  const allocated = allocatedAs(facts, cls, from);
+  if (allocated) return [{ kind: "whole", span: allocated, cls: from.entity }];
+  const wrapper = wrapperCalled(facts, from);
+  if (wrapper) return [{ kind: "wrapper", wrapper, element: cls }];
   const container = containerOf(facts, origin.variable, cls, from);
   if (container) return [{ kind: "pointers", container, element: cls }];
   const copies = [...facts.trace.events, ...facts.trace.possible].filter(({ target, object }) => {
@@ -33,7 +64,7 @@ export function slicingMends(
     return target.role === "constructor" && target.owner === cls && at && isSamePlace(at, from.at);
   });
   const holders = present([
-    ...distinctBy(copies, ({ site }) => site).map((copy) => holderOf(facts, copy)),
+    ...distinctBy(copies, ({ site }) => site).map((copy) => initializedBy(facts, copy)),
     origin.variable,
   ]);
   const variables = distinct(holders).filter(
@@ -51,7 +82,7 @@ export function slicingMends(
 }
 
 /** The variable, parameter or member that a copy initializes. */
-function holderOf(
+function initializedBy(
   { program }: Facts,
   { site, object }: CallEvent,
 ): Variable | Field | null | undefined {
@@ -76,6 +107,23 @@ function boundObject({ program }: Facts, from: Sliced): Span | undefined {
     ({ span, target }) => isSamePlace(span, from.at) && target?.name === "bind",
   );
   return call?.args.find(({ type, category }) => category === "lvalue" && classOf(type))?.span;
+}
+
+/** The base's name in `new Pet(dog)` or `std::make_unique<Pet>(dog)`. */
+function allocatedAs({ program }: Facts, cls: ClassEntity, { at }: Sliced): Span | null {
+  const [text, head, name] =
+    /^((?:std::)?make_(?:unique|shared)<|new\s+)([\w:]+)/.exec(program.code.slice(at.start, at.end)) ?? [];
+  const isBase = text && head && name?.split("::").at(-1) === cls.name;
+  return isBase ? { ...at, start: at.start + head.length, end: at.start + text.length } : null;
+}
+
+/** The `std::function` whose own parameter made the copy. */
+function wrapperCalled({ program }: Facts, from: Sliced): Holder | null {
+  const call = program.sites.find(
+    ({ span, target }) =>
+      contains(span, from.at) && target?.name === "operator()" && target.owner?.name === "function",
+  );
+  return call ? holderOf(objectOf(call)) : null;
 }
 
 function isVectorOf({ type }: Variable, element: ClassEntity): boolean {

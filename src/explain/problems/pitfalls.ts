@@ -18,6 +18,7 @@ import {
   defaultLabel,
   defaultText,
   difference,
+  lineage,
   looksAlike,
   nearMiss,
   overrides,
@@ -43,7 +44,11 @@ export function pitfallsOf(facts: Facts, told: Reason[]): Diagnosis[] {
           found.push(...namesakePitfalls(facts, cls, fn, rules, rivals));
         }
       }
-      if (!rules.has("non-virtual-destructor") && lacksVirtualDestructor(base)) {
+      if (
+        !rules.has("non-virtual-destructor") &&
+        lacksVirtualDestructor(base) &&
+        isPublicBase(cls, base)
+      ) {
         const text = `${classCode(base)} has no virtual destructor, so deleting a derived object through ${an(typeCode(pointerTo(base.type)))} would be undefined behaviour.`;
         found.push(pitfall("non-virtual-destructor", base, text));
         rules.add("non-virtual-destructor");
@@ -54,6 +59,13 @@ export function pitfallsOf(facts: Facts, told: Reason[]): Diagnosis[] {
   const isLast = ({ reasons }: Diagnosis): number =>
     Number(reasons[0]?.rule === "non-virtual-destructor");
   return once.toSorted((a, b) => isLast(a) - isLast(b)).slice(0, MAX_PITFALLS);
+}
+
+/** Nobody outside gets a pointer to a private base, so nobody deletes through one. */
+function isPublicBase(cls: ClassEntity, base: ClassEntity): boolean {
+  return lineage(cls).some(({ bases }) =>
+    bases.some(({ entity, access }) => entity === base && access === "public"),
+  );
 }
 
 function lacksVirtualDestructor(cls: ClassEntity): boolean {

@@ -11,6 +11,7 @@ import { bare, isSpelled, operandName } from "../operands.js";
 import { capitalize } from "../prose.js";
 import { type Maybe, type Occasion, type Reason, reason, Surprise } from "../reason.js";
 import { ownFunctions } from "../relatives.js";
+import { takesList } from "./overloads.js";
 import { isTag, slicingCopy } from "./slicing.js";
 
 export const SPECIAL_NAMES: Record<SpecialMember, string> = {
@@ -125,6 +126,16 @@ function copyOrMove(call: Occasion, cls: ClassEntity, special: SpecialMember): R
       `${nameCode(cls)}'s move constructor is not \`noexcept\`, so the vector copies them: if a move threw halfway, they would be lost.`,
     ];
     return reason("copy-move", Surprise.startling - 10, sentences, { rival: move });
+  }
+  if (
+    source.category === "lvalue" &&
+    site.span.line === 0 &&
+    call.userSite.target &&
+    takesList(call.userSite.target)
+  ) {
+    const text =
+      "The values in braces are first put into a `std::initializer_list`. Its elements are `const`, so they are copied out of it, never moved.";
+    return reason("copy-move", base, [text]);
   }
   if (source.category === "lvalue") {
     const text = move && `${categoryClause(call, index)}, so it is copied, not moved.`;

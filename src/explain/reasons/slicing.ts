@@ -29,7 +29,8 @@ function howItWasSliced(facts: Facts, object: ObjectFacts, cls: ClassEntity, fro
 }
 
 /** A call on an object that was copied from a derived one, which has its own function. */
-export function slicedObject({ facts, target }: Occasion, object: ObjectFacts): Maybe<Reason> {
+export function slicedObject(call: Occasion, object: ObjectFacts): Maybe<Reason> {
+  const { facts, target } = call;
   const { slicedFrom, completeClass } = object;
   if (
     !slicedFrom ||
@@ -51,7 +52,7 @@ export function slicedObject({ facts, target }: Occasion, object: ObjectFacts): 
       ? `This is called slicing. ${name} is virtual, but the copy is a plain ${classCode(completeClass)}.`
       : "This is called slicing.",
   ];
-  const references = slicingMends(facts, object, slicedFrom);
+  const references = slicingMends(call, object, slicedFrom);
   const virtual: Mend = { kind: "virtual", fn: target, meant: rival };
   const mends = target.isVirtual
     ? references

@@ -85,6 +85,8 @@ function nonVirtual(call: Occasion): Maybe<Reason> {
   // A template that derives from another instance of itself is not building a hierarchy.
   const isReuse =
     rival.owner.instance !== null && rival.owner.instance.template === searched.instance?.template;
+  // A base that hands the call on by a cast does reach the derived function.
+  if (target.body?.sites.some((inner) => inner.target === rival)) return null;
   if (isReuse) return reason("non-virtual", Surprise.plain, sentences, { rival });
   const mends = isUsers(target) ? virtualMends(target, rival) : [];
   const surprise = object && isAlike ? Surprise.startling : Surprise.curious;

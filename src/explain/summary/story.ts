@@ -13,10 +13,11 @@ import {
   nameCode,
   objectLabel,
   outerLabel,
+  typeCode,
   withoutInsides,
 } from "../naming.js";
 import { isImplied, isSpelled, staticClassOf, staticTypeClause } from "../operands.js";
-import { capitalize, distinct, list, times } from "../prose.js";
+import { an, capitalize, distinct, list, times } from "../prose.js";
 import { mostDecisiveFirst, type Reason, reason, Surprise, surpriseOf } from "../reason.js";
 import { isUnshown } from "../reasons/dispatch.js";
 import { losersOf } from "../views/others.js";
@@ -54,7 +55,7 @@ function subjectOf({ facts, userSite, site, event }: Entry): string {
   if (whole && PARTS.has(site.purpose ?? "") && site.syntax === "default")
     return `The constructor of ${classCode(whole)}`;
   if (
-    isImplied(userSite) &&
+    (isImplied(userSite) || userSite.form !== "call") &&
     RANGE_FOR.test(facts.program.code.slice(Math.max(0, span.start - 80), span.start))
   )
     return `The loop over ${at}`;
@@ -92,6 +93,8 @@ function occasionOf({ entries }: Analysis, entry: Entry, siblings: Entry[]): str
         isSamePlace(other.site.span, site.span) &&
         differs(other),
     );
+  const given = site.within?.owner?.closure && site.within.type.parameters.map(typeCode);
+  if (isInstance && given) return `When the lambda gets ${list(given.map(an))}, `;
   return isInstance && site.within ? `In ${code(withoutInsides(signature(site.within)))}, ` : "";
 }
 

@@ -21,6 +21,7 @@ import { isRuleId } from "../rules.js";
 import { hasLosers } from "../views/others.js";
 import { hasDiagram } from "../views/scene.js";
 import { assumptionLines } from "./assumptions.js";
+import { classesStory } from "./classes.js";
 import type { Focus } from "./focus.js";
 import type { Question } from "./question.js";
 import { type Story, storyOf } from "./story.js";
@@ -141,8 +142,12 @@ export function summaryOf(
   const { diagnosis, entry } = focus;
   const isEmpty =
     diagnosis?.kind === "doubt" && !facts.program.main && facts.program.waitingCalls.length > 0;
+  const isIdle = !entry && !isEmpty && diagnosis?.reasons[0]?.rule === "no-entry";
+  const settled = isIdle ? classesStory(facts, question) : null;
   const story =
-    (!isEmpty && diagnosis) || (entry ? storyOf(analysis, entry, question) : fallback(analysis));
+    settled ||
+    (!isEmpty && diagnosis) ||
+    (entry ? storyOf(analysis, entry, question) : fallback(analysis));
   const line = (diagnosis ? diagnosis.span.line : entry?.userSite.line) || null;
   const rest = distinctBy(diagnoses, ({ headline }) => headline).filter(
     ({ headline }) => headline !== diagnosis?.headline,
@@ -159,7 +164,12 @@ export function summaryOf(
     ...startling.slice(0, 1).map(warningOf),
     ...otherSurprises(analysis, story.reasons, question),
     // Until the code builds, its errors are enough to read.
-    ...(diagnosis?.kind === "error" ? [] : of("pitfall").slice(0, 2).map(warningOf)),
+    ...(diagnosis?.kind === "error"
+      ? []
+      : of("pitfall")
+          .filter(({ headline }) => headline !== story.headline)
+          .slice(0, 2)
+          .map(warningOf)),
   ];
   const everyReason = distinct([...entries, ...diagnoses].map(({ reasons }) => reasons)).flat();
   const rewrites = diagnosis ? [] : everyReason.filter(({ rule }) => rule === "operator");
@@ -196,6 +206,7 @@ export function summaryOf(
     notes: present([
       printed !== output && "The output is shown up to where the program goes wrong.",
       doubt?.headline,
+      settled && "Nothing here is called. Add a call to see what it would run.",
       older,
       ...(story.reasons.length > 0 && !facts.program.main ? waitingNote(analysis) : []),
     ]),

@@ -15,7 +15,7 @@ import { staticClassOf } from "../operands.js";
 import { standOff } from "../problems/ambiguity.js";
 import { an, capitalize, distinct, distinctBy, list } from "../prose.js";
 import { type Maybe, surpriseOf } from "../reason.js";
-import { atWorkSentence } from "../reasons/dispatch.js";
+import { atWorkSentence, isUnshown } from "../reasons/dispatch.js";
 import { whyUnseen } from "../reasons/lookup.js";
 import { takesList } from "../reasons/overloads.js";
 import { explicitSpecializations } from "../reasons/templates.js";
@@ -94,7 +94,7 @@ function memberFate(entry: Entry, fn: Member): [rule: string | null, why: string
     ];
   }
   if (isOverride)
-    return ["virtual-override", `would run only on ${an(classCode(owner))}, and none gets here`];
+    return ["virtual-override", `runs instead only if the object is ${an(classCode(owner))}`];
   if (!site.target || !isDerivedFrom(owner, searched))
     return [null, `is not found, because lookup starts in ${classCode(searched)}`];
   const [sibling] = fn.kind === "function" ? fn.overrides : [];
@@ -170,7 +170,7 @@ export function losersOf(entry: Entry): Loser[] {
   const isElsewhere = ({ fn }: Loser): boolean =>
     !found.has(fn.span.start) || (fn === site.target && target !== undefined);
   const namesakes =
-    name && name !== "operator="
+    name && name !== "operator=" && name !== CONSTRUCTOR
       ? [...relatives(entry, name), ...strangers(entry, name)].filter(isElsewhere)
       : [];
   const all = [
@@ -192,12 +192,12 @@ function blocksFor(entry: Entry): Maybe<DetailBlock[]> {
   if (losers.length === 0) return null;
   const whole = site.binding === "virtual" && targets.length === 1 && event?.object?.completeClass;
   const names = list(
-    targets.map((fn) => label(facts, fn)),
+    targets.map((fn) => `${isUnshown(entry, fn) ? "an override of " : ""}${label(facts, fn)}`),
     "or",
   );
   const outcome =
     targets.length > 0
-      ? `calls ${names}${whole ? ` on ${an(classCode(whole))}` : ""}`
+      ? `${targets.length > 1 ? "can call" : "calls"} ${names}${whole ? ` on ${an(classCode(whole))}` : ""}`
       : "does not compile";
   const sentences = distinct(losers.map(({ sentence }) => sentence));
   const shown = sentences.slice(0, MAX_LOSERS);

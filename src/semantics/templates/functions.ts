@@ -3,7 +3,7 @@
 import type { Rejection } from "../../model/calls.js";
 import type { FunctionEntity } from "../../model/entities.js";
 import { argsKey } from "../../model/equality.js";
-import { code, quoteType } from "../../model/names.js";
+import { code } from "../../model/names.js";
 import {
   type FunctionTemplate,
   type TemplateArg,
@@ -35,6 +35,7 @@ import {
   patternArg,
   substituting,
 } from "./parameters.js";
+import { substitutionFailure } from "./rejection.js";
 import { unknownArg } from "./values.js";
 
 type Source = TemplateSource<FunctionDeclaration>;
@@ -65,19 +66,6 @@ export function patternIn(unit: Unit, template: FunctionTemplate, source: Source
 
 function parameterTypes(inner: Context, node: FunctionDeclaration): Type[] {
   return resolveParameters(inner, node.type.parameters, null).map(({ type }) => unqualified(type));
-}
-
-function substitutionFailure({ fault }: Failure): Rejection {
-  let text = "its declaration is not valid with these template arguments";
-  if (fault.kind === "no-member") {
-    const isCondition = fault.owner.name === "enable_if" && fault.owner.span.line === 0;
-    text = isCondition
-      ? "its `enable_if` condition is false"
-      : `${quoteType(fault.owner.type)} has no member ${code(fault.name)}`;
-  }
-  if (fault.kind === "ill-formed")
-    text = fault.text.replace(/^[A-Z]/, (first) => first.toLowerCase()).replace(/\.$/, "");
-  return { kind: "substitution", text };
 }
 
 interface Start {
@@ -111,7 +99,7 @@ export function startDeduction(
       };
     }),
   );
-  return start instanceof Failure ? substitutionFailure(start) : start;
+  return start instanceof Failure ? substitutionFailure(unit, start) : start;
 }
 
 function bindExplicit(
@@ -152,7 +140,7 @@ export function finishDeduction(
       return Array.isArray(args) ? instanceOf(unit, template, args) : args;
     }),
   );
-  return result instanceof Failure ? substitutionFailure(result) : result;
+  return result instanceof Failure ? substitutionFailure(unit, result) : result;
 }
 
 export function completeArguments(
