@@ -161,3 +161,65 @@ describe("a question's topic", () => {
     expect(answerTo(message(words, code)).summary().headline.startsWith(call)).toBe(true);
   });
 });
+
+describe("a function that is asked about and never runs", () => {
+  const classes =
+    "struct A { virtual void f() {} virtual ~A() {} };\nstruct B : A { void f() override {} void g() {} ~B() {} };\n";
+
+  it.each([
+    ["why isn't B::f called?", "B b; b.g();", "The run calls no function named `f`."],
+    [
+      "why isn't B::f called?",
+      "B b; A* p = &b; if (!p) p->f();",
+      "`p->f()` could call it, but the run never gets there.",
+    ],
+    ["my destructor never runs", "A* p = new B; p->f();", "The `B` from `new B` is never deleted."],
+  ])("%s: %s", (words, body, cause) => {
+    const { headline, steps } = answerTo(
+      message(words, `${classes}int main() { ${body} }`),
+    ).summary();
+    expect(headline).toMatch(/is never called\.$/);
+    expect(steps[0].text).toBe(cause);
+  });
+
+  it("is not said of one that does", () => {
+    const code = `${classes}int main() { B b; A& a = b; a.f(); }`;
+    expect(answerTo(message("why isn't B::f called?", code)).summary().headline).toBe(
+      "`a.f()` calls `B::f()`.",
+    );
+  });
+});
+
+describe("classes without a call", () => {
+  const code =
+    "struct A { virtual A* copy(); virtual void f() const; void g(); };\nstruct B : A { B* copy(); void f(); void g(); };";
+
+  it.each([
+    ["is B::copy an override?", "`B::copy()` overrides `A::copy()`."],
+    [
+      "is B::f an override?",
+      "`B::f()` does not override `A::f() const`: it lacks the `const` after the parameters.",
+    ],
+    ["is B::g an override?", "`B::g()` does not override `A::g()`: `A::g` is not virtual."],
+  ])("settle %j", (words, headline) => {
+    expect(answerTo(message(words, code)).summary().headline).toBe(headline);
+  });
+});
+
+describe("a template that drops out", () => {
+  it.each([
+    ["t.size()", "`A` has no member `size`"],
+    ["t + 1", "`t + 1` does not compile for `A` and `int`"],
+  ])("names what fails in %s", (expression, cause) => {
+    const code = `struct A {};\ntemplate <class T> auto f(T t) -> decltype(${expression}, void()) {}\nint main() { f(A()); }`;
+    expect(reply(code)).toContain(cause);
+  });
+});
+
+describe("a call that a base hands on by a cast", () => {
+  it("needs no `virtual`", () => {
+    const code =
+      "template <class D> struct A { void f() { static_cast<D&>(*this).f(); } };\nstruct B : A<B> { void f() {} };\nint main() { B b; A<B>& a = b; a.f(); }";
+    expect(answerTo(code).report.fixes).toEqual([]);
+  });
+});

@@ -72,11 +72,15 @@ export function bringIn(facts: Facts, { hider, hidden }: MendOf<"using">): Propo
   ]);
 }
 
-export function bringInAll(facts: Facts, { cls, bases, name }: MendOf<"using-all">): Proposal | null {
+export function bringInAll(
+  facts: Facts,
+  { cls, bases, name }: MendOf<"using-all">,
+): Proposal | null {
   const usings = bases.map((base) => `using ${qualifiedName(base, true)}::${name};`).join(" ");
-  return proposal(`If you meant the arguments to choose, add ${code(usings)} to ${classCode(cls)}.`, [
-    publicMember(facts, cls, usings),
-  ]);
+  return proposal(
+    `If you meant the arguments to choose, add ${code(usings)} to ${classCode(cls)}.`,
+    [publicMember(facts, cls, usings)],
+  );
 }
 
 export function addOverrider(facts: Facts, { cls, chosen }: MendOf<"overrider">): Proposal | null {

@@ -73,7 +73,10 @@ function ailmentsOf(analysis: Analysis): Ailment[] {
   const [first, ...rest] = ailments;
   if (!isBroken || !first) return ailments;
   // Only a text that compiles can be offered, so every error is mended at once.
-  const others = present(rest.map(({ proposals }) => proposals[0]));
+  const others = present(rest.map(({ proposals }) => proposals[0])).filter(
+    // A second error from the same mistake is mended by whichever edit mends the first.
+    ({ edits }) => JSON.stringify(edits) !== JSON.stringify(first.proposals[0]?.edits),
+  );
   const proposals = first.proposals.map((one) => joined([one, ...others]));
   return [{ ...first, proposals }];
 }

@@ -64,9 +64,10 @@ export function propose(facts: Facts, mend: Mend): Proposal | null {
     case "wrapper":
       return passReference(facts, mend);
     case "whole":
-      return proposal(`If you meant to copy the whole object, make the copy ${an(classCode(mend.cls))}.`, [
-        { ...mend.span, text: qualifiedName(mend.cls, true) },
-      ]);
+      return proposal(
+        `If you meant to copy the whole object, make the copy ${an(classCode(mend.cls))}.`,
+        [{ ...mend.span, text: qualifiedName(mend.cls, true) }],
+      );
     case "using-all":
       return bringInAll(facts, mend);
     case "overrider":

@@ -138,7 +138,9 @@ function iteratorEdits({ program }: Facts, holders: Set<Holder>): Edit[] {
     const object = site.span.line > 0 && site.target?.name === "operator->" && objectOf(site);
     const iterator = object && holderOf(object);
     const range = iterator && iterator.kind === "variable" && holderOf(iterator.initializer);
-    return range && holders.has(range) ? [insert(object.span.start, "(*"), insert(object.span.end, ")")] : [];
+    return range && holders.has(range)
+      ? [insert(object.span.start, "(*"), insert(object.span.end, ")")]
+      : [];
   });
 }
 

@@ -165,7 +165,9 @@ export function relaxBase(
   if (!sameParameters(fn.type, wanted.type) || !(wanted.type.thisCv & CONST) || !fn.declaration)
     return null;
   const overriders = facts.program.functions.filter((one) => one.overrides.includes(wanted));
-  const edits = [wanted, ...overriders].flatMap(declarationsOf).map((node) => removeConst(facts, node));
+  const edits = [wanted, ...overriders]
+    .flatMap(declarationsOf)
+    .map((node) => removeConst(facts, node));
   const text = `If you meant ${nameCode(fn)} to override ${label(facts, wanted)}, drop the base's \`const\`, and add \`override\`.`;
   return edits.length > 0
     ? proposal(text, [...edits, ...addOverride(facts, fn.declaration.node)])

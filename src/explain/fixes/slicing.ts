@@ -112,7 +112,9 @@ function boundObject({ program }: Facts, from: Sliced): Span | undefined {
 /** The base's name in `new Pet(dog)` or `std::make_unique<Pet>(dog)`. */
 function allocatedAs({ program }: Facts, cls: ClassEntity, { at }: Sliced): Span | null {
   const [text, head, name] =
-    /^((?:std::)?make_(?:unique|shared)<|new\s+)([\w:]+)/.exec(program.code.slice(at.start, at.end)) ?? [];
+    /^((?:std::)?make_(?:unique|shared)<|new\s+)([\w:]+)/.exec(
+      program.code.slice(at.start, at.end),
+    ) ?? [];
   const isBase = text && head && name?.split("::").at(-1) === cls.name;
   return isBase ? { ...at, start: at.start + head.length, end: at.start + text.length } : null;
 }

@@ -11,7 +11,7 @@ import { bare } from "../operands.js";
 import { an, capitalize, distinct, list } from "../prose.js";
 import { type Maybe, present, type Reason } from "../reason.js";
 import { specializationSentence } from "../reasons/templates.js";
-import { bindingsOf, derivedClasses } from "../relatives.js";
+import { bindingsOf, derivedClasses, looksAlike } from "../relatives.js";
 import { because, type FaultOf, type Wrong } from "./wrong.js";
 
 export function noMember(facts: Facts, { name, owner, object }: FaultOf<"no-member">): Wrong {
@@ -166,6 +166,15 @@ export function ambiguousName(
   const mends = holders
     .slice(0, isEcho ? 0 : 2)
     .flatMap((cls) => use(`${qualifiedName(cls, true)}::`));
+  const functions = lookup.bindings.map(({ entity }) => entity).filter(isCallable);
+  const areOverloads = functions.every((a) => functions.every((b) => a === b || !looksAlike(a, b)));
+  if (hasFunctions && areOverloads && lookup.namingClass)
+    mends.unshift({
+      kind: "using-all",
+      cls: lookup.namingClass,
+      bases: holders,
+      name: lookup.name,
+    });
   return [
     `${name} is ambiguous, because it is inherited from ${holders.length === 2 ? "both " : ""}${list(holders.map(classCode))}`,
     because("ambiguous-base", [text], { mends }),

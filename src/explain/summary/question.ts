@@ -10,13 +10,20 @@ export interface Question {
   interestInRules(reasons: { rule: string }[]): number;
   /** The words hold `Class::name` for this function. */
   names(fn: Callable): boolean;
+  /** The words hold "constructor" or "destructor", and this is one. */
+  namesRole(fn: Callable): boolean;
   asksWhichRuns: boolean;
+  /** The words say that something does not run. */
+  asksWhyNot: boolean;
 }
 
 const MAX_QUESTION = 4000;
 const PUZZLED = /(?:\/\/|\/\*).*(?:\?|\bwhy\b|\bexpect|\bshould\b|\bwant\b|\boops\b|<--)/i;
 const ASKS_WHICH =
   /\b(?:which|what|why|how come|when)\b[^.?!\n]*\b(?:call|run|ran|invok|execut|pick|cho[os]s|print|overload|overrid|dispatch)|\b(?:not|n't|nt|never|wrong)\b[^.?!\n]*\b(?:called|invoked|executed|overridden)\b/i;
+
+const ASKS_WHY_NOT =
+  /(?:\bnot|n['’]t|\b(?:is|does|wo)nt|\bnever)\b[^.?!\n]*\b(?:call|run|ran|invok|execut|fire|reach)/i;
 
 const ROLE_WORDS: Record<string, RegExp> = {
   constructor: /\b(?:constructors?|ctors?)\b/i,
@@ -57,14 +64,17 @@ export function readQuestion(facts: Facts): Question {
       fn.name;
     return qualified.has(`${fn.owner?.name}::${own}`);
   };
+  const namesRole = (fn: Callable): boolean => ROLE_WORDS[fn.role]?.test(text) ?? false;
   const interestInFunction = (fn: Callable): number => {
     if (names(fn)) return 70;
-    if (fn.role !== "ordinary") return ROLE_WORDS[fn.role]?.test(text) ? 30 : 0;
+    if (fn.role !== "ordinary") return namesRole(fn) ? 30 : 0;
     if (spelledAsCode.has(fn.name)) return 55;
     return words.has(fn.name) && fn.name.length > 1 ? 20 : 0;
   };
   return {
     names,
+    namesRole,
+    asksWhyNot: ASKS_WHY_NOT.test(text),
     interestInRules: (reasons) =>
       text && reasons.some(({ rule }) => RULE_WORDS[rule]?.test(text)) ? 35 : 0,
     asksWhichRuns: ASKS_WHICH.test(text),

@@ -25,6 +25,7 @@ import { classesStory } from "./classes.js";
 import type { Focus } from "./focus.js";
 import type { Question } from "./question.js";
 import { type Story, storyOf } from "./story.js";
+import { uncalledStory } from "./uncalled.js";
 
 /** With the labels and the output that a platform adds, a reply stays near 900 characters. */
 const BUDGET = 800;
@@ -143,9 +144,12 @@ export function summaryOf(
   const isEmpty =
     diagnosis?.kind === "doubt" && !facts.program.main && facts.program.waitingCalls.length > 0;
   const isIdle = !entry && !isEmpty && diagnosis?.reasons[0]?.rule === "no-entry";
+  // A surprise in a call that did run is the likelier cause of what the asker sees.
+  const isStartling = surpriseOf((diagnosis ?? entry)?.reasons ?? []) >= Surprise.startling;
   const settled = isIdle ? classesStory(facts, question) : null;
   const story =
     settled ||
+    (!isStartling && uncalledStory(analysis, question)) ||
     (!isEmpty && diagnosis) ||
     (entry ? storyOf(analysis, entry, question) : fallback(analysis));
   const line = (diagnosis ? diagnosis.span.line : entry?.userSite.line) || null;
