@@ -31,7 +31,8 @@ import { doubt, recordCall } from "./recorder.js";
 import { depthFault, MAX_STACK, stackWith } from "./recursion.js";
 import { execute, Flow } from "./statements.js";
 import { Unknown } from "./unknowns/unknown.js";
-import { builtElsewhere, skipBody, unseenObject } from "./unknowns/unseen-code.js";
+import { skipBody } from "./unknowns/unseen-code.js";
+import { builtElsewhere, unseenObject } from "./unknowns/unseen-objects.js";
 
 const STEPS_PER_CALL = 6;
 

@@ -2,7 +2,8 @@
 import type { Expr, ExprOf } from "../model/expressions.js";
 import { applyBinary, applyUnary, compare, convert } from "./arithmetic.js";
 import { runCall } from "./calls.js";
-import { castObject, castPointer, memberOf, reinterpret, typeInfoOf } from "./dispatch/casts.js";
+import { castObject, castPointer, memberOf, reinterpret } from "./dispatch/casts.js";
+import { typeInfoOf } from "./dispatch/type-info.js";
 import { pushObject } from "./lifetime/cleanups.js";
 import { raise } from "./lifetime/exceptions.js";
 import { runDelete, runNew } from "./lifetime/heap.js";
@@ -24,7 +25,8 @@ import { dereference } from "./memory/pointers.js";
 import { operandValues } from "./order.js";
 import { isTrue } from "./unknowns/branching.js";
 import { Unknown } from "./unknowns/unknown.js";
-import { runUnknown, unseenObject } from "./unknowns/unseen-code.js";
+import { runUnknown } from "./unknowns/unseen-code.js";
+import { unseenObject } from "./unknowns/unseen-objects.js";
 
 export function scalarOf(m: Machine, expr: Expr): Value {
   if (--m.steps < 0) spend(m, 0, expr.span);

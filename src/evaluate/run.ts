@@ -8,12 +8,12 @@ import type { Trace } from "../model/trace.js";
 import { invoke } from "./calls.js";
 import { Exit } from "./intrinsics/intrinsics.js";
 import { runCleanup } from "./lifetime/cleanups.js";
-import { initializeGlobal } from "./lifetime/variables.js";
+import { initializeGlobal } from "./lifetime/statics.js";
 import { type Machine, NOWHERE, newFrame } from "./machine.js";
 import { type Budget, explore } from "./paths.js";
 import { addPossible, newRecorder, type Recorder } from "./recorder.js";
 import { runUncalled } from "./uncalled.js";
-import { unseenObject } from "./unknowns/unseen-code.js";
+import { unseenObject } from "./unknowns/unseen-objects.js";
 
 const MAX_STEPS = 3_000_000;
 const MAX_UNCALLED_STEPS = 500_000;

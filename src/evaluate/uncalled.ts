@@ -11,7 +11,7 @@ import { allocate, type Machine, NOWHERE } from "./machine.js";
 import type { Instance, Obj } from "./memory/objects.js";
 import { type Budget, explore } from "./paths.js";
 import type { Recorder } from "./recorder.js";
-import { unseenObject } from "./unknowns/unseen-code.js";
+import { unseenObject } from "./unknowns/unseen-objects.js";
 
 const STEPS_EACH = 20_000;
 

@@ -54,7 +54,7 @@ export function isBool(type: Type): boolean {
   return type.kind === "arithmetic" && type.name === "bool";
 }
 
-export function isUnscopedEnum(type: Type): boolean {
+function isUnscopedEnum(type: Type): boolean {
   return type.kind === "enum" && !type.entity.scoped;
 }
 

@@ -159,7 +159,7 @@ export function wrapExpr(kind: Wrapper, operand: Expr, type: Type, category: Cat
 }
 
 /** The category of a call or cast whose declared result is `type` [basic.lval]. */
-export function categoryOf(type: Type): Category {
+function categoryOf(type: Type): Category {
   if (type.kind !== "reference") return "prvalue";
   return type.rvalue && type.to.kind !== "function" ? "xvalue" : "lvalue";
 }

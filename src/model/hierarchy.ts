@@ -92,7 +92,7 @@ export function hasPublicPath<N extends ClassNode<N>>(from: N, to: N): boolean {
 }
 
 /** The function of `cls` itself that is or overrides `fn`. */
-export function overriderIn(cls: ClassEntity, fn: FunctionEntity): FunctionEntity | undefined {
+function overriderIn(cls: ClassEntity, fn: FunctionEntity): FunctionEntity | undefined {
   if (cls === fn.owner) return fn;
   if (fn.role === "destructor") return cls.destructor ?? undefined;
   return cls.methods.find((method) => method.name === fn.name && method.overrides.includes(fn));

@@ -5,7 +5,7 @@ import { isComplete } from "./classes/complete.js";
 import { isTrivial } from "./classes/defaulted.js";
 import { sizeOf } from "./classes/layout.js";
 import { isNoexcept } from "./classes/noexcept.js";
-import { contextIn, NOWHERE, newUnit, type Unit, unevaluated } from "./context.js";
+import { contextIn, NOWHERE, unevaluated } from "./context.js";
 import { defineFunction } from "./declarations/body.js";
 import { declareGuarded } from "./declarations/declaration.js";
 import { missingDefinitions } from "./declarations/linking.js";
@@ -15,6 +15,7 @@ import { Failure } from "./failure.js";
 import { attachLibrary, newNamespace } from "./lookup/library.js";
 import { chooseBest } from "./overloads/best.js";
 import { checkUninstantiated } from "./templates/uninstantiated.js";
+import { newUnit, type Unit } from "./unit.js";
 
 export function check(
   syntax: TranslationUnit,

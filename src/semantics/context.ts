@@ -1,14 +1,14 @@
-/** The state of checking one paste, and the place in it that is being checked. */
+/** The place in a paste that is being checked, and what checking records there. */
+
 import { type CallSite, newSite } from "../model/calls.js";
-import type { ClassEntity, Entity, FunctionEntity, Variable } from "../model/entities.js";
+import type { Entity, FunctionEntity, Variable } from "../model/entities.js";
 import type { Expr } from "../model/expressions.js";
 import type { Note } from "../model/faults.js";
-import type { ConstantResult, MissingDefinition, Program } from "../model/program.js";
 import { type Binding, newScope, type Scope } from "../model/scope.js";
-import type { ClassTemplate } from "../model/templates.js";
 import type { ClassType, Type } from "../model/types.js";
 import type { Access, Span } from "../syntax/ast.js";
 import { LimitReached } from "../syntax/limit.js";
+import type { Unit } from "./unit.js";
 
 /** The place of what nobody wrote: the library, and the bodies of implicit functions. */
 export const NOWHERE: Span = { start: 0, end: 0, line: 0 };
@@ -16,99 +16,6 @@ export const NOWHERE: Span = { start: 0, end: 0, line: 0 };
 const MAX_DEPTH = 700;
 const MAX_STEPS = 1_500_000;
 const MAX_INSTANCES = 8000;
-
-export interface DefaultedFacts {
-  isTrivial: boolean;
-  isNoexcept: boolean;
-}
-
-/** A lambda whose captures are still being collected. */
-export interface OpenClosure {
-  outer: Context;
-  initializers: Expr[];
-}
-
-export interface Unit {
-  program: Program;
-  evaluate: (expr: Expr) => ConstantResult;
-  /** Numbers declarations and entities. */
-  order: number;
-  /** Grows whenever checking meets something that depends on a template parameter. */
-  touched: number;
-  depth: number;
-  steps: number;
-  instantiations: number;
-  /** An error here only removes a candidate or fails a requirement. */
-  isProbing: boolean;
-  /** Code that the program never instantiates is being checked, for what can be said of it. */
-  speculation: string[] | null;
-  /** The user's code that the current instantiation goes back to. */
-  cause: Span | null;
-  /** Used functions and variables whose definitions are checked at the end. */
-  queue: (FunctionEntity | Variable)[];
-  /** What each function uses, for the linker's questions. Null is the namespace scope. */
-  uses: Map<FunctionEntity | null, MissingDefinition[]>;
-  /** Checks that wait until the outermost class is complete; null outside a class. */
-  memberBodies: (() => void)[] | null;
-  /** Functions that only a friend or block-scope declaration has introduced, by name. */
-  unlisted: Map<string, Entity[]>;
-  defaulted: Map<FunctionEntity, DefaultedFacts>;
-  closures: Map<ClassEntity, OpenClosure>;
-  classTemplates: ClassTemplate[];
-  noexcept: Map<FunctionEntity, boolean>;
-  /** Why a trailing `requires` fails, or null if it holds. */
-  clauses: Map<FunctionEntity, string | null>;
-  /** The bases that `using Base::Base` names. */
-  inheritsFrom: Map<ClassEntity, { base: ClassEntity; span: Span }[]>;
-  friendNames: Set<string>;
-  /** Names under which `using` brings in members of a base that the paste does not show. */
-  openOverloads: Set<string>;
-  /** Functions that a `template <>` has declared. */
-  specialized: Set<FunctionEntity>;
-  /** Instances of generic lambdas that their closure already converts to. */
-  convertible: Set<FunctionEntity>;
-  /** The objects that are template arguments, by type and value. */
-  argumentObjects: Map<string, Variable>;
-  /** Numbers the entities whose addresses are template arguments. */
-  addresses: Map<Entity, number>;
-  /** A using-directive names the library's literals. */
-  usesLiterals: boolean;
-  /** One names a namespace that the paste does not show, which may hold any name. */
-  usesUnknownNamespace: boolean;
-}
-
-export function newUnit(program: Program, evaluate: Unit["evaluate"]): Unit {
-  return {
-    program,
-    evaluate,
-    order: 0,
-    touched: 0,
-    depth: 0,
-    steps: 0,
-    instantiations: 0,
-    isProbing: false,
-    speculation: null,
-    cause: null,
-    queue: [],
-    uses: new Map(),
-    memberBodies: null,
-    unlisted: new Map(),
-    defaulted: new Map(),
-    closures: new Map(),
-    classTemplates: [],
-    noexcept: new Map(),
-    clauses: new Map(),
-    inheritsFrom: new Map(),
-    friendNames: new Set(),
-    openOverloads: new Set(),
-    specialized: new Set(),
-    convertible: new Set(),
-    argumentObjects: new Map(),
-    addresses: new Map(),
-    usesLiterals: false,
-    usesUnknownNamespace: false,
-  };
-}
 
 export interface ReturnRecord {
   named: Variable | null;

@@ -6,7 +6,7 @@ import type { CallSite } from "../model/calls.js";
 import { isFromLibrary } from "../model/entities.js";
 import { type Fault, isUnsupported, type Problem } from "../model/faults.js";
 import type { Span } from "../syntax/ast.js";
-import type { Unit } from "./context.js";
+import type { Unit } from "./unit.js";
 
 // Not an Error: substitution fails often, and stack traces are dear.
 export class Failure {

@@ -3,34 +3,24 @@ import type { Base, ClassEntity } from "../../model/entities.js";
 import { typeKey } from "../../model/equality.js";
 import type { ExprOf } from "../../model/expressions.js";
 import { hasPublicPath, nodesBelow } from "../../model/hierarchy.js";
-import { CHAR, classOf, innerType, type Type, unqualified } from "../../model/types.js";
+import { classOf, innerType, type Type } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
-import { evaluate, placeOf, scalarOf } from "../expressions.js";
-import {
-  allocate,
-  type Machine,
-  NOWHERE,
-  notModelled,
-  stop,
-  undefinedBehavior,
-} from "../machine.js";
+import { evaluate } from "../expressions.js";
+import { type Machine, notModelled, stop, undefinedBehavior } from "../machine.js";
 import { requireAlive } from "../memory/access.js";
 import {
   addressOf,
-  type Cell,
-  firstElement,
   type Instance,
   isPointer,
-  newArray,
   type Obj,
   pointeeOf,
   type Value,
 } from "../memory/objects.js";
-import { dereference, reinterpretPointer } from "../memory/pointers.js";
-import { assume, factsOf, note } from "../recorder.js";
+import { dereference } from "../memory/pointers.js";
+import { reinterpretPointer } from "../memory/reinterpret.js";
+import { factsOf, note } from "../recorder.js";
 import { Unknown } from "../unknowns/unknown.js";
-import { markBuilt, unseenObject } from "../unknowns/unseen-code.js";
-import { mangledName } from "./mangling.js";
+import { unseenObject } from "../unknowns/unseen-objects.js";
 
 type Cast = ExprOf<"toBase" | "toDerived" | "dynamicCast">;
 
@@ -161,42 +151,4 @@ export function memberOf(
   const member = typeof pointer === "object" && pointer.kind === "code" ? pointer.member : null;
   if (member?.kind !== "field" || object.kind !== "instance") return unseenObject(m, type, span);
   return subobjectFor(m, object, member.owner, span).fields[member.index] as Obj;
-}
-
-export function typeInfoOf(
-  m: Machine,
-  { of, operand, onFailure, type, span }: ExprOf<"typeid">,
-): Obj {
-  if (!operand) return typeInfo(m, of, type);
-  const pointer = operand.kind === "deref" ? scalarOf(m, operand.operand) : undefined;
-  if (pointer === null && onFailure) evaluate(m, onFailure);
-  const object =
-    pointer === undefined ? placeOf(m, operand) : dereference(m, pointer, operand.type, span);
-  if (object.kind !== "instance" || object.whole.isOpaque) return unseenObject(m, type, span);
-  requireAlive(m, object, span);
-  if (span.line > 0) note(m, { kind: "dynamic-typeid", span, object: factsOf(object) });
-  return typeInfo(m, (object.whole.dynamic ?? object.whole).cls.type, type);
-}
-
-function typeInfo(m: Machine, of: Type, type: Type): Obj {
-  const key = `typeid ${typeKey(unqualified(of))}`;
-  const known = m.singletons.get(key);
-  if (known) return known;
-  const info = allocate(m, type, "library", NOWHERE) as Instance;
-  const [name, id] = info.fields as [Cell, Cell];
-  const mangled = mangledName(unqualified(of));
-  const characters = newArray(CHAR, (mangled?.length ?? 0) + 1, info.block, "zero");
-  characters.units = [...(mangled ?? "")].map((letter) => letter.charCodeAt(0));
-  name.value = mangled === null ? new Unknown(null) : firstElement(characters);
-  id.value = BigInt(m.singletons.size);
-  if (/\bname\s*\(/.test(m.program.code))
-    assume(
-      m,
-      "compiler-choice",
-      NOWHERE,
-      "`type_info::name` gives the mangled name, as with g++ and clang",
-    );
-  markBuilt(info);
-  m.singletons.set(key, info);
-  return info;
 }

@@ -17,7 +17,7 @@ import {
   pointeeOf,
   type Value,
 } from "../memory/objects.js";
-import { overlayAt } from "../memory/pointers.js";
+import { overlayAt } from "../memory/reinterpret.js";
 import type { Intrinsics, Use } from "./use.js";
 
 export const BYTES: Intrinsics = {

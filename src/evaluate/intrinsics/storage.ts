@@ -23,7 +23,7 @@ import {
   type Pointer,
   type Value,
 } from "../memory/objects.js";
-import { overlayAt } from "../memory/pointers.js";
+import { overlayAt } from "../memory/reinterpret.js";
 import { type Intrinsics, requireRunTime, type Use } from "./use.js";
 
 const MAX_ELEMENTS = 100_000_000n;

@@ -13,7 +13,7 @@ import type { Instance, Obj } from "../memory/objects.js";
 import { evaluateArguments } from "../order.js";
 import { doubt } from "../recorder.js";
 import { execute } from "../statements.js";
-import { builtElsewhere, markBuilt } from "../unknowns/unseen-code.js";
+import { builtElsewhere, markBuilt } from "../unknowns/unseen-objects.js";
 import { pushObject, unwindTo } from "./cleanups.js";
 import { runSpecialTry } from "./exceptions.js";
 import { initialize } from "./initialize.js";

@@ -45,13 +45,7 @@ export function destroy(m: Machine, self: Instance, site: CallSite, isUnwinding 
   }
   const body = bodyOf(m, fn, call);
   if (!body) callUnseen(m, fn, call);
-  const shown = body ?? {
-    parameters: [],
-    initializers: [],
-    block: null as never,
-    handlers: [],
-    sites: [],
-  };
+
   const frame = body ? enter(m, fn, body, call) : null;
   const whole = self.whole;
   whole.block.isSealed = false;
@@ -59,7 +53,7 @@ export function destroy(m: Machine, self: Instance, site: CallSite, isUnwinding 
   if (site.purpose !== "base" && site.purpose !== "virtualBase")
     self.state = whole.state = "destroying";
   try {
-    runSpecialTry(m, shown.handlers, () => {
+    runSpecialTry(m, body?.handlers ?? [], () => {
       const height = m.cleanups.length;
       pushSubobjects(m, self, body ? NOWHERE : site.span);
       if (body) inScope(m, () => execute(m, body.block));

@@ -20,7 +20,7 @@ import {
 import { addressOf, type Cell, isPointer, type Obj, pointeeOf } from "../memory/objects.js";
 import { doubt, endExact, note } from "../recorder.js";
 import { execute, Flow } from "../statements.js";
-import { unseenObject } from "../unknowns/unseen-code.js";
+import { unseenObject } from "../unknowns/unseen-objects.js";
 import { pushAction, runCleanup, unwindTo } from "./cleanups.js";
 import { initialize } from "./initialize.js";
 import { declareVariable } from "./variables.js";

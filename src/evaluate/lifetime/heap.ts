@@ -31,11 +31,12 @@ import {
   pointeeOf,
   type Value,
 } from "../memory/objects.js";
-import { dereference, overlayAt, renew } from "../memory/pointers.js";
+import { dereference } from "../memory/pointers.js";
+import { overlayAt, renew } from "../memory/reinterpret.js";
 import { evaluateArguments } from "../order.js";
 import { doubt, endExact, factsOf } from "../recorder.js";
 import { Unknown } from "../unknowns/unknown.js";
-import { unseenObject } from "../unknowns/unseen-code.js";
+import { unseenObject } from "../unknowns/unseen-objects.js";
 import { cancel, pushAction } from "./cleanups.js";
 import { destroy } from "./destroy.js";
 import { initialize } from "./initialize.js";

@@ -17,7 +17,8 @@ import {
 } from "../memory/objects.js";
 import { operandValues } from "../order.js";
 import { Unknown } from "../unknowns/unknown.js";
-import { builtElsewhere, markBuilt, runUnknown } from "../unknowns/unseen-code.js";
+import { runUnknown } from "../unknowns/unseen-code.js";
+import { builtElsewhere, markBuilt } from "../unknowns/unseen-objects.js";
 import { type Cleanup, cancel, pushObject, unwindTo } from "./cleanups.js";
 import { construct } from "./construct.js";
 

@@ -1,4 +1,4 @@
-/** Variables: automatic [stmt.dcl], static [basic.start], and in constant expressions [expr.const]. */
+/** Variables: their objects, their initialization and NRVO [stmt.dcl]. */
 
 import { isIntegral } from "../../model/arithmetic.js";
 import type { Stmt } from "../../model/code.js";
@@ -6,16 +6,17 @@ import { isFromLibrary, type Variable } from "../../model/entities.js";
 import type { Expr } from "../../model/expressions.js";
 import { code } from "../../model/names.js";
 import { partsOf } from "../../model/parts.js";
-import { CONST, isScalar, withoutReference } from "../../model/types.js";
+import { CONST, isScalar } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import { evaluateConstant } from "../constants.js";
 import { placeOf } from "../expressions.js";
-import { allocate, type Machine, newFrame, notModelled, Stop } from "../machine.js";
+import { allocate, type Machine, notModelled } from "../machine.js";
 import type { Obj } from "../memory/objects.js";
 import { assume, doubt, endExact, note } from "../recorder.js";
-import { unseenObject } from "../unknowns/unseen-code.js";
+import { unseenObject } from "../unknowns/unseen-objects.js";
 import { type Cleanup, cancel, endInitializer } from "./cleanups.js";
 import { initialize } from "./initialize.js";
+import { constantObject, firstUse, initializeStatic } from "./statics.js";
 
 export function variableObject(m: Machine, variable: Variable, span: Span): Obj {
   const { frame } = m;
@@ -33,7 +34,7 @@ export function variableObject(m: Machine, variable: Variable, span: Span): Obj 
   return made;
 }
 
-function isConstInteger({ type }: Variable): boolean {
+export function isConstInteger({ type }: Variable): boolean {
   return type.cv === CONST && (isIntegral(type) || type.kind === "enum");
 }
 
@@ -58,14 +59,14 @@ function isSilent(m: Machine, variable: Variable): boolean {
   return callsConstexpr(initializer) && isConstant(m, initializer);
 }
 
-function isConstant(m: Machine, initializer: Expr): boolean {
+export function isConstant(m: Machine, initializer: Expr): boolean {
   const result = evaluateConstant(m.program, initializer);
   if (result.kind === "unsupported") notModelled(m, initializer.span, result.what);
   return result.kind === "value";
 }
 
 /** Gives the variable's object or referent, and what is to be destroyed with it. */
-function build(
+export function build(
   m: Machine,
   variable: Variable,
   object: Obj | null,
@@ -157,97 +158,4 @@ function isWatched(object: Obj): boolean {
       (fn) => fn.definition === "written" && /copy$|move$|destroy/.test(fn.special ?? ""),
     );
   return hasOwn || [...bases, ...fields].some(isWatched);
-}
-
-function staticStorage(m: Machine, variable: Variable, span: Span): Obj | null {
-  if (variable.type.kind === "reference") return null;
-  const object =
-    m.statics.get(variable) ?? allocate(m, variable.type, "variable", span, "zero", variable);
-  m.statics.set(variable, object);
-  return object;
-}
-
-export function initializeStatic(m: Machine, variable: Variable, span: Span): void {
-  if (m.initialized.has(variable)) return;
-  m.initialized.add(variable);
-  try {
-    const [built, cleanups] = build(m, variable, staticStorage(m, variable, span), span);
-    m.statics.set(variable, built);
-    if (variable.span.line > 0)
-      (variable.isThreadLocal ? m.atThreadExit : m.atExit).push(...cleanups);
-  } catch (thrown) {
-    // After an exception, the next pass tries again.
-    m.statics.delete(variable);
-    m.initialized.delete(variable);
-    throw thrown;
-  }
-}
-
-export function initializeGlobal(m: Machine, variable: Variable): void {
-  const span = variable.initializer?.span;
-  initializeStatic(m, variable, span?.line ? span : variable.span);
-}
-
-/** A static that is used before its turn: constants and the library's are ready, the rest zero. */
-function firstUse(m: Machine, variable: Variable): Obj {
-  m.program.checker.define(variable);
-  if (m.mode === "constant") return constantObject(m, variable);
-  const { initializer, span, type } = variable;
-  const isFixed = type.cv & CONST || isFromLibrary(variable);
-  if (!initializer || (m.mode === "uncalled" && !isFixed)) {
-    const object = unseenObject(m, type, span);
-    if (object.kind === "instance" && type.kind === "class") object.isOpaque = false;
-    m.statics.set(variable, object);
-    return object;
-  }
-  // The first use of one initializes all the file's thread-local variables.
-  for (const one of variable.isThreadLocal ? m.program.globals : []) {
-    if (one.isThreadLocal) outsideFunction(m, () => initializeGlobal(m, one));
-  }
-  const isReady =
-    m.mode === "uncalled" ||
-    isFromLibrary(variable) ||
-    variable.scope.isTemplated ||
-    type.kind === "reference";
-  if (isReady || variable.isConstexpr || isConstant(m, initializer))
-    outsideFunction(m, () => initializeStatic(m, variable, span));
-  return m.statics.get(variable) ?? (staticStorage(m, variable, span) as Obj);
-}
-
-function outsideFunction(m: Machine, action: () => void): void {
-  const { frame } = m;
-  m.frame = { ...newFrame(m, null, null, []), userSite: frame.userSite };
-  try {
-    action();
-  } finally {
-    m.frame = frame;
-  }
-}
-
-/** A variable from outside the constant expression may be read only if it is itself a constant. */
-function constantObject(m: Machine, variable: Variable): Obj {
-  const { type, span, initializer } = variable;
-  if (
-    type.kind === "unknown" ||
-    (!variable.isDefined && !initializer && m.program.syntax.entry !== "written")
-  ) {
-    return unseenObject(m, type, span);
-  }
-  const isUsable =
-    variable.isConstexpr ||
-    isConstInteger(variable) ||
-    type.kind === "reference" ||
-    (isFromLibrary(variable) && type.cv & CONST);
-  if (isUsable && initializer && !m.initialized.has(variable)) {
-    try {
-      outsideFunction(m, () => initializeStatic(m, variable, span));
-      return m.statics.get(variable) as Obj;
-    } catch (thrown) {
-      if (!(thrown instanceof Stop) || thrown.fault?.kind !== "undefined") throw thrown;
-    }
-  }
-  const object = allocate(m, withoutReference(type), "variable", span, "none", variable);
-  object.block.isUnreadable = true;
-  if (initializer && type.kind !== "reference") m.statics.set(variable, object);
-  return object;
 }

@@ -1,69 +1,21 @@
 /** Code that the paste does not show: it may change what it can reach, and call what it is given. */
+
 import type { Stmt } from "../../model/code.js";
 import { type FunctionEntity, isFromLibrary } from "../../model/entities.js";
 import type { ExprOf } from "../../model/expressions.js";
 import { isUnsupported } from "../../model/faults.js";
-import { subobjectsOf } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
-import { CONST, type Type, withoutReference } from "../../model/types.js";
+import { CONST } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import { placeOf } from "../expressions.js";
-import { allocate, type Machine, notModelled } from "../machine.js";
-import { childrenOf, type Instance, isPointer, type Obj, pointeeOf } from "../memory/objects.js";
+import { type Machine, notModelled } from "../machine.js";
+import { childrenOf, type Instance, isPointer, type Obj } from "../memory/objects.js";
 import { assume, doubt, endExact } from "../recorder.js";
 import { Unknown } from "./unknown.js";
+import { scramble, unseenObject } from "./unseen-objects.js";
 
-/** Stands for an object of this type that is not in sight. */
-export function unseenObject(m: Machine, type: Type, span: Span): Obj {
-  const object = allocate(m, withoutReference(type), "unknown", span, "unknown");
-  if (object.kind === "instance") {
-    object.isOpaque = !object.cls.isFinal;
-    object.isScrambled = isFromLibrary(object.cls);
-  }
-  if (object.kind === "array") object.size = object.type.kind === "array" ? object.type.size : null;
-  return object;
-}
-
-function isStream({ cls }: Instance): boolean {
-  return isFromLibrary(cls) && subobjectsOf(cls).some((one) => one.cls.name === "ios_base");
-}
-
-/** Makes every value in the object, and in what it points to, unknown. */
-export function scramble(object: Obj, seen = new Set<Obj>()): void {
-  if (seen.has(object) || object.block.isSealed || (object.kind === "instance" && isStream(object)))
-    return;
-  seen.add(object);
-  if (object.kind === "cell") {
-    const { type, value } = object;
-    const pointee = isPointer(value) ? (value.isElement ? value.base : pointeeOf(value)) : null;
-    const isWritable =
-      (type.kind === "pointer" || type.kind === "reference") && !(type.to.cv & CONST);
-    if (pointee && isWritable)
-      scramble(pointee.kind === "instance" ? pointee.whole : pointee, seen);
-    const isFixed =
-      value !== undefined &&
-      (type.kind === "reference" || type.kind === "function" || type.cv & CONST);
-    if (!isFixed) object.value = new Unknown(type);
-    return;
-  }
-  if (object.kind === "array") object.fill = "unknown";
-  else if (isFromLibrary(object.cls)) object.isScrambled = true;
-  for (const child of childrenOf(object)) scramble(child, seen);
-}
-
-/** Finishes an object that unknown code built. Its class is known, and its values are not. */
-export function builtElsewhere(object: Obj): void {
-  scramble(object);
-  markBuilt(object);
-}
-
-export function markBuilt(object: Obj): void {
-  if (object.kind === "instance") {
-    object.state = "alive";
-    if (object.whole === object) object.dynamic = object;
-  }
-  for (const child of childrenOf(object)) if (child.kind !== "cell") markBuilt(child);
-}
+/** After such a call, the fault that it guards against is no longer certain. */
+const MAY_NOT_RETURN = /^[\w:.]*(fatal|abort|die|panic|fail|error|assert|check|throw|exit)/i;
 
 function leadsToUsersCode(object: Obj, seen = new Set<Obj>()): boolean {
   if (seen.has(object)) return false;
@@ -93,6 +45,8 @@ export function runUnknown(m: Machine, expr: ExprOf<"unknown">): void {
   const operands = written.map((operand) => placeOf(m, operand));
   if (!isCall) return;
   doubt(m, "unknown-call", span);
+  if (MAY_NOT_RETURN.test(m.program.code.slice(span.start, Math.min(span.end, span.start + 40))))
+    m.ranOmitted = true;
   m.hasCallbacks ||= written.length < expr.operands.length || operands.some(isCallback);
   if (site || m.hasCallbacks || operands.some((one) => leadsToUsersCode(one))) endExact(m);
   if (site || m.hasCallbacks) scrambleGlobals(m);

@@ -9,8 +9,9 @@ import {
 } from "../../model/hierarchy.js";
 import { innermostElement, type Type } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
-import { apart, type Context, type Unit } from "../context.js";
+import { apart, type Context } from "../context.js";
 import { fail } from "../failure.js";
+import type { Unit } from "../unit.js";
 
 export function isComplete(unit: Unit, cls: ClassEntity, span: Span | null = null): boolean {
   const { define } = cls;

@@ -4,10 +4,11 @@ import type { ClassEntity, Entity, Named } from "../../model/entities.js";
 import { code } from "../../model/names.js";
 import { declarationScope, enclosingNamespace, newScope, type Scope } from "../../model/scope.js";
 import type { Access, ClassDeclaration, ClassKey, NamePart } from "../../syntax/ast.js";
-import { bind, type Context, inScope, type Unit } from "../context.js";
+import { bind, type Context, inScope } from "../context.js";
 import { homeOf } from "../declarations/home.js";
 import { illFormed, unsupported } from "../failure.js";
 import { noteUnknown } from "../lookup/missing.js";
+import type { Unit } from "../unit.js";
 import { declareAnonymous } from "./anonymous.js";
 import { defineClass, finishClass } from "./define.js";
 

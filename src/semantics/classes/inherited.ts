@@ -1,9 +1,10 @@
 /** Inherited constructors [class.inhctor.init]. */
 import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
 import { bindingsIn, CONSTRUCTOR } from "../../model/scope.js";
-import { type Context, NOWHERE, type Unit } from "../context.js";
+import { type Context, NOWHERE } from "../context.js";
 import { newFunction } from "../declarations/entities.js";
 import { isReplacedIn } from "../declarations/using.js";
+import type { Unit } from "../unit.js";
 
 export function inheritConstructors(unit: Unit, cls: ClassEntity): void {
   const own = cls.members.names.get(CONSTRUCTOR) ?? [];

@@ -2,7 +2,7 @@
 import { representation } from "../../model/arithmetic.js";
 import { type ClassEntity, type Field, isFromLibrary } from "../../model/entities.js";
 import { classOf, innermostElement, type Type } from "../../model/types.js";
-import type { Unit } from "../context.js";
+import type { Unit } from "../unit.js";
 import { isComplete } from "./complete.js";
 import { isEmptyClass } from "./properties.js";
 

@@ -4,10 +4,11 @@ import type { Expr } from "../../model/expressions.js";
 import { partsOf } from "../../model/parts.js";
 import { classOf, innermostElement, innerType, type Type } from "../../model/types.js";
 import { constantCondition } from "../constants.js";
-import { apart, type Unit } from "../context.js";
+import { apart } from "../context.js";
 import { signatureContext } from "../declarations/body.js";
 import { checkExpression } from "../expressions/expression.js";
 import { isUserProvided } from "../initialization/construct.js";
+import type { Unit } from "../unit.js";
 import { defaultedFacts } from "./defaulted.js";
 import { subobjectClasses } from "./special.js";
 

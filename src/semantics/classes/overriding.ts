@@ -11,9 +11,10 @@ import {
 import { code, signature } from "../../model/names.js";
 import { coversCv, hasUnknown, innerType, type Type } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
-import { assume, contextIn, type Unit, whenClassComplete } from "../context.js";
+import { assume, contextIn, whenClassComplete } from "../context.js";
 import { report } from "../failure.js";
 import { isAccessibleBase } from "../lookup/access.js";
+import type { Unit } from "../unit.js";
 import { isComplete } from "./complete.js";
 import { isNoexcept } from "./noexcept.js";
 

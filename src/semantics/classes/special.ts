@@ -13,11 +13,12 @@ import {
   withCv,
   withoutReference,
 } from "../../model/types.js";
-import { bind, type Context, NOWHERE, type Unit } from "../context.js";
+import { bind, type Context, NOWHERE } from "../context.js";
 import { newFunction } from "../declarations/entities.js";
 import { unsupported } from "../failure.js";
 import { chooseBest } from "../overloads/best.js";
 import { makeCandidate } from "../overloads/candidate.js";
+import type { Unit } from "../unit.js";
 import { inheritConstructors } from "./inherited.js";
 import { findOverridden } from "./overriding.js";
 

@@ -14,7 +14,7 @@ import {
   unqualified,
 } from "../../model/types.js";
 import { derives } from "../classes/complete.js";
-import type { Unit } from "../context.js";
+import type { Unit } from "../unit.js";
 
 type Step = StandardConversion["step"];
 

@@ -8,7 +8,7 @@ import { requireComplete, requireConcrete } from "../classes/complete.js";
 import { memberInitializers } from "../classes/constructor.js";
 import { useSubobjectDestructors } from "../classes/destructor.js";
 import { synthesizeBody } from "../classes/synthesize.js";
-import { apart, type Context, contextIn, type Unit } from "../context.js";
+import { apart, type Context, contextIn } from "../context.js";
 import { guard } from "../failure.js";
 import { horizonOf } from "../lookup/unqualified.js";
 import { checkJumps } from "../statements/jumps.js";
@@ -16,6 +16,7 @@ import { markElidedReturns } from "../statements/return.js";
 import { checkStatements, failedStatement } from "../statements/statement.js";
 import { checkHandlers, checkTryBlock } from "../statements/try.js";
 import { prototypeContext, resolveParameters } from "../types/function.js";
+import type { Unit } from "../unit.js";
 import { newLocal } from "./entities.js";
 import { useVirtualFunctions } from "./use.js";
 

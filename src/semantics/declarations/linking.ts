@@ -3,8 +3,8 @@ import { type FunctionEntity, isFromLibrary, type Variable } from "../../model/e
 import { code } from "../../model/names.js";
 import type { MissingDefinition } from "../../model/program.js";
 import { isStandardName } from "../../prelude/library.js";
-import type { Unit } from "../context.js";
 import { report } from "../failure.js";
+import type { Unit } from "../unit.js";
 
 /** An inline function, a template's instance or a local one is emitted only if something uses it. */
 function isAlwaysEmitted({ source, isConstexpr, scope }: FunctionEntity): boolean {

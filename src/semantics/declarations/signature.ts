@@ -47,7 +47,7 @@ export function callableOf(node: FunctionDeclaration, scope: Scope, access: Acce
 }
 
 /** The type of `*this` in a member with this declarator. */
-export function selfOf(fn: Callable, node: FunctionDeclaration): ClassType | null {
+function selfOf(fn: Callable, node: FunctionDeclaration): ClassType | null {
   const owner: ClassEntity | null = fn.owner;
   if (owner?.closure) return owner.closure.enclosingSelf;
   return owner && !fn.isStatic && !fn.hasExplicitObject
@@ -78,7 +78,7 @@ function guessReturnType(ctx: Context, type: FunctionType, node: FunctionDeclara
   assume(ctx.unit, "missing-return-type", span, `a return type for ${code(text)}`);
 }
 
-export function parameterInfo(ctx: Context, parameters: ResolvedParameter[]): ParameterInfo[] {
+function parameterInfo(ctx: Context, parameters: ResolvedParameter[]): ParameterInfo[] {
   const scope = parameters.some(({ node }) => node.defaultValue) ? frozenScope(ctx) : ctx.scope;
   // A default argument may mention a parameter where it is not evaluated.
   for (const {

@@ -12,8 +12,9 @@ import { hasAuto, someType, type Type } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import { LimitReached } from "../../syntax/limit.js";
 import { defaultedFacts } from "../classes/defaulted.js";
-import { apart, type Context, type Unit } from "../context.js";
+import { apart, type Context } from "../context.js";
 import { guard, illFormed } from "../failure.js";
+import type { Unit } from "../unit.js";
 import { defineFunction } from "./body.js";
 
 /** How long a chain of instances may be in which each one uses the next. */

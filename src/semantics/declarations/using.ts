@@ -10,7 +10,7 @@ import { isDerivedFrom } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
 import { type Binding, declarationScope, type Scope } from "../../model/scope.js";
 import type { Access, Name, Span, UsingDeclaration } from "../../syntax/ast.js";
-import { bind, type Context, contextIn, type Unit } from "../context.js";
+import { bind, type Context, contextIn } from "../context.js";
 import { lookupSpecialName } from "../expressions/member.js";
 import { illFormed, unsupported } from "../failure.js";
 import { checkAccess } from "../lookup/access.js";
@@ -20,6 +20,7 @@ import { namedType } from "../syntax-walk.js";
 import { patternOf } from "../templates/functions.js";
 import { expandPattern } from "../templates/packs.js";
 import { resolveType } from "../types/resolve.js";
+import type { Unit } from "../unit.js";
 
 export function declareUsing(ctx: Context, node: UsingDeclaration, access: Access): void {
   for (const one of node.expands ? expandPattern(ctx, node.name) : [{ ctx }]) {

@@ -3,24 +3,15 @@
 import type { CallSite, Candidate } from "../../model/calls.js";
 import {
   bindsCallable,
-  type ClassEntity,
   hasImplicitObject,
   isCallable,
   isFromLibrary,
 } from "../../model/entities.js";
-import { type Expr, type ExprOf, resultOf } from "../../model/expressions.js";
+import type { Expr, ExprOf } from "../../model/expressions.js";
 import { code, quoteType } from "../../model/names.js";
 import type { Binding, Lookup } from "../../model/scope.js";
 import type { TemplateArg } from "../../model/templates.js";
-import {
-  classOf,
-  type FunctionType,
-  innerType,
-  isScalar,
-  pointerTo,
-  type Type,
-  withoutReference,
-} from "../../model/types.js";
+import { classOf, isScalar } from "../../model/types.js";
 import type {
   CallExpression,
   Expression,
@@ -28,12 +19,8 @@ import type {
   NameExpression,
   Span,
 } from "../../syntax/ast.js";
-import { requireComplete } from "../classes/complete.js";
 import { assume, type Context, isFragment, siteAt } from "../context.js";
-import { toRvalue } from "../conversions/apply.js";
-import { conversionFunctions } from "../conversions/user.js";
-import { fail, illFormed } from "../failure.js";
-import { copyInitialize } from "../initialization/initialize.js";
+import { illFormed } from "../failure.js";
 import { lookupByArguments } from "../lookup/adl.js";
 import { isTypeEntity } from "../lookup/filter.js";
 import { lookupMember } from "../lookup/member.js";
@@ -42,17 +29,18 @@ import { requireUnambiguous } from "../lookup/names.js";
 import { NO_HORIZON } from "../lookup/namespace.js";
 import { horizonOf } from "../lookup/unqualified.js";
 import { chooseBest, isExact } from "../overloads/best.js";
-import { atSite, buildCall, convertArguments } from "../overloads/call.js";
-import { builtinCandidate, makeCandidate } from "../overloads/candidate.js";
+import { buildCall } from "../overloads/call.js";
+import { makeCandidate } from "../overloads/candidate.js";
 import { failResolution, isUndecided } from "../overloads/outcome.js";
 import { namedType, simpleName } from "../syntax-walk.js";
 import { namesType } from "../types/named.js";
+import { callValue } from "./call-value.js";
 import { thisObject } from "./capture.js";
 import { checkConstruction } from "./cast.js";
 import { checkList, checkOperand, discard } from "./expression.js";
 import { checkObject, memberOf } from "./member.js";
 import { checkName, findName, isOfThis, noteSkippedBase, overloadsNamed } from "./name.js";
-import { fillOmitted, undecidedCall, unknownCall, unknownValue } from "./unknown.js";
+import { fillOmitted, undecidedCall, unknownCall } from "./unknown.js";
 
 type OverloadSet = ExprOf<"overloads">;
 
@@ -176,29 +164,6 @@ function allowsAdl({ bindings, scope }: Lookup): boolean {
   return scope.kind !== "class" && bindings.every((binding) => binding.using !== null);
 }
 
-function callValue(
-  ctx: Context,
-  callee: Expr,
-  args: Expr[],
-  span: Span,
-  lookup: (() => Lookup) | null,
-): Expr {
-  if (callee.kind === "overloads") return callOverloads(ctx, callee, args, span, []);
-  const { type } = callee;
-  if (type.kind === "unknown") {
-    const operands = callee.kind === "unknown" && !callee.isCall ? callee.operands : [callee];
-    return unknownCall(ctx, span, [...operands, ...args]);
-  }
-  if (type.kind === "class") return callObject(ctx, callee, type.entity, args, span);
-  if (callee.kind === "memberAccess" && type.kind === "function") {
-    return callIndirect(ctx, callee.pointer, type, callee.object, args, span);
-  }
-  const pointer = toRvalue(callee);
-  const target = pointer.type.kind === "pointer" ? pointer.type.to : null;
-  if (target?.kind === "function") return callIndirect(ctx, pointer, target, null, args, span);
-  return fail({ kind: "not-callable", callee, lookup: lookup?.() ?? null }, span);
-}
-
 function needsObject({ entity }: Binding): boolean {
   return isCallable(entity) && (hasImplicitObject(entity) || entity.hasExplicitObject);
 }
@@ -272,76 +237,4 @@ function meansUnseenFunction(
   return resolution.candidates.every(
     ({ entity }) => entity && isFromLibrary(entity) && !entity.owner,
   );
-}
-
-/** `operator()`, or a conversion to a function pointer [over.call.object]. */
-function callObject(ctx: Context, object: Expr, cls: ClassEntity, args: Expr[], span: Span): Expr {
-  requireComplete(ctx, cls.type, span);
-  const site = siteAt(ctx, "call", span, span.line);
-  site.object = object;
-  site.access = "dot";
-  site.args = args;
-  site.lookup = lookupMember(cls, "operator()");
-  if (site.lookup.isAmbiguous) fail({ kind: "ambiguous-name", lookup: site.lookup }, span);
-  const candidates = candidatesAt(ctx, site, args, []);
-  for (const pointer of cls.closure ? [] : surrogateTypes(ctx, cls)) {
-    const { parameters } = innerType(withoutReference(pointer)) as FunctionType;
-    if (parameters.length !== args.length) continue;
-    const candidate = builtinCandidate(ctx, [pointer, ...parameters], [object, ...args]);
-    candidates.push({ ...candidate, objectConversion: candidate.conversions.shift() ?? null });
-  }
-  if (candidates.length === 0 && !site.lookup.isOpen && cls.span.line > 0) {
-    fail({ kind: "not-callable", callee: object, lookup: null }, span);
-  }
-  site.resolution = chooseBest(ctx, candidates);
-  const { best } = site.resolution;
-  if (!best) return isUndecided(site) ? undecidedCall(ctx, site) : failResolution(ctx, site);
-  const [pointer] = best.builtin ?? [];
-  if (!pointer) return buildCall(ctx, site, best, { object, args });
-  return callValue(ctx, copyInitialize(ctx, pointer, object, "cast"), args, span, null);
-}
-
-function surrogateTypes(ctx: Context, cls: ClassEntity): Type[] {
-  return conversionFunctions(ctx, cls).flatMap(({ entity }) => {
-    if (entity.kind !== "function" || entity.isExplicit) return [];
-    const value = withoutReference(entity.type.returns);
-    const target = value.kind === "pointer" ? value.to : value;
-    return target.kind === "function" ? [pointerTo(target)] : [];
-  });
-}
-
-function callIndirect(
-  ctx: Context,
-  callee: Expr,
-  type: FunctionType,
-  object: Expr | null,
-  given: Expr[],
-  span: Span,
-): Expr {
-  const site = siteAt(ctx, "call", span, span.line);
-  site.binding = "indirect";
-  site.callee = callee;
-  site.object = object;
-  site.args = given;
-  return atSite(ctx, site, () => {
-    const count = type.parameters.length;
-    const omitted = site.args.find((arg) => arg.kind === "unknown" && arg.isOmitted);
-    const written = omitted
-      ? type.parameters.map(() => unknownValue(ctx, omitted.span, [], false))
-      : site.args;
-    if (written.length < count || (written.length > count && !type.variadic)) {
-      const text = `A call through ${quoteType(callee.type)} takes ${count} arguments, with no defaults.`;
-      illFormed(span, text, "no-viable-function");
-    }
-    const args = convertArguments(ctx, type, written, null, site);
-    return {
-      kind: "call",
-      ...resultOf(type.returns, span),
-      site,
-      callee,
-      object,
-      args,
-      order: "unspecified",
-    };
-  });
 }

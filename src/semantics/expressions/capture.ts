@@ -19,10 +19,11 @@ import type { Span } from "../../syntax/ast.js";
 import { useDestructor } from "../classes/destructor.js";
 import { addField } from "../classes/field.js";
 import { copySubobject } from "../classes/synthesize.js";
-import type { Context, OpenClosure } from "../context.js";
+import type { Context } from "../context.js";
 import { toRvalue } from "../conversions/apply.js";
 import { defineVariable, useVariable } from "../declarations/use.js";
 import { illFormed, unsupported } from "../failure.js";
+import type { OpenClosure } from "../unit.js";
 
 export function variableExpr(variable: Variable, span: Span): Expr {
   return {
@@ -122,7 +123,7 @@ function capturedValue(ctx: Context, { field }: Capture, span: Span): Expr {
   return { kind: "field", type, category: "lvalue", span, object, field };
 }
 
-export function objectOfThis(self: ClassType, span: Span): Expr {
+function objectOfThis(self: ClassType, span: Span): Expr {
   return wrapExpr(
     "deref",
     { kind: "this", type: pointerTo(self), category: "prvalue", span },

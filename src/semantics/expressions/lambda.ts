@@ -16,7 +16,7 @@ import type {
 import { newClass } from "../classes/declare.js";
 import { finishClass } from "../classes/define.js";
 import { addImplicitMember } from "../classes/special.js";
-import { bind, type Context, contextIn, type OpenClosure } from "../context.js";
+import { bind, type Context, contextIn } from "../context.js";
 import { defineFunction } from "../declarations/body.js";
 import { declare } from "../declarations/declaration.js";
 import { deduceDeclaredType } from "../declarations/deduced.js";
@@ -31,6 +31,7 @@ import { identifiersIn, simpleName } from "../syntax-walk.js";
 import { deduceFromType } from "../templates/from-type.js";
 import { patternOf } from "../templates/functions.js";
 import { expandPattern } from "../templates/packs.js";
+import type { OpenClosure } from "../unit.js";
 import { addCapture, capture } from "./capture.js";
 import { addressOf } from "./operator.js";
 

@@ -24,7 +24,7 @@ import { chooseBest } from "../overloads/best.js";
 import { buildCall } from "../overloads/call.js";
 import { type CallShape, makeCandidate } from "../overloads/candidate.js";
 
-export function stringLiteral(units: number[], span: Span, unit: CharacterType = "char"): Expr {
+function stringLiteral(units: number[], span: Span, unit: CharacterType = "char"): Expr {
   const type = arrayOf(withCv(arithmetic(unit), CONST), units.length + 1);
   return { kind: "string", type, category: "lvalue", span, units };
 }

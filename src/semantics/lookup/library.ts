@@ -4,9 +4,10 @@ import { sameParameters } from "../../model/equality.js";
 import { type Binding, bindingsIn, NO_BINDINGS, newScope, type Scope } from "../../model/scope.js";
 import { type Chunk, chunksFor, isLibraryNamespace } from "../../prelude/library.js";
 import type { Span } from "../../syntax/ast.js";
-import { apart, bind, contextIn, NOWHERE, type Unit } from "../context.js";
+import { apart, bind, contextIn, NOWHERE } from "../context.js";
 import { declare } from "../declarations/declaration.js";
 import { guard } from "../failure.js";
+import type { Unit } from "../unit.js";
 
 export function newNamespace(
   name: string,

@@ -2,7 +2,7 @@
 import { bindsCallable, type NamespaceEntity } from "../../model/entities.js";
 import { sameType } from "../../model/equality.js";
 import { type Binding, foundIn, type Lookup, NO_BINDINGS } from "../../model/scope.js";
-import type { Unit } from "../context.js";
+import type { Unit } from "../unit.js";
 import { type Want, wanted } from "./filter.js";
 import { joinsUsers, libraryBindings, withLibrary } from "./library.js";
 

@@ -10,7 +10,7 @@ import { unsupported } from "../failure.js";
 import { applyTypeTemplate } from "../templates/classes.js";
 import { libraryBindings, standardNamespace } from "./library.js";
 
-export function standardEntity(ctx: Context, name: string, span: Span): Entity {
+function standardEntity(ctx: Context, name: string, span: Span): Entity {
   const [binding] = libraryBindings(standardNamespace(ctx.unit), name);
   return binding?.entity ?? unsupported(span, code(`std::${name}`));
 }

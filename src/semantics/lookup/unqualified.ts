@@ -1,7 +1,8 @@
 /** Unqualified name lookup [basic.lookup.unqual]. */
 import type { ClassEntity, Entity, NamespaceEntity } from "../../model/entities.js";
 import { bindingsIn, foundIn, type Lookup, NO_BINDINGS, type Scope } from "../../model/scope.js";
-import type { Context, Unit } from "../context.js";
+import type { Context } from "../context.js";
+import type { Unit } from "../unit.js";
 import { type Want, wanted } from "./filter.js";
 import { libraryBindings } from "./library.js";
 import { lookupMember } from "./member.js";

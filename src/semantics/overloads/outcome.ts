@@ -2,7 +2,6 @@
 import type { CallSite, Candidate, Resolution } from "../../model/calls.js";
 import { isFromLibrary } from "../../model/entities.js";
 import { sameType } from "../../model/equality.js";
-import type { Expr } from "../../model/expressions.js";
 import { subobjectsOf } from "../../model/hierarchy.js";
 import { code, qualifiedName, quoteType } from "../../model/names.js";
 import { type Type, withoutReference } from "../../model/types.js";
@@ -75,12 +74,4 @@ export function failResolution(ctx: Context, site: CallSite): never {
 export function isUndecided(site: CallSite): boolean {
   const outcome = site.resolution?.outcome;
   return outcome === "undecided" || (outcome === "no-viable" && site.lookup?.isOpen === true);
-}
-
-export function hasUsersCandidate(resolution: Resolution | null): boolean {
-  return resolution?.tied.some(({ entity }) => entity && !isFromLibrary(entity)) ?? false;
-}
-
-export function operandsOf(site: CallSite): Expr[] {
-  return site.object ? [site.object, ...site.args] : site.args;
 }

@@ -3,8 +3,9 @@ import type { Stmt } from "../../model/code.js";
 import { holdsLabel, substatementsOf } from "../../model/labels.js";
 import { code } from "../../model/names.js";
 import type { Span } from "../../syntax/ast.js";
-import { isFragment, type Unit } from "../context.js";
+import { isFragment } from "../context.js";
 import { report } from "../failure.js";
+import type { Unit } from "../unit.js";
 
 /** Whether jumping past this statement would leave a variable in scope but not initialized. */
 function initializes(statement: Stmt): boolean {

@@ -47,7 +47,7 @@ function takesCount({ source }: FunctionTemplate, count: number): boolean {
 }
 
 /** Null if every argument matches its parameter's pattern. */
-export function deduceFromArguments(
+function deduceFromArguments(
   deduction: Deduction,
   patterns: Type[],
   args: Expr[],

@@ -19,11 +19,12 @@ import {
   unqualified,
 } from "../../model/types.js";
 import type { FunctionDeclaration } from "../../syntax/ast.js";
-import { type Context, contextIn, countInstance, type Unit } from "../context.js";
+import { type Context, contextIn, countInstance } from "../context.js";
 import { definitionKind, functionFrom, resolveSignature } from "../declarations/signature.js";
 import { DEPENDENT, Failure, illFormed, probe, unlessDependent } from "../failure.js";
 import { resolveParameters, thisCvOf } from "../types/function.js";
 import { resolveType } from "../types/resolve.js";
+import type { Unit } from "../unit.js";
 import { hasDependentArgs } from "./arguments.js";
 import { unsatisfiedClause, unsatisfiedConstraint } from "./constraints.js";
 import type { Deduction } from "./deduction.js";

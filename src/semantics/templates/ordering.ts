@@ -73,7 +73,7 @@ function winsOnReferences(a: Ordered, b: Ordered): boolean {
   });
 }
 
-export function isOrderedBefore(ctx: Context, a: Ordered, b: Ordered): boolean {
+function isOrderedBefore(ctx: Context, a: Ordered, b: Ordered): boolean {
   if (!covers(ctx, b, a)) return false;
   if (!covers(ctx, a, b)) return true;
   if (winsOnReferences(a, b) !== winsOnReferences(b, a)) return winsOnReferences(a, b);

@@ -3,9 +3,10 @@ import type { Entity, Named } from "../../model/entities.js";
 import { newScope, type Scope } from "../../model/scope.js";
 import type { TemplateArg, TemplateParam, TemplateSource } from "../../model/templates.js";
 import type { Name, TemplateHead, TemplateParameter } from "../../syntax/ast.js";
-import { bind, type Context, contextIn, nested, type Unit } from "../context.js";
+import { bind, type Context, contextIn, nested } from "../context.js";
 import { lookupName } from "../lookup/names.js";
 import { horizonOf } from "../lookup/unqualified.js";
+import type { Unit } from "../unit.js";
 
 function conceptNamedBy(ctx: Context, node: TemplateParameter, head: TemplateHead): Name | null {
   if (node.kind === "type") return node.constraint ?? null;

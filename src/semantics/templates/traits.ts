@@ -27,12 +27,13 @@ import { useDestructor } from "../classes/destructor.js";
 import { canThrow, isNoexcept } from "../classes/noexcept.js";
 import { isAggregate, isEmptyClass } from "../classes/properties.js";
 import { constantInteger } from "../constants.js";
-import { type Context, contextIn, NOWHERE, type Unit, unevaluated } from "../context.js";
+import { type Context, contextIn, NOWHERE, unevaluated } from "../context.js";
 import { binaryOperation } from "../expressions/operator.js";
 import { DEPENDENT, Failure, illFormed, probe, succeeds, unsupported } from "../failure.js";
 import { copyInitialize, initialize } from "../initialization/initialize.js";
 import { standardNamespace } from "../lookup/library.js";
 import { isStandardClass, standardClass } from "../lookup/standard.js";
+import type { Unit } from "../unit.js";
 import { hasDependentArgs } from "./arguments.js";
 import { integerArg } from "./values.js";
 

@@ -11,9 +11,10 @@ import {
 } from "../../model/templates.js";
 import { LimitReached } from "../../syntax/limit.js";
 import { isComplete } from "../classes/complete.js";
-import { type Context, contextIn, NOWHERE, type Unit } from "../context.js";
+import { type Context, contextIn, NOWHERE } from "../context.js";
 import { defineFunction } from "../declarations/body.js";
 import { guard } from "../failure.js";
+import type { Unit } from "../unit.js";
 import { classInstance } from "./classes.js";
 import { instanceOf } from "./functions.js";
 import { unknownArg } from "./values.js";

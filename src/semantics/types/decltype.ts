@@ -31,7 +31,7 @@ export function declaredTypeOf(ctx: Context, node: Expression): Type {
   return declaredTypeOfChecked(ctx, node, checkExpression(unevaluated(ctx), node));
 }
 
-export function declaredTypeOfChecked(ctx: Context, node: Expression | null, expr: Expr): Type {
+function declaredTypeOfChecked(ctx: Context, node: Expression | null, expr: Expr): Type {
   if (node?.kind === "name" && !node.name.last.templateArguments) {
     const entity = lookupName(ctx, node.name).bindings[0]?.entity;
     if (entity?.kind === "variable") return entity.bindingType ?? entity.type;
@@ -45,7 +45,7 @@ export function declaredTypeOfChecked(ctx: Context, node: Expression | null, exp
   return expr.type.kind === "unknown" ? expr.type : typeWithCategory(expr);
 }
 
-export function findAuto(type: Type): AutoType | null {
+function findAuto(type: Type): AutoType | null {
   let found: AutoType | null = null;
   someType(type, (part) => {
     if (part.kind === "auto") found = part;
