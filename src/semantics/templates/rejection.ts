@@ -1,8 +1,8 @@
 /** Says what made a substitution fail [temp.deduct.general]. */
 import type { Rejection } from "../../model/calls.js";
 import { code, quoteType, signature } from "../../model/names.js";
-import type { Unit } from "../context.js";
 import type { Failure } from "../failure.js";
+import type { Unit } from "../unit.js";
 
 const MAX_QUOTE = 60;
 
