@@ -91,10 +91,16 @@ export function mostDecisiveFirst(reasons: readonly Reason[]): Reason[] {
   return reasons.toSorted((a, b) => b.surprise - a.surprise);
 }
 
-export function findingsOf({ headline, reasons, span }: Diagnosis): Finding[] {
-  return reasons.map(({ rule, sentences }, i) => ({
-    rule,
-    line: span.line || null,
-    text: (i === 0 || sentences.length === 0 ? [headline, ...sentences] : sentences).join(" "),
-  }));
+/** A reply tells the cause first. The report leads with the rule that the run breaks. */
+const BROKEN = new Set(["infinite-recursion", "pure-virtual"]);
+
+export function findingsOf({ kind, headline, reasons, span }: Diagnosis): Finding[] {
+  const rank = ({ rule }: Reason): number => Number(kind === "fault" && BROKEN.has(rule));
+  return reasons
+    .toSorted((a, b) => rank(b) - rank(a))
+    .map(({ rule, sentences }, i) => ({
+      rule,
+      line: span.line || null,
+      text: (i === 0 || sentences.length === 0 ? [headline, ...sentences] : sentences).join(" "),
+    }));
 }

@@ -125,3 +125,18 @@ describe("the fingerprint", () => {
     expect(fingerprint("int main() { int n = 1; return n; }")).toBeNull();
   });
 });
+
+describe("the first problem of a run that goes wrong", () => {
+  it.each([
+    [
+      "infinite-recursion",
+      "struct A { virtual void f() {} }; struct B : A { void f() override { f(); } }; int main() { B().f(); }",
+    ],
+    [
+      "pure-virtual",
+      "struct A { A() { g(); } void g() { f(); } virtual void f() = 0; }; struct B : A { void f() override {} }; int main() { B b; }",
+    ],
+  ])("is the rule that it breaks: %s", (rule, code) => {
+    expect(answerTo(code).report.problems[0].rule).toBe(rule);
+  });
+});

@@ -70,7 +70,7 @@ function laterMembers(facts: Facts, { span, bases }: MendOf<"this">): Edit[] {
     .map(({ index }) => insert(span.end + index, "this->"));
 }
 
-function castTo(type: string, span: Span): Edit[] {
+export function castTo(type: string, span: Span): Edit[] {
   return [insert(span.start, `static_cast<${type}>(`), insert(span.end, ")")];
 }
 

@@ -3,13 +3,14 @@
 import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
 import { isDerivedFrom, isSameOrDerived } from "../../model/hierarchy.js";
 import { code, qualifiedName, typeName } from "../../model/names.js";
+import { CONSTRUCTOR } from "../../model/scope.js";
 import { CONST } from "../../model/types.js";
 import type { FunctionDeclaration, Span } from "../../syntax/ast.js";
 import { excerpt, type Facts, textAt } from "../facts.js";
 import { classCode, label, nameCode } from "../naming.js";
 import { distinct } from "../prose.js";
 import { present } from "../reason.js";
-import { lineage } from "../relatives.js";
+import { lineage, ownFunctions } from "../relatives.js";
 import { type Edit, insert } from "./edits.js";
 import { type MendOf, type Proposal, proposal } from "./proposal.js";
 
@@ -38,6 +39,22 @@ function memberBefore(facts: Facts, span: Span, member: string): Edit {
 export function virtualDestructor(facts: Facts, cls: ClassEntity): Edit | null {
   if (cls.destructor?.declaration) return addVirtual(facts, cls.destructor);
   return publicMember(facts, cls, `virtual ~${cls.name}() = default;`);
+}
+
+/** Declaring a destructor takes away the compiler-made moves, so they are asked for again. */
+export function movableDestructor(facts: Facts, cls: ClassEntity): Proposal | null {
+  if (cls.destructor?.declaration) return null;
+  const { name } = cls;
+  const hasConstructor = ownFunctions(cls, CONSTRUCTOR).length > 0;
+  const members = [
+    `virtual ~${name}()`,
+    ...(hasConstructor ? [] : [`${name}()`]),
+    `${name}(${name}&&)`,
+    `${name}& operator=(${name}&&)`,
+  ];
+  return proposal(`Give ${classCode(cls)} a virtual destructor, and keep it movable.`, [
+    publicMember(facts, cls, members.map((one) => `${one} = default;`).join(" ")),
+  ]);
 }
 
 function publicMember(facts: Facts, cls: ClassEntity, member: string): Edit | null {

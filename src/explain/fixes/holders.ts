@@ -9,12 +9,14 @@ import {
 } from "../../model/entities.js";
 import type { Expr } from "../../model/expressions.js";
 import { isSameOrDerived } from "../../model/hierarchy.js";
+import { CONSTRUCTOR } from "../../model/scope.js";
 import { classOf, withoutReference } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import { contains, type Facts, textAt } from "../facts.js";
 import { bare, objectOf } from "../operands.js";
 import { distinctBy } from "../prose.js";
 import { present } from "../reason.js";
+import { ownFunctions } from "../relatives.js";
 
 /** A function stands for its result. */
 export type Holder = Variable | Field | FunctionEntity;
@@ -59,7 +61,10 @@ export function loopedOver({ program }: Facts, holder: Holder): Holder | null {
   const range = { ...holder.span, start: holder.span.end, end: holder.span.end + end };
   const name = /(\w+)\s*$/.exec(rest.slice(0, end))?.[1];
   const near = program.sites.filter(({ span }) => contains(range, span) || span.start < range.end);
-  const used = present(near.map((site) => holderOf(objectOf(site))));
+  // The loop calls `begin` on a hidden reference, which is set from the range.
+  const used = present(near.map((site) => holderOf(objectOf(site)))).flatMap((one) =>
+    present([one.kind === "variable" && holderOf(one.initializer), one]),
+  );
   const members = holder.owner?.owner?.fields ?? [];
   const parameters = holder.owner?.body?.parameters ?? [];
   return [...parameters, ...used.toReversed(), ...members].find((one) => one.name === name) ?? null;
@@ -90,8 +95,24 @@ function returned(facts: Facts, fn: FunctionEntity, element: ClassEntity): Sourc
   return [...copies, ...written];
 }
 
-function initial({ program }: Facts, holder: Variable | Field, element: ClassEntity): Source[] {
+/** What the braces that build an aggregate hold for its member. */
+function listedFor({ program }: Facts, field: Field, element: ClassEntity): Source[] {
+  const variables = program.sites
+    .map(({ object }) => object && bare(object))
+    .flatMap((inner) =>
+      inner?.kind === "field" && inner.field === field ? (holderOf(inner.object) ?? []) : [],
+    );
+  const lists = present(variables.map((one) => one.kind === "variable" && one.initializer));
+  return program.sites
+    .filter(({ span }) => lists.some((list) => contains(list.span, span)))
+    .flatMap((site) => builtBy(site, element));
+}
+
+function initial(facts: Facts, holder: Variable | Field, element: ClassEntity): Source[] {
+  const { program } = facts;
   if (holder.kind === "field") {
+    if (ownFunctions(holder.owner, CONSTRUCTOR).length === 0)
+      return listedFor(facts, holder, element);
     const values = holder.owner.methods
       .flatMap(({ body }) => body?.initializers ?? [])
       .flatMap((init) => (init.kind === "field" && init.path.at(-1) === holder ? init.value : []));

@@ -6,6 +6,7 @@ import type {
   FunctionEntity,
   Variable,
 } from "../../model/entities.js";
+import type { Type } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
 import type { Holder } from "./holders.js";
 
@@ -14,7 +15,7 @@ export type ReferenceForm = "&" | "const&" | "&&";
 /** A change that might remove a surprise. It becomes a fix only once it has been tried. */
 export type Mend =
   | { kind: "virtual"; fn: FunctionEntity; meant: Callable }
-  | { kind: "virtual-destructor"; cls: ClassEntity }
+  | { kind: "virtual-destructor" | "movable-destructor"; cls: ClassEntity }
   | { kind: "using"; hider: Callable; hidden: Callable }
   // The rest of the statement gets `this->` too, for the members of `bases`.
   | { kind: "this"; span: Span; name: string; bases: readonly ClassEntity[] }
@@ -25,6 +26,9 @@ export type Mend =
   // `span` is the name of the base, where a copy is made on the heap.
   | { kind: "whole"; span: Span; cls: ClassEntity }
   | { kind: "using-all"; cls: ClassEntity; bases: ClassEntity[]; name: string }
+  // A cast or a capture that copies, until it has an `&` at `span`.
+  | { kind: "ampersand"; span: Span; what: "cast" | "capture" }
+  | { kind: "convert"; span: Span; to: Type }
   | { kind: "overrider"; cls: ClassEntity; chosen: FunctionEntity }
   // `fn` was meant to override `wanted`.
   | { kind: "match" | "relax-base"; fn: FunctionEntity; wanted: FunctionEntity }

@@ -1,18 +1,19 @@
 /** Turns a mend into the smallest edit of the user's own text. */
 
 import type { FunctionEntity, Variable } from "../../model/entities.js";
-import { code, qualifiedName } from "../../model/names.js";
+import { code, qualifiedName, typeName } from "../../model/names.js";
 import type { Span } from "../../syntax/ast.js";
 import { type Facts, textAt } from "../facts.js";
-import { classCode, nameCode } from "../naming.js";
+import { classCode, nameCode, typeCode } from "../naming.js";
 import { an } from "../prose.js";
-import { castArguments, castToBase, qualify, reachIntoBase } from "./calls.js";
+import { castArguments, castTo, castToBase, qualify, reachIntoBase } from "./calls.js";
 import {
   addOverrider,
   addVirtual,
   bringIn,
   bringInAll,
   declarationsOf,
+  movableDestructor,
   publicBase,
   shareBase,
   virtualDestructor,
@@ -70,6 +71,18 @@ export function propose(facts: Facts, mend: Mend): Proposal | null {
       );
     case "using-all":
       return bringInAll(facts, mend);
+    case "movable-destructor":
+      return movableDestructor(facts, mend.cls);
+    case "ampersand":
+      return proposal(
+        `If you meant the original object, ${mend.what === "cast" ? "cast to a reference" : "capture it by reference"}.`,
+        [{ ...mend.span, text: "&" }],
+      );
+    case "convert":
+      return proposal(
+        `If you meant the conversion to ${typeCode(mend.to)}, cast to that type first.`,
+        castTo(typeName(mend.to), mend.span),
+      );
     case "overrider":
       return addOverrider(facts, mend);
     case "reference":

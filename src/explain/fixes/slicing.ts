@@ -63,6 +63,8 @@ function smallMends(
     const at = object?.slicedFrom?.at;
     return target.role === "constructor" && target.owner === cls && at && isSamePlace(at, from.at);
   });
+  const inPlace = present(copies.map(({ site }) => ampersandFor(facts, site)));
+  if (inPlace.length > 0) return inPlace.slice(0, 1);
   const holders = present([
     ...distinctBy(copies, ({ site }) => site).map((copy) => initializedBy(facts, copy)),
     origin.variable,
@@ -107,6 +109,26 @@ function boundObject({ program }: Facts, from: Sliced): Span | undefined {
     ({ span, target }) => isSamePlace(span, from.at) && target?.name === "bind",
   );
   return call?.args.find(({ type, category }) => category === "lvalue" && classOf(type))?.span;
+}
+
+/** Where an `&` stops a cast or a lambda's capture from copying. */
+function ampersandFor({ program }: Facts, { span, purpose }: CallSite): Mend | null {
+  const at = (start: number, length = 0): Span => ({ ...span, start, end: start + length });
+  const text = span.line > 0 ? program.code.slice(span.start, span.end) : "";
+  if (purpose === "capture") {
+    const open = program.code.lastIndexOf("[=", span.start);
+    const isListed = /\[[\w\s,&=]*$/.test(
+      program.code.slice(Math.max(0, span.start - 60), span.start),
+    );
+    if (!isListed && open < 0) return null;
+    return {
+      kind: "ampersand",
+      span: isListed ? at(span.start) : at(open + 1, 1),
+      what: "capture",
+    };
+  }
+  const type = /^(?:static_cast<[\w:\s]+(?=>)|\([\w:\s]+(?=\)\s*[\w*(]))/.exec(text)?.[0];
+  return type ? { kind: "ampersand", span: at(span.start + type.length), what: "cast" } : null;
 }
 
 /** The base's name in `new Pet(dog)` or `std::make_unique<Pet>(dog)`. */

@@ -1,11 +1,12 @@
 /** Calls for which no candidate is best. */
 
-import type { Candidate } from "../../model/calls.js";
+import type { CallSite, Candidate } from "../../model/calls.js";
 import { sameUnqualified } from "../../model/equality.js";
 import { isDerivedFrom } from "../../model/hierarchy.js";
+import { classOf } from "../../model/types.js";
 import type { Mend } from "../fixes/mend.js";
 import { conversionAt, conversionLabel } from "../losses.js";
-import { candidateLabel, isInternal } from "../naming.js";
+import { candidateLabel, isInternal, isUsers } from "../naming.js";
 import { classBehind, isSpelled, operandName } from "../operands.js";
 import { capitalize, list } from "../prose.js";
 import type { CallPlace, Reason } from "../reason.js";
@@ -100,6 +101,18 @@ function parameterCount({ fn }: Candidate): number {
     : 0;
 }
 
+/** A cast for each conversion function by which an argument reaches a candidate. */
+function conversionsOf({ args }: CallSite, tied: Candidate[]): Mend[] {
+  const isConverted = (i: number): boolean =>
+    tied.some(({ conversions }) => conversions[i] && conversions[i].kind !== "standard");
+  return args.flatMap(({ span, type }, i) =>
+    (isConverted(i) ? (classOf(type)?.methods ?? []) : [])
+      .filter((fn) => fn.role === "conversion" && isUsers(fn))
+      .slice(0, 1)
+      .map((fn): Mend => ({ kind: "convert", span, to: fn.type.returns })),
+  );
+}
+
 export function ambiguous(call: CallPlace): Wrong {
   const { facts, site } = call;
   const tied = (site.resolution?.tied ?? []).filter(({ entity }) => !entity || !isInternal(entity));
@@ -111,6 +124,9 @@ export function ambiguous(call: CallPlace): Wrong {
         .sort((x, y) => parameterCount(y) - parameterCount(x))
         .map((candidate): Mend => ({ kind: "cast", site, candidate }))
     : [];
+  // The library's overloads, or the built-in operators, are not the asker's to pick from.
+  if (isSpelled(call) && !tied.some(({ entity }) => entity && isUsers(entity)))
+    mends.unshift(...conversionsOf(site, tied));
   const why = standOff(call, a, b);
   const what = `it is ambiguous between ${list(
     tied.map((one) => candidateLabel(facts, one)),

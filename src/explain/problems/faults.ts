@@ -76,7 +76,10 @@ function whatHappens(
           `In practice only ${base}'s destructor runs, and ${classCode(whole)}'s is skipped.`,
       ];
       const why = reason("non-virtual-destructor", Surprise.startling - 2, sentences, {
-        mends: [{ kind: "virtual-destructor", cls }],
+        mends: [
+          { kind: "virtual-destructor", cls },
+          { kind: "movable-destructor", cls },
+        ],
       });
       return [`${UNDEFINED}, because ${base}'s destructor is not virtual`, why];
     }
