@@ -1,5 +1,11 @@
 import type { Access, Span } from "../syntax/ast.js";
-import type { ClassEntity, Entity, FunctionEntity, NamespaceEntity } from "./entities.js";
+import type {
+  ClassEntity,
+  Entity,
+  FunctionEntity,
+  NamespaceEntity,
+  ParameterInfo,
+} from "./entities.js";
 
 /** Constructors and destructors have no names; a class's scope files them under these. */
 export const CONSTRUCTOR = "(constructor)";
@@ -16,6 +22,8 @@ export interface Binding {
   holder: ClassEntity | null;
   /** The using-declaration that brought it here. */
   using: Span | null;
+  /** A function declared again in a block has only the default arguments given there. */
+  parameters?: ParameterInfo[];
 }
 
 export interface UsingDirective {

@@ -134,3 +134,23 @@ int main() { both(a(), b()); } // depends; notes unsequenced
 int a() { return 1; }
 int b() { return 2; }
 int main() { cout << a() << b(); } // calls a, b; prints "12"; never unsequenced
+
+//// An implicit destructor cannot override a final one
+struct Jug { virtual ~Jug() final {} };
+struct Pot : Jug {}; // error: invalid-override
+int main() {}
+
+//// A private virtual destructor stops a class from being a base
+class Jug { virtual ~Jug() {} };
+struct Pot : Jug {}; // error: invalid-override
+int main() {}
+
+//// new needs the operator delete that would undo it
+class Jug { static void operator delete(void*) {} };
+int main() { new Jug; } // error: access
+
+//// An initializer cannot name a class that is a direct base and a virtual one
+struct Jug {};
+struct Pot : virtual Jug {};
+struct Urn : Pot, Jug { Urn() : Jug() {} }; // error: ambiguous-base
+int main() {}

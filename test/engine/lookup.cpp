@@ -119,3 +119,36 @@ int main() {
   const int size = 1;
   size = 2; // error: ill-formed
 }
+
+//// A using-declaration cannot bring in a function's twin
+namespace tea { void pour(int) {} }
+void pour(int) {}
+using tea::pour; // error: using-declaration
+int main() {}
+
+//// A class names a base's member in one using-declaration only
+struct Jug { void pour() {} };
+struct Pot : Jug {
+  using Jug::pour;
+  using Jug::pour; // error: using-declaration
+};
+int main() {}
+
+//// A member's deduced return type is not known to the members above it
+struct Jug {
+  int twice() { return 2 * size(); } // error
+  auto size() { return 1; }
+};
+int main() {}
+
+//// A global that shares its name with an algorithm is ambiguous under using namespace std
+#include <algorithm>
+using namespace std;
+int count = 0;
+int main() { count++; } // error
+
+//// Without the algorithm's header the global is the only one
+#include <cstdio>
+using namespace std;
+int count = 0;
+int main() { printf("%d", ++count); } // prints "1"

@@ -91,3 +91,43 @@ int main() { f(1.5f); } // error: deleted-function
 //// A single candidate is no contest
 void f(int) {}
 int main() { f(1); } // calls f; never conversion-rank; never overload-static-type
+
+//// Direct-initialization prefers an explicit conversion to a constructor that needs one
+struct Cup { Cup() {} Cup(long) {} };
+struct Kettle {
+  operator double() const { return 1; }
+  operator bool() const { return true; }
+  explicit operator Cup() const { return Cup(); }
+};
+int main() {
+  Kettle kettle;
+  Cup cup(kettle); // calls Kettle::operator Cup
+}
+
+//// A function is deleted on its first declaration or not at all
+void pour(int);
+void pour(int) = delete; // error: deleted-function
+int main() {}
+
+//// A default argument cannot use a member, even if no call needs it
+struct Jug { int size = 1; void pour(int cups = size) {} }; // error
+int main() { Jug().pour(2); }
+
+//// A block's default arguments are its own
+void pour(int cups = 2) { printf("%d", cups); }
+int main() { // prints "62"
+  void pour(int = 6);
+  pour();
+  ::pour();
+}
+
+//// A declaration in a block does not inherit default arguments
+void pour(int cups = 2) {}
+int main() {
+  void pour(int);
+  pour(); // error
+}
+
+//// Braces around a temporary of the same class need no copy constructor
+struct Cup { Cup(int) {} Cup(Cup&) = delete; };
+int main() { Cup cup{Cup(6)}; } // calls Cup::Cup

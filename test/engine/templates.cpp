@@ -81,3 +81,18 @@ template <class T> void one(T t) {
 }
 template <class... T> void all(T... t) { (one(t), ...); }
 int main() { all(1, 2.5, 3); }
+
+//// A specialization has no default arguments of its own
+template <class T> void pour(T, int = 1) {}
+template <> void pour(int, int = 2) {} // error: default-argument
+int main() {}
+
+//// A template's member gets its default arguments inside the class
+template <class T> struct Jug { void pour(int cups); };
+template <class T> void Jug<T>::pour(int cups = 1) {} // error: default-argument
+int main() { Jug<int>().pour(2); }
+
+//// An instance that is promised from another file is not run here
+template <class T> void pour(T) {}
+extern template void pour<int>(int); // unsupported
+int main() { pour(1); }

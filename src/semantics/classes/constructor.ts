@@ -47,7 +47,7 @@ export function memberInitializers(
   const delegate = written.get(cls);
   if (delegate) {
     if (nodes.length > 1)
-      illFormed(span, "A constructor that delegates can initialize nothing else.");
+      illFormed(delegate.node.span, "A constructor that delegates can initialize nothing else.");
     return [
       { kind: "delegate", value: writtenValue(delegate, cls.type, "delegation"), isWritten: true },
     ];

@@ -9,7 +9,7 @@ import { hideReplacedUsings } from "../declarations/using.js";
 import { guard } from "../failure.js";
 import { addBases } from "./bases.js";
 import { declareLibraryMembers } from "./library-members.js";
-import { checkFinalOverriders, checkSpecification } from "./overriding.js";
+import { checkFinalOverriders, checkImplicitDestructor } from "./overriding.js";
 import { declareImplicitMembers, keepEligibleMembers } from "./special.js";
 
 /** `around.scope` is where the definition stands. */
@@ -73,6 +73,6 @@ export function finishClass(ctx: Context, cls: ClassEntity): void {
   declareImplicitMembers(ctx.unit, cls);
   const { destructor } = cls;
   if (destructor?.isImplicit && destructor.isVirtual && !isFromLibrary(cls))
-    checkSpecification(ctx.unit, destructor, cls.span);
+    checkImplicitDestructor(ctx.unit, cls, destructor);
   if (cls.virtualBases.length > 0 && !isFromLibrary(cls)) checkFinalOverriders(ctx.unit, cls);
 }

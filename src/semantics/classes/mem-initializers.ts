@@ -63,6 +63,16 @@ function targetOf(
   const type = isType ? resolveType(named, namedType(name)) : null;
   if (type?.kind === "class") {
     const { entity } = type;
+    if (
+      cls.virtualBases.includes(entity) &&
+      cls.bases.some((base) => base.entity === entity && !base.isVirtual)
+    ) {
+      illFormed(
+        span,
+        `${quoted} is both a direct base and a virtual base of ${code(cls.name)}, so it could mean either.`,
+        "ambiguous-base",
+      );
+    }
     const isOwn = entity === cls || cls.virtualBases.includes(entity);
     if (isOwn || cls.bases.some((base) => base.entity === entity)) return entity;
   }

@@ -16,6 +16,7 @@ import { report } from "../failure.js";
 import { isAccessibleBase } from "../lookup/access.js";
 import type { Unit } from "../unit.js";
 import { isComplete } from "./complete.js";
+import { isDeleted } from "./defaulted.js";
 import { isNoexcept } from "./noexcept.js";
 
 /** `UINT` against `unsigned int`: an unknown name that looks like an alias of the other type. */
@@ -87,8 +88,24 @@ export function checkOverriding(
   checkSpecification(unit, fn, fn.span);
 }
 
+/** The destructor that the compiler writes overrides too, and by the same rules. */
+export function checkImplicitDestructor(unit: Unit, cls: ClassEntity, fn: FunctionEntity): void {
+  checkSpecification(unit, fn, cls.span);
+  if (cls.isOpen) return;
+  whenClassComplete(unit, () => {
+    for (const overridden of fn.overrides) {
+      if (overridden.isFinal) {
+        report(unit, { kind: "bad-override", why: "final", fn, overridden }, cls.span);
+      } else if (isDeleted(unit, fn) && !isDeleted(unit, overridden)) {
+        const text = `${code(cls.name)} cannot destroy one of its bases or members, so its destructor is deleted, and a deleted function cannot override ${code(signature(overridden))}.`;
+        report(unit, { kind: "ill-formed", rule: "invalid-override", text }, cls.span);
+      }
+    }
+  });
+}
+
 /** A `noexcept` condition and an implicit one both need the complete class. */
-export function checkSpecification(unit: Unit, fn: FunctionEntity, span: Span): void {
+function checkSpecification(unit: Unit, fn: FunctionEntity, span: Span): void {
   whenClassComplete(unit, () => {
     const overridden = fn.overrides.find((one) => isNoexcept(unit, one));
     if (overridden && fn.definition !== "deleted" && !isNoexcept(unit, fn)) {

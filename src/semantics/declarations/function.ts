@@ -6,12 +6,18 @@ import {
   type Callable,
   type ClassEntity,
   type FunctionEntity,
+  type ParameterInfo,
 } from "../../model/entities.js";
 import { sameSignature, sameType } from "../../model/equality.js";
 import { code } from "../../model/names.js";
-import { declarationScope, enclosingNamespace, type Scope } from "../../model/scope.js";
-import { hasAuto, hasUnknown } from "../../model/types.js";
-import type { Access, FunctionDeclaration } from "../../syntax/ast.js";
+import {
+  type Binding,
+  declarationScope,
+  enclosingNamespace,
+  type Scope,
+} from "../../model/scope.js";
+import { hasAuto, hasUnknown, type Type } from "../../model/types.js";
+import type { Access, FunctionDeclaration, Name } from "../../syntax/ast.js";
 import { addUnlisted, bindOnce, earlier } from "../classes/declare.js";
 import { declareFriendFunction } from "../classes/friends.js";
 import { checkOverriding, findOverridden } from "../classes/overriding.js";
@@ -70,16 +76,52 @@ function declareOrdinary(ctx: Context, node: FunctionDeclaration, access: Access
     );
   }
   if (!known && isQualified) requireOpen(ctx, home, fresh);
+  const outerParameters = known?.parameters;
+  if (known) checkRedeclaration(ctx, fresh, node);
   if (known) redeclare(known, fresh);
   else if (!isQualified) requireUnused(written, fresh.name, fresh.span, true);
   const fn = known ?? fresh;
   if (!fn.owner) requireNoUsingConflict(written, fn);
   bindOnce(unit, written, fn.name, fn, access);
+  if (isLocal && outerParameters) keepDefaultsIn(written, fn, fresh, outerParameters);
   if (!known && isLocal) addUnlisted(unit, fn);
   if (!known && fn.owner) addMethod(inner, fn.owner, fn, node);
   if (node.span.line > 0 && !known) checkDeclarator(ctx, fn, node);
   checkDefaults(inner, fresh);
   addDefinition(inner, fn, node);
+}
+
+/** A block's default arguments neither add to those outside it nor inherit them [dcl.fct.default]. */
+function keepDefaultsIn(
+  block: Scope,
+  fn: FunctionEntity,
+  fresh: FunctionEntity,
+  outer: ParameterInfo[],
+): void {
+  fn.parameters = outer;
+  const binding = block.names.get(fn.name)?.find((one) => one.entity === fn) as Binding;
+  binding.parameters = fresh.parameters.map((own, i) =>
+    own.defaultValue ? own : (binding.parameters?.[i] ?? own),
+  );
+}
+
+/** What only a function's first declaration may say. */
+function checkRedeclaration(ctx: Context, fresh: FunctionEntity, node: FunctionDeclaration): void {
+  if (node.span.line === 0) return;
+  const name = code(fresh.name);
+  if (node.equals === "delete")
+    illFormed(
+      fresh.span,
+      `Only the first declaration of ${name} can be \`= delete\`.`,
+      "deleted-function",
+    );
+  if (fresh.owner && ctx.scope.isTemplated && fresh.parameters.some((one) => one.defaultValue)) {
+    illFormed(
+      fresh.span,
+      `The default arguments of ${name}, a member of a template, belong inside the class.`,
+      "default-argument",
+    );
+  }
 }
 
 /** `extern "C" int printf(const char*, ...);` stands for the header that has it. */
@@ -215,12 +257,23 @@ function addMethod(
     checkOverriding(ctx.unit, cls, fn, saysOverride);
 }
 
+function namesField({ owner }: FunctionEntity, { last }: Name): boolean {
+  return owner?.fields.some(({ name }) => name === last.text) ?? false;
+}
+
 /** A default argument is an error even if no call uses it. */
 function checkDefaults(ctx: Context, fn: FunctionEntity): void {
   if (fn.span.line === 0 || ctx.scope.isTemplated) return;
   fn.parameters.forEach(({ defaultValue }, i) => {
-    if (defaultValue)
-      whenClassComplete(ctx.unit, () => defaultArgument(unevaluated(ctx), fn, i, null));
+    if (!defaultValue) return;
+    // A plain name may be a member, which has no object here, and only an evaluated use shows that.
+    const inner =
+      defaultValue.node.kind === "name" && namesField(fn, defaultValue.node.name)
+        ? ctx
+        : unevaluated(ctx);
+    whenClassComplete(ctx.unit, () =>
+      defaultArgument(inner, fn.type.parameters[i] as Type, defaultValue, null),
+    );
   });
 }
 

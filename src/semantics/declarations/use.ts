@@ -79,10 +79,17 @@ export function useVirtualFunctions(ctx: Context, { owner, span }: FunctionEntit
   }
 }
 
+/** The bodies in a class are read in order, so an earlier one cannot know a later one's `auto`. */
+function isDefinedLater(ctx: Context, { owner, source }: FunctionEntity, use: Span): boolean {
+  if (!owner || !source || ctx.fn?.entity.owner !== owner || ctx.scope.isTemplated) return false;
+  return !source.scope.isTemplated && use.line > 0 && use.start < source.node.span.start;
+}
+
 export function returnTypeOf(ctx: Context, fn: FunctionEntity, span: Span): Type {
   if (!hasAuto(fn.type.returns)) return fn.type.returns;
   if (fn.definition === "defaulted") defaultedFacts(ctx.unit, fn);
-  else defineFunction(ctx.unit, fn, fn.source?.scope.isTemplated ? span : null);
+  else if (!isDefinedLater(ctx, fn, span))
+    defineFunction(ctx.unit, fn, fn.source?.scope.isTemplated ? span : null);
   if (hasAuto(fn.type.returns)) {
     illFormed(span, `${code(fn.name)} is used before its return type has been deduced.`);
   }

@@ -68,6 +68,18 @@ function bringIn(ctx: Context, { name, span }: UsingDeclaration, access: Access)
   }
 }
 
+/** Both are the user's functions with one signature, and the first is declared in its scope. */
+function isTwin({ entity: own, using }: Binding, other: Entity): boolean {
+  if (using || own.kind !== "function" || other.kind !== "function") return false;
+  return (
+    own.source !== null &&
+    other.source !== null &&
+    own.span.line > 0 &&
+    other.span.line > 0 &&
+    sameSignature(own.type, other.type)
+  );
+}
+
 function addUsing(
   unit: Unit,
   home: Scope,
@@ -77,7 +89,17 @@ function addUsing(
   span: Span,
 ): void {
   const known = home.names.get(name) ?? [];
-  if (known.some((one) => one.entity === entity)) return;
+  const same = known.find((one) => one.entity === entity);
+  if (same?.using && same.using !== span && home.kind === "class" && !home.isTemplated)
+    illFormed(span, `A class cannot repeat the \`using\` for ${code(name)}.`, "using-declaration");
+  if (same) return;
+  if (home.kind !== "class" && known.some((one) => isTwin(one, entity))) {
+    illFormed(
+      span,
+      `${code(name)} is already declared here with these parameters.`,
+      "using-declaration",
+    );
+  }
   const isValue = (one: Entity) => one.kind === "variable" || one.kind === "value";
   if (home.kind !== "class" && isValue(entity) && known.some((one) => isValue(one.entity))) {
     illFormed(span, `${code(name)} is already declared in this scope.`, "using-declaration");

@@ -71,7 +71,9 @@ export function checkNew(ctx: Context, node: NewExpression): Expr {
   const cls = node.global ? null : classOf(innermostElement(allocated));
   const release = storage?.isPlacement
     ? placementRelease(ctx, cls, storage.value)
-    : storage && deallocation(ctx, cls, allocated.kind === "array", span);
+    : storage || (cls && lookupMember(cls, "operator delete").bindings.length > 0)
+      ? deallocation(ctx, cls, allocated.kind === "array", span)
+      : null;
   const where = { storage: storage?.value ?? null, isPlacement: storage?.isPlacement ?? false };
   return {
     kind: "new",

@@ -118,9 +118,11 @@ function convertedInPlace(ctx: Context, site: CallSite, type: ClassType, place: 
     (fn?.special === "copy" || fn?.special === "move") &&
     first?.kind === "user" &&
     first.fn?.role === "conversion";
-  if (!site.resolution?.candidates.some(givesObject)) return null;
+  const isImplicit = site.resolution?.candidates.some(givesObject);
+  if (!site.resolution || (!isImplicit && site.syntax !== "direct")) return null;
   const resolution = resolveUserConversion(ctx, arg, type, true);
   const { fn, objectConversion } = resolution.best ?? {};
+  if (!isImplicit && !fn?.isExplicit) return null;
   if (fn?.role !== "conversion" || !objectConversion || !sameUnqualified(fn.type.returns, type))
     return null;
   // The function competes with the other constructors as if it were one of them.

@@ -1,4 +1,5 @@
 /** List-initialization [dcl.init.list]. */
+
 import type { Resolution } from "../../model/calls.js";
 import type { ClassEntity } from "../../model/entities.js";
 import type { Expr, ExprOf } from "../../model/expressions.js";
@@ -9,6 +10,7 @@ import {
   arrayOf,
   type ClassType,
   CONST,
+  classOf,
   type ReferenceType,
   type Type,
   withoutReference,
@@ -101,12 +103,9 @@ function constructFromList(
   }
   const { resolution, takesList } = resolveListConstructor(ctx, cls, list);
   const special = resolution.best?.fn?.special;
-  if (
-    isCopy &&
-    !takesList &&
-    item.category === "prvalue" &&
-    (special === "copy" || special === "move")
-  ) {
+  // `T{T()}` makes one object, whatever constructors `T` has (CWG 2311).
+  const isSame = isCopy && (classOf(item.type) === cls || special === "copy" || special === "move");
+  if (isSame && !takesList && item.category === "prvalue") {
     return construct(ctx, type, [item], "direct", place);
   }
   if (place.purpose !== "base" && place.purpose !== "virtualBase") requireConcrete(cls, place.span);

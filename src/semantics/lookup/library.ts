@@ -1,10 +1,16 @@
 /** The standard library's namespaces. A name is declared when lookup first asks for it. */
+
 import { bindsCallable, isFromLibrary, type NamespaceEntity } from "../../model/entities.js";
 import { sameParameters } from "../../model/equality.js";
 import { type Binding, bindingsIn, NO_BINDINGS, newScope, type Scope } from "../../model/scope.js";
-import { type Chunk, chunksFor, isLibraryNamespace } from "../../prelude/library.js";
+import {
+  type Chunk,
+  chunksFor,
+  isLibraryNamespace,
+  isStandardName,
+} from "../../prelude/library.js";
 import type { Span } from "../../syntax/ast.js";
-import { apart, bind, contextIn, NOWHERE } from "../context.js";
+import { apart, bind, contextIn, isFragment, NOWHERE } from "../context.js";
 import { declare } from "../declarations/declaration.js";
 import { guard } from "../failure.js";
 import type { Unit } from "../unit.js";
@@ -70,8 +76,8 @@ export function libraryBindings(namespace: NamespaceEntity, name: string): reado
 }
 
 /**
- * Whether the library's `name` joins what the user declared under it. Only functions do, and only
- * if a header that the paste includes declares them: real programs reuse the other names freely.
+ * Whether the library's functions named `name` overload the user's: only if a header that the
+ * paste includes declares them.
  */
 export function joinsUsers(unit: Unit, name: string, users: readonly Binding[]): boolean {
   if (users.length === 0) return true;
@@ -82,6 +88,29 @@ export function joinsUsers(unit: Unit, name: string, users: readonly Binding[]):
   const isVisible = ({ headers }: Chunk): boolean =>
     headers.length === 0 ? includes.length > 0 : headers.some((one) => includes.includes(one));
   return chunksFor("std", name).some(isVisible) || chunksFor("", name).some(isVisible);
+}
+
+/**
+ * What `using namespace std` puts beside the user's global `count` or `list`, where the two cannot
+ * overload. Only a whole program that has the directive and the header is held to it.
+ */
+export function clashesInStd(
+  unit: Unit,
+  namespaces: NamespaceEntity[],
+  name: string,
+  users: readonly Binding[],
+): readonly Binding[] | null {
+  if (users.length === 0 || !isStandardName(name) || isFragment(unit)) return null;
+  const std = standardNamespace(unit);
+  const { code, syntax } = unit.program;
+  const isIncluded = ({ headers }: Chunk): boolean =>
+    [...headers, "<bits/stdc++.h>"].some((one) => syntax.includes.includes(one));
+  if (!std.library || !namespaces.includes(std) || !chunksFor("std", name).some(isIncluded))
+    return null;
+  const own = bindingsIn(std.library, name);
+  const isOverload = [...users, ...own].every(bindsCallable);
+  const isLibrarys = users.some(({ entity }) => isFromLibrary(entity));
+  return isOverload || isLibrarys || !/using\s+namespace\s+std\b/.test(code) ? null : own;
 }
 
 /** The union, less any library function that the user has defined again. */

@@ -1,10 +1,11 @@
 /** Lookup in namespaces [namespace.qual]. */
+
 import { bindsCallable, type NamespaceEntity } from "../../model/entities.js";
 import { sameType } from "../../model/equality.js";
 import { type Binding, foundIn, type Lookup, NO_BINDINGS } from "../../model/scope.js";
 import type { Unit } from "../unit.js";
 import { type Want, wanted } from "./filter.js";
-import { joinsUsers, libraryBindings, withLibrary } from "./library.js";
+import { clashesInStd, joinsUsers, libraryBindings, withLibrary } from "./library.js";
 
 export const NO_HORIZON = Number.POSITIVE_INFINITY;
 
@@ -34,6 +35,8 @@ export function declaredIn(
     const found = usersIn(namespace, name, want, horizon);
     if (found.length > 0) users = users.length > 0 ? users.concat(found) : found;
   }
+  const clashing = namespaces.length > 1 ? clashesInStd(unit, namespaces, name, users) : null;
+  if (clashing) return distinct([...users, ...wanted(clashing, want)]);
   if (!joinsUsers(unit, name, users)) return distinct(users);
   let library = NO_BINDINGS;
   for (const namespace of namespaces) {

@@ -7,7 +7,6 @@ import {
   hasImplicitObject,
   isFromLibrary,
   isImmediate,
-  type ParameterInfo,
 } from "../../model/entities.js";
 import { type CallNode, type Expr, resultOf } from "../../model/expressions.js";
 import { hasUnknownBase } from "../../model/hierarchy.js";
@@ -65,9 +64,11 @@ export function convertArguments(
     const parameter = type.parameters[i];
     return parameter ? convertArgument(ctx, parameter, arg) : ellipsisArgument(ctx, arg);
   });
+  const inBlock = site.resolution?.best?.binding?.parameters;
   for (let i = args.length; fn && i < type.parameters.length; i++) {
-    converted.push(defaultArgument(ctx, fn, i, site.line));
-    site.defaults++;
+    const value = (inBlock ?? fn.parameters)[i]?.defaultValue as Deferred<Expression>;
+    converted.push(defaultArgument(ctx, fn.type.parameters[i] as Type, value, site.line));
+    if (!inBlock) site.defaults++;
   }
   return converted;
 }
@@ -75,15 +76,13 @@ export function convertArguments(
 /** Checked afresh for each call, whose `line` its own calls take. */
 export function defaultArgument(
   ctx: Context,
-  fn: FunctionEntity,
-  index: number,
+  parameter: Type,
+  { node, scope }: Deferred<Expression>,
   line: number | null,
 ): Expr {
-  const { node, scope } = (fn.parameters[index] as ParameterInfo)
-    .defaultValue as Deferred<Expression>;
   const inner = { ...ctx, scope, self: null, line: line || ctx.line };
   const value = outsideProbe(ctx.unit, node.span, () => checkOperand(inner, node));
-  return convertArgument(inner, fn.type.parameters[index] as Type, value);
+  return convertArgument(inner, parameter, value);
 }
 
 function convertArgument(ctx: Context, parameter: Type, arg: Expr): Expr {

@@ -112,7 +112,7 @@ function judge(ctx: Context, candidate: Candidate, shape: CallShape): Rejection 
   } else if (shape.templateArgs) return { kind: "deduction", text: "it is not a template" };
   const fn = candidate.fn as FunctionEntity;
   const skip = fn.hasExplicitObject ? 1 : 0;
-  if (!takesCount(fn, args.length + skip)) return { kind: "arity" };
+  if (!takesCount(fn, binding, args.length + skip)) return { kind: "arity" };
   if (isExcludedConstructor(fn, binding, args)) return { kind: "conversion", index: 0 };
   if (fn.owner && fn.role !== "constructor") {
     candidate.objectConversion = objectConversion(ctx, object, fn, binding.holder ?? fn.owner);
@@ -151,10 +151,12 @@ function allowsUserOnFirst(fn: FunctionEntity, shape: CallShape): boolean {
   return !(shape.noUserOnCopy && (fn.special === "copy" || fn.special === "move"));
 }
 
-function takesCount(fn: FunctionEntity, count: number): boolean {
+function takesCount(fn: FunctionEntity, binding: Binding, count: number): boolean {
   const { parameters, variadic } = fn.type;
   if (count >= parameters.length) return count === parameters.length || variadic;
-  return fn.parameters.every((parameter, i) => i < count || parameter.defaultValue !== null);
+  return (binding.parameters ?? fn.parameters).every(
+    (parameter, i) => i < count || parameter.defaultValue !== null,
+  );
 }
 
 /** A base's copy constructor is not inherited, and a template never gives `X(X)`. */

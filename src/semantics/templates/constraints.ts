@@ -1,4 +1,5 @@
 /** Whether constraints are satisfied [temp.constr]. A reason completes "because …". */
+
 import { isBool } from "../../model/arithmetic.js";
 import type { FunctionEntity } from "../../model/entities.js";
 import { argsKey } from "../../model/equality.js";
@@ -16,6 +17,7 @@ import { namedType, simpleName, spelling } from "../syntax-walk.js";
 import { hasDependentArgs, resolveArguments } from "./arguments.js";
 import { matchArguments } from "./matching.js";
 import { contextWith, substituting } from "./parameters.js";
+import { unmetRequirement } from "./requirements.js";
 
 /** The clause that does not hold, or null. */
 function failingClause(ctx: Context, node: Expression): Expression | null {
@@ -36,12 +38,16 @@ export function holds(ctx: Context, node: Expression): boolean {
   return failingClause(ctx, node) === null;
 }
 
+function shortText({ unit }: Context, { line, start, end }: Span): string | null {
+  const text = line > 0 ? unit.program.code.slice(start, end).replace(/\s+/g, " ") : "";
+  return text && text.length < 70 ? text.replace(/;$/, "") : null;
+}
+
 function reasonFor(ctx: Context, node: Expression | null): string | null {
   const span = node && failingClause(ctx, node)?.span;
   if (!span) return null;
-  const text =
-    span.line > 0 ? ctx.unit.program.code.slice(span.start, span.end).replace(/\s+/g, " ") : "";
-  return text && text.length < 70 ? `${code(text)} is false` : "its constraint is not met";
+  const text = shortText(ctx, span);
+  return text ? `${code(text)} is false` : "its constraint is not met";
 }
 
 /** `Shape T` as the expression `Shape<T>`. */
@@ -58,6 +64,24 @@ export function constraintOn({ constraint, name, isPack }: TemplateParam): Expre
   return isPack ? { kind: "fold", span, operator: "&&", left: test, right: null } : test;
 }
 
+/** The part of the user's own concept that fails, as ", which needs …". */
+function unmetPart(ctx: Context, test: Expression): string {
+  if (test.kind !== "name") return "";
+  const concept = lookupName(ctx, test.name).bindings[0]?.entity;
+  if (concept?.kind !== "concept" || concept.source.node.span.line === 0) return "";
+  const { source, name } = concept;
+  const given = resolveArguments(ctx, test.name.last.templateArguments ?? []);
+  const inner = contextWith(
+    ctx.unit,
+    source,
+    matchArguments(ctx, [source], given, name, test.span),
+  );
+  const clause = failingClause(inner, source.node);
+  const span = clause?.kind === "requires" ? unmetRequirement(inner, clause) : clause?.span;
+  const text = span && shortText(ctx, span);
+  return text ? `, which needs ${code(text)}` : "";
+}
+
 /** The constraints of the template's head. `inner` has its parameters bound. */
 export function unsatisfiedConstraint(
   inner: Context,
@@ -71,7 +95,8 @@ export function unsatisfiedConstraint(
       entity?.kind === "alias"
         ? code(argsName([{ kind: "type", type: entity.type }]))
         : "an argument";
-    return `${subject} does not satisfy ${code(spelling(param.constraint as Name))}`;
+    const concept = code(spelling(param.constraint as Name));
+    return `${subject} does not satisfy ${concept}${unmetPart(inner, test)}`;
   }
   return reasonFor(inner, source.requires);
 }

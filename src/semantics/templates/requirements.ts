@@ -1,7 +1,8 @@
 /** Requires-expressions [expr.prim.req]. */
+
 import { typeArg } from "../../model/templates.js";
 import { isDependent } from "../../model/types.js";
-import type { Expression, Requirement } from "../../syntax/ast.js";
+import type { Expression, Requirement, Span } from "../../syntax/ast.js";
 import { canThrow } from "../classes/noexcept.js";
 import { type Context, note, unevaluated } from "../context.js";
 import { checkExpression, discard } from "../expressions/expression.js";
@@ -18,6 +19,19 @@ export function meetsRequirements(ctx: Context, node: Expression & { kind: "requ
   });
   note(ctx, { kind: "requirement", span: node.span, value: result === true });
   return result === true;
+}
+
+/** Where the first requirement that is not met is written. */
+export function unmetRequirement(
+  ctx: Context,
+  node: Expression & { kind: "requires" },
+): Span | null {
+  const isMet = (requirement: Requirement) =>
+    probe(ctx.unit, () =>
+      meets(prototypeContext(unevaluated(ctx), node.parameters).inner, requirement),
+    );
+  const unmet = node.requirements.find((one) => isMet(one) !== true);
+  return unmet ? (unmet.kind === "type" ? unmet.type : unmet.expression).span : null;
 }
 
 function meets(ctx: Context, requirement: Requirement): boolean {

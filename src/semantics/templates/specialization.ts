@@ -17,7 +17,7 @@ import type {
 } from "../../syntax/ast.js";
 import { isComplete } from "../classes/complete.js";
 import { defineClass } from "../classes/define.js";
-import { type Context, inScope } from "../context.js";
+import { type Context, inScope, isFragment } from "../context.js";
 import { declare } from "../declarations/declaration.js";
 import { addDefinition, sameFunction } from "../declarations/function.js";
 import { homeOf, withoutAccessChecks } from "../declarations/home.js";
@@ -174,6 +174,12 @@ function specializeFunction(ctx: Context, node: FunctionDeclaration): void {
       "specialization",
     );
   }
+  if (node.type.parameters.some((one) => one.defaultValue))
+    illFormed(
+      span,
+      "A specialization takes its default arguments from the template.",
+      "default-argument",
+    );
   ctx.unit.specialized.add(fn);
   if (fn.instance) fn.instance.isExplicit = true;
   if (isFromTemplate) {
@@ -185,7 +191,14 @@ function specializeFunction(ctx: Context, node: FunctionDeclaration): void {
   addDefinition(inScope(inner, inner.scope), fn, node);
 }
 
+/** `extern template` promises an instance that another file has, unless this one asks for it too. */
+function requireInstanceHere({ unit }: Context, node: Declaration): void {
+  if (!isFragment(unit) && !/(?<!extern\s+)\btemplate\s+[^<\s]/.test(unit.program.code))
+    unsupported(node.span, "an `extern template` whose instance is in another file");
+}
+
 export function instantiateExplicitly(ctx: Context, node: Declaration, isExtern: boolean): void {
+  if (isExtern) requireInstanceHere(ctx, node);
   const use = (fn: FunctionEntity): void => {
     if (
       isExtern ||
