@@ -250,7 +250,8 @@ function wrongCount({ facts, site }: CallPlace, candidate: Candidate): string {
   const callee = fn ?? (entity?.kind === "function" ? entity : null);
   if (!callee || site.form === "operator") return `${name} takes a different number of arguments.`;
   const most = callee.type.parameters.length - (callee.hasExplicitObject ? 1 : 0);
-  const least = most - callee.parameters.filter(({ defaultValue }) => defaultValue).length;
+  const parameters = candidate.binding?.parameters ?? callee.parameters;
+  const least = most - parameters.filter(({ defaultValue }) => defaultValue).length;
   const given = site.args.length;
   const isExact = least === most && !callee.type.variadic;
   const bound =
