@@ -8,7 +8,7 @@ import {
   type RESTPutAPIApplicationCommandsJSONBody,
 } from "discord.js";
 
-export const EXPLAIN_MESSAGE = "Explain this code";
+const EXPLAIN_MESSAGE = "Explain this code";
 export const PIN_MESSAGE = "Pin as answer";
 
 const integration_types = [ApplicationIntegrationType.GuildInstall];

@@ -60,7 +60,7 @@ export function contains(outer: Span, inner: Span): boolean {
 }
 
 /** The whole line that holds `span`, without its indentation and closing comment. */
-export function lineAround(facts: Facts, span: Span): Span {
+function lineAround(facts: Facts, span: Span): Span {
   const text = facts.program.code;
   const start = text.lastIndexOf("\n", span.start) + 1;
   const rest = text.slice(span.end, span.end + 200).search(/\n|\/\/|$/);

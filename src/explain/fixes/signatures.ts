@@ -13,7 +13,7 @@ import { declarationsOf } from "./declarations.js";
 import { type Edit, insert } from "./edits.js";
 import { type Proposal, proposal } from "./proposal.js";
 
-export function addConst({ type }: FunctionDeclaration): Edit {
+function addConst({ type }: FunctionDeclaration): Edit {
   return insert(type.parameterSpan.end, " const");
 }
 

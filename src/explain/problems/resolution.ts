@@ -29,7 +29,7 @@ function builtClass({ resolution, form }: CallSite): ClassEntity | null {
 }
 
 /** The user's candidates; or, where there is none, the library's if it has just one. */
-export function visibleCandidates(site: CallSite): Candidate[] {
+function visibleCandidates(site: CallSite): Candidate[] {
   const all = distinctBy(site.resolution?.candidates ?? [], (one) => one.entity ?? one);
   const own = all.filter((one) => isUsersCandidate(one) && !one.fn?.isImplicit);
   if (own.length > 0) return own;

@@ -49,7 +49,7 @@ function sharedPart({ site }: Occasion): Maybe<Reason> {
 }
 
 /** The namesake that the object's own class would offer, below the class that was searched. */
-export function namesakeBelow(call: Occasion, classes: ClassEntity[]): Member | undefined {
+function namesakeBelow(call: Occasion, classes: ClassEntity[]): Member | undefined {
   const searched = staticClassOf(call.site);
   for (const cls of classes) {
     if (!searched || !isDerivedFrom(cls, searched)) continue;

@@ -182,7 +182,7 @@ export function leadingName(type: TypeNode | null): Name | null {
 }
 
 /** From the `(` to the end of the trailing return type. `returns` is set only by the latter. */
-export function readFunctionType(r: Reader): FunctionTypeNode {
+function readFunctionType(r: Reader): FunctionTypeNode {
   const start = r.position;
   const type = emptyFunctionType(r.span(start, r.source.after(start)));
   r.inside("(", () => r.nested(() => readParameters(r, type)));

@@ -115,7 +115,7 @@ function readJump(r: Reader): Statement | null {
   return { kind: "return", value, span: r.span(start) };
 }
 
-export function readExpressionOrList(r: Reader): Expression {
+function readExpressionOrList(r: Reader): Expression {
   return r.at("{") ? readBraced(r) : readExpression(r);
 }
 

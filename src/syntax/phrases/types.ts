@@ -101,7 +101,7 @@ function readNonTypeSpecifier(r: Reader, result: Specifiers): boolean {
   return true;
 }
 
-export function builtinName(r: Reader, words: string[]): BuiltinName {
+function builtinName(r: Reader, words: string[]): BuiltinName {
   const isSign = (word: string) => word === "signed" || word === "unsigned";
   const [sign, secondSign] = words.filter(isSign);
   const size = words.filter((word) => word === "long" || word === "short").join(" ");
