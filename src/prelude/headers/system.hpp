@@ -19,10 +19,46 @@ private:
   bool __is_locked = false;
 };
 
+//@ <mutex> std: recursive_mutex
+class recursive_mutex {
+public:
+  recursive_mutex() noexcept {}
+  recursive_mutex(const recursive_mutex&) = delete;
+  recursive_mutex& operator=(const recursive_mutex&) = delete;
+  void lock() { ++__depth; }
+  bool try_lock() noexcept { return ++__depth; }
+  void unlock() {
+    if (__depth-- == 0) __undefined("a `std::recursive_mutex` is unlocked that is not locked");
+  }
+
+private:
+  int __depth = 0;
+};
+
+//@ <mutex> std: defer_lock_t defer_lock adopt_lock_t adopt_lock
+struct defer_lock_t { explicit defer_lock_t() = default; };
+struct adopt_lock_t { explicit adopt_lock_t() = default; };
+inline constexpr defer_lock_t defer_lock{};
+inline constexpr adopt_lock_t adopt_lock{};
+
+//@ <mutex> std: once_flag call_once
+struct once_flag {
+  bool __is_done = false;
+  constexpr once_flag() noexcept = default;
+  once_flag(const once_flag&) = delete;
+  once_flag& operator=(const once_flag&) = delete;
+};
+template <class F, class... A> void call_once(once_flag& flag, F&& f, A&&... args) {
+  if (flag.__is_done) return;
+  std::invoke(std::forward<F>(f), std::forward<A>(args)...);
+  flag.__is_done = true;
+}
+
 //@ <mutex> std: lock_guard
 template <class M> class lock_guard {
 public:
   explicit lock_guard(M& held) : __held(held) { held.lock(); }
+  lock_guard(M& held, adopt_lock_t) noexcept : __held(held) {}
   lock_guard(const lock_guard&) = delete;
   lock_guard& operator=(const lock_guard&) = delete;
   ~lock_guard() { __held.unlock(); }
@@ -41,6 +77,8 @@ public:
 template <class M> class unique_lock {
 public:
   explicit unique_lock(M& held) : __held(&held) { lock(); }
+  unique_lock(M& held, defer_lock_t) noexcept : __held(&held) {}
+  unique_lock(M& held, adopt_lock_t) noexcept : __held(&held), __owns(true) {}
   unique_lock(const unique_lock&) = delete;
   unique_lock(unique_lock&& other) noexcept
       : __held(other.__held), __owns(std::exchange(other.__owns, false)) {}

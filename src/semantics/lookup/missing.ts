@@ -5,6 +5,7 @@ import { subobjectsOf } from "../../model/hierarchy.js";
 import { code, qualifiedName } from "../../model/names.js";
 import { enclosingClass, foundIn, type Lookup } from "../../model/scope.js";
 import { isStandardName } from "../../prelude/library.js";
+import { surelyLacks } from "../../prelude/members.js";
 import type { DeclaredName, NamePart, Span } from "../../syntax/ast.js";
 import { assume, type Context, isFragment } from "../context.js";
 import { fail, illFormed, unsupported } from "../failure.js";
@@ -159,7 +160,9 @@ export function missingMember(
   const library = subobjectsOf(owner).filter(({ cls }) => isFromLibrary(cls));
   const mayBeUnmodelled =
     isStandardMemberName(name) && library.some((one) => !one.cls.isFullyModelled);
-  const isLibrarysOwn = isFromLibrary(owner) && !ctx.unit.isProbing;
+  // A bare `list` or `string` that was only taken for the library's may be another class.
+  const isKnownAbsent = surelyLacks(owner.name, name) && !isFragment(ctx.unit);
+  const isLibrarysOwn = isFromLibrary(owner) && !ctx.unit.isProbing && !isKnownAbsent;
   if ((mayBeUnmodelled || isLibrarysOwn) && !ctx.scope.isLibrary) {
     unsupported(span, code(`${qualifiedName(library[0]?.cls ?? owner)}::${name}`));
   }

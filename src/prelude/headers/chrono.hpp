@@ -1,0 +1,217 @@
+// Durations are exact. What a clock reads is unknown, and sleeping takes no time.
+
+//@ <ratio> <chrono> std: ratio
+template <long N, long D = 1> struct ratio {
+  static_assert(D > 0);
+  static constexpr long num = N / std::gcd(N, D);
+  static constexpr long den = D / std::gcd(N, D);
+  using type = ratio<num, den>;
+};
+//@ <ratio> <chrono> std: nano micro milli centi deci kilo
+using nano = ratio<1, 1000000000>;
+using micro = ratio<1, 1000000>;
+using milli = ratio<1, 1000>;
+using centi = ratio<1, 100>;
+using deci = ratio<1, 10>;
+using kilo = ratio<1000>;
+//@ <*> std: __ticks_per __common_period
+template <class From, class To>
+using __ticks_per = ratio<From::num * To::den, From::den * To::num>;
+template <class A, class B>
+using __common_period = ratio<std::gcd(A::num, B::num), std::lcm(A::den, B::den)>;
+
+//@ <chrono> std::chrono: duration duration_cast __common
+template <class R, class P = ratio<1>> class duration;
+template <class To, class R, class P> constexpr To duration_cast(const duration<R, P>& from) {
+  using Scale = __ticks_per<P, typename To::period>;
+  using Wide = common_type_t<typename To::rep, R, long>;
+  return To(static_cast<typename To::rep>(Wide(from.count()) * Scale::num / Scale::den));
+}
+template <class A, class B>
+using __common = duration<common_type_t<typename A::rep, typename B::rep>,
+                          __common_period<typename A::period, typename B::period>>;
+
+template <class R, class P> class duration {
+  static_assert(is_arithmetic_v<R>, "a `duration` that counts in a class");
+  R __ticks;
+
+public:
+  using rep = R;
+  using period = typename P::type;
+
+  duration() = default;
+  template <class N>
+    requires(is_convertible_v<const N&, R> && (is_floating_point_v<R> || !is_floating_point_v<N>))
+  constexpr explicit duration(const N& ticks) : __ticks(static_cast<R>(ticks)) {}
+  template <class S, class Q>
+    requires(is_floating_point_v<R> || (__ticks_per<Q, P>::den == 1 && !is_floating_point_v<S>))
+  constexpr duration(const duration<S, Q>& other)
+      : __ticks(chrono::duration_cast<duration>(other).count()) {}
+
+  static constexpr duration zero() noexcept { return duration(R(0)); }
+  constexpr R count() const { return __ticks; }
+  constexpr duration<R, period> operator-() const { return duration<R, period>(-__ticks); }
+  constexpr duration& operator+=(const duration& d) { __ticks += d.__ticks; return *this; }
+  constexpr duration& operator-=(const duration& d) { __ticks -= d.__ticks; return *this; }
+  constexpr duration& operator*=(const R& n) { __ticks *= n; return *this; }
+  constexpr duration& operator/=(const R& n) { __ticks /= n; return *this; }
+
+  template <class S, class Q, class C = __common<duration, duration<S, Q>>>
+  friend constexpr C operator+(const duration& a, const duration<S, Q>& b) {
+    return C(C(a).count() + C(b).count());
+  }
+  template <class S, class Q, class C = __common<duration, duration<S, Q>>>
+  friend constexpr C operator-(const duration& a, const duration<S, Q>& b) {
+    return C(C(a).count() - C(b).count());
+  }
+  template <class S, class Q, class C = __common<duration, duration<S, Q>>>
+  friend constexpr bool operator==(const duration& a, const duration<S, Q>& b) {
+    return C(a).count() == C(b).count();
+  }
+  template <class S, class Q, class C = __common<duration, duration<S, Q>>>
+  friend constexpr auto operator<=>(const duration& a, const duration<S, Q>& b) {
+    return C(a).count() <=> C(b).count();
+  }
+  template <class N> requires is_arithmetic_v<N>
+  friend constexpr auto operator*(const duration& d, N n) {
+    return duration<common_type_t<R, N>, P>(d.count() * n);
+  }
+  template <class N> requires is_arithmetic_v<N>
+  friend constexpr auto operator*(N n, const duration& d) {
+    return duration<common_type_t<R, N>, P>(d.count() * n);
+  }
+  template <class N> requires is_arithmetic_v<N>
+  friend constexpr auto operator/(const duration& d, N n) {
+    return duration<common_type_t<R, N>, P>(d.count() / n);
+  }
+};
+//@ <chrono> std::chrono: nanoseconds microseconds milliseconds seconds minutes hours
+using nanoseconds = duration<long, nano>;
+using microseconds = duration<long, micro>;
+using milliseconds = duration<long, milli>;
+using seconds = duration<long, ratio<1>>;
+using minutes = duration<long, ratio<60>>;
+using hours = duration<long, ratio<3600>>;
+
+//@ <chrono> std::chrono: time_point
+template <class Clock, class D = typename Clock::duration> class time_point {
+  D __since;
+
+public:
+  using clock = Clock;
+  using duration = D;
+
+  constexpr time_point() : __since(D::zero()) {}
+  constexpr explicit time_point(const D& since) : __since(since) {}
+  constexpr D time_since_epoch() const { return __since; }
+  constexpr time_point& operator+=(const D& d) { __since += d; return *this; }
+  constexpr time_point& operator-=(const D& d) { __since -= d; return *this; }
+  template <class R, class P>
+  friend constexpr auto operator+(const time_point& t, const chrono::duration<R, P>& d) {
+    return time_point<Clock, decltype(t.__since + d)>(t.__since + d);
+  }
+  template <class R, class P>
+  friend constexpr auto operator-(const time_point& t, const chrono::duration<R, P>& d) {
+    return time_point<Clock, decltype(t.__since - d)>(t.__since - d);
+  }
+  template <class E>
+  friend constexpr auto operator-(const time_point& a, const time_point<Clock, E>& b) {
+    return a.__since - b.time_since_epoch();
+  }
+  template <class E>
+  friend constexpr bool operator==(const time_point& a, const time_point<Clock, E>& b) {
+    return a.__since == b.time_since_epoch();
+  }
+  template <class E>
+  friend constexpr auto operator<=>(const time_point& a, const time_point<Clock, E>& b) {
+    return a.__since <=> b.time_since_epoch();
+  }
+};
+
+//@ <chrono> std::chrono: steady_clock
+struct steady_clock {
+  using duration = nanoseconds;
+  using rep = long;
+  using period = nano;
+  using time_point = chrono::time_point<steady_clock, nanoseconds>;
+  static constexpr bool is_steady = true;
+  static time_point now() noexcept { return time_point(duration(__unknown<long>())); }
+};
+
+//@ <chrono> std::chrono: system_clock high_resolution_clock
+struct system_clock {
+  using duration = nanoseconds;
+  using rep = long;
+  using period = nano;
+  using time_point = chrono::time_point<system_clock, nanoseconds>;
+  static constexpr bool is_steady = false;
+  static time_point now() noexcept { return time_point(duration(__unknown<long>())); }
+};
+using high_resolution_clock = system_clock;
+
+//@ <chrono> std: operator""ns
+constexpr auto operator""ns(unsigned long long n) { return chrono::nanoseconds(n); }
+constexpr auto operator""ns(long double n) { return chrono::duration<long double, nano>(n); }
+
+//@ <chrono> std: operator""us
+constexpr auto operator""us(unsigned long long n) { return chrono::microseconds(n); }
+constexpr auto operator""us(long double n) { return chrono::duration<long double, micro>(n); }
+
+//@ <chrono> std: operator""ms
+constexpr auto operator""ms(unsigned long long n) { return chrono::milliseconds(n); }
+constexpr auto operator""ms(long double n) { return chrono::duration<long double, milli>(n); }
+
+//@ <chrono> std: operator""s
+constexpr auto operator""s(unsigned long long n) { return chrono::seconds(n); }
+constexpr auto operator""s(long double n) { return chrono::duration<long double, ratio<1>>(n); }
+
+//@ <chrono> std: operator""min
+constexpr auto operator""min(unsigned long long n) { return chrono::minutes(n); }
+constexpr auto operator""min(long double n) { return chrono::duration<long double, ratio<60>>(n); }
+
+//@ <chrono> std: operator""h
+constexpr auto operator""h(unsigned long long n) { return chrono::hours(n); }
+constexpr auto operator""h(long double n) { return chrono::duration<long double, ratio<3600>>(n); }
+
+//@ <chrono> std::chrono_literals: operator""ns
+using std::operator""ns;
+//@ <chrono> std::chrono_literals: operator""us
+using std::operator""us;
+//@ <chrono> std::chrono_literals: operator""ms
+using std::operator""ms;
+//@ <chrono> std::chrono_literals: operator""s
+using std::operator""s;
+//@ <chrono> std::chrono_literals: operator""min
+using std::operator""min;
+//@ <chrono> std::chrono_literals: operator""h
+using std::operator""h;
+
+//@ <chrono> std::literals: operator""ns
+using std::operator""ns;
+//@ <chrono> std::literals: operator""us
+using std::operator""us;
+//@ <chrono> std::literals: operator""ms
+using std::operator""ms;
+//@ <chrono> std::literals: operator""min
+using std::operator""min;
+//@ <chrono> std::literals: operator""h
+using std::operator""h;
+
+//@ <chrono> std::chrono: operator""ns
+using std::operator""ns;
+//@ <chrono> std::chrono: operator""us
+using std::operator""us;
+//@ <chrono> std::chrono: operator""ms
+using std::operator""ms;
+//@ <chrono> std::chrono: operator""s
+using std::operator""s;
+//@ <chrono> std::chrono: operator""min
+using std::operator""min;
+//@ <chrono> std::chrono: operator""h
+using std::operator""h;
+
+//@ <thread> std::this_thread: sleep_for sleep_until yield
+template <class R, class P> void sleep_for(const chrono::duration<R, P>&) {}
+template <class D> void sleep_until(const chrono::time_point<chrono::steady_clock, D>&) {}
+template <class D> void sleep_until(const chrono::time_point<chrono::system_clock, D>&) {}
+inline void yield() noexcept {}
