@@ -214,7 +214,18 @@ template <class I, class O, class P>
   return to;
 }
 template <class I, class N, class O> constexpr O copy_n(I first, N count, O to) {
-  return std::copy(first, first + count, to);
+  if constexpr (__has_category<I, random_access_iterator_tag>) {
+    return count > 0 ? std::copy(first, first + count, to) : to;
+  } else {
+    std::__expect_plain<I, O>();
+    // The last element is not stepped past, so that a stream is read no further.
+    for (long left = count; left > 0; --left) {
+      *to = *first;
+      ++to;
+      if (left > 1) ++first;
+    }
+    return to;
+  }
 }
 //@ <algorithm> std: reverse_copy
 template <class I, class O> constexpr O reverse_copy(I first, I last, O to) {
@@ -300,29 +311,66 @@ template <class I, class J> constexpr void iter_swap(I a, J b) { swap(*a, *b); }
 //@ <algorithm> <iterator> std: swap_ranges
 template <class I, class J> constexpr J swap_ranges(I first, I last, J other) {
   std::__expect_plain<I, J>();
+  std::__expect_library_iterator<I>();
+  std::__expect_library_iterator<J>();
   for (; first != last; ++first, ++other) std::iter_swap(first, other);
   return other;
 }
 //@ <algorithm> std: reverse
 template <class I> [[complete]] constexpr void reverse(I first, I last) {
   std::__expect_plain<I>();
+  std::__expect_library_iterator<I>();
   for (; !(first == last || first == --last); ++first) std::iter_swap(first, last);
+}
+//@ <*> std: __rotate_blocks __is_plain_data
+template <class T>
+concept __is_plain_data = __trait_is_trivially_copyable<T> && is_trivial_v<T> &&
+                          is_standard_layout_v<T>;
+// Swaps the shorter part through the longer one, and goes on with the remainder.
+template <class I> constexpr void __rotate_blocks(I at, long left, long right) {
+  using T = __value_of<I>;
+  if (left == right) return void(std::swap_ranges(at, at + left, at + left));
+  while (left > 0 && right > 0) {
+    if (__is_plain_data<T> && (left < right ? left : right) == 1) {
+      // A single plain element is carried past the others, without a swap.
+      T carried = std::move(left < right ? at[0] : at[left]);
+      if (left < right) *std::move(at + 1, at + 1 + right, at) = std::move(carried);
+      else *(std::move_backward(at, at + left, at + left + 1) - 1) = std::move(carried);
+      return;
+    }
+    if (left < right) {
+      for (long i = 0; i < right; ++i, ++at) std::iter_swap(at, at + left);
+      right %= left;
+      left -= right;
+    } else {
+      for (long i = left - 1; i >= 0; --i) std::iter_swap(at + i, at + i + right);
+      left %= right;
+      right -= left;
+    }
+  }
 }
 //@ <algorithm> std: rotate
 template <class I> constexpr I rotate(I first, I middle, I last) {
   std::__expect_plain<I>();
-  if constexpr (!__is_quiet<__value_of<I>>) __unsupported("the swaps that `std::rotate` makes");
+  std::__expect_library_iterator<I>();
+  if (first == middle) return last;
+  if (middle == last) return first;
   long calls = __user_calls();
   I result = std::next(first, std::distance(middle, last));
-  std::reverse(first, middle);
-  std::reverse(middle, last);
-  std::reverse(first, last);
-  if (__user_calls() != calls) __unsupported("the swaps that `std::rotate` makes");
+  if constexpr (__has_category<I, random_access_iterator_tag>) {
+    std::__rotate_blocks(first, middle - first, last - middle);
+  } else {
+    std::reverse(first, middle);
+    std::reverse(middle, last);
+    std::reverse(first, last);
+  }
+  if (__user_calls() != calls) __assume("`std::rotate` makes the swaps that it makes in libstdc++");
   return result;
 }
 //@ <algorithm> std: partition
 template <class I, class P> [[complete]] constexpr I partition(I first, I last, P matches) {
   std::__expect_plain<I, P>();
+  std::__expect_library_iterator<I>();
   __assume("`std::partition` works from both ends, as in libstdc++");
   for (;; ++first) {
     while (first != last && matches(*first)) ++first;
@@ -333,9 +381,41 @@ template <class I, class P> [[complete]] constexpr I partition(I first, I last, 
     std::iter_swap(first, last);
   }
 }
+//@ <algorithm> std: stable_partition
+template <class I, class P> I stable_partition(I first, I last, P matches) {
+  std::__expect_plain<I, P>();
+  std::__expect_library_iterator<I>();
+  first = std::find_if_not(first, last, matches);
+  if (first == last) return first;
+  if constexpr (!__is_quiet<__value_of<I>>) {
+    __assume("`std::stable_partition` uses a buffer, as in libstdc++");
+  }
+  auto spare = std::__buffer_from(first, std::distance(first, last));
+  if (spare.size() == 1) return first;
+  auto rejected = spare.begin();
+  I kept = first;
+  *rejected++ = std::move(*first);
+  while (++first != last) {
+    if (matches(*first)) *kept++ = std::move(*first);
+    else *rejected++ = std::move(*first);
+  }
+  std::move(spare.begin(), rejected, kept);
+  return kept;
+}
+//@ <algorithm> std: includes
+template <class I, class J, class C = __less>
+bool includes(I first, I last, J wanted, J end, C before = C()) {
+  std::__expect_plain<I, J, C>();
+  for (; first != last && wanted != end; ++first) {
+    if (before(*wanted, *first)) return false;
+    if (!before(*first, *wanted)) ++wanted;
+  }
+  return wanted == end;
+}
 //@ <algorithm> std: next_permutation
 template <class I, class C = __less> bool next_permutation(I first, I last, C before = C()) {
   std::__expect_plain<I, C>();
+  std::__expect_library_iterator<I>();
   if (first == last) return false;
   for (I tail = std::prev(last); tail != first; --tail) {
     I pivot = std::prev(tail);
@@ -385,18 +465,21 @@ template <class I, class T, class C = __less>
 //@ <algorithm> std: equal_range
 template <class I, class T, class C = __less>
 constexpr pair<I, I> equal_range(I first, I last, const T& value, C before = C()) {
+  // Each direction of comparison has its own copy.
+  C after = before;
   std::__expect_plain<I, C>();
+  std::__expect_library_iterator<I>();
   for (long count = std::distance(first, last); count > 0;) {
     long half = count / 2;
     I middle = std::next(first, half);
     if (before(*middle, value)) {
       first = ++middle;
       count -= half + 1;
-    } else if (before(value, *middle)) {
+    } else if (after(value, *middle)) {
       count = half;
     } else {
       I lower = std::lower_bound(first, middle, value, before);
-      return {lower, std::upper_bound(++middle, std::next(first, count), value, before)};
+      return {lower, std::upper_bound(++middle, std::next(first, count), value, after)};
     }
   }
   return {first, first};

@@ -6,6 +6,7 @@ struct __anything {
   virtual const type_info& __type() const = 0;
 };
 template <class T> struct __any_of : __anything {
+  static_assert(!__allocates_itself<T>, "a `std::any` of a class with its own `operator new`");
   T __value;
   template <class... A> __any_of(__raw, A&&... args) : __value(std::forward<A>(args)...) {}
   __anything* __clone() const override { return new __any_of(__raw(), __value); }
@@ -85,7 +86,7 @@ template <class T> T* any_cast(any* box) noexcept {
   using Held = __type_remove_cv<T>;
   if constexpr (__trait_is_constructible<Held, const Held&>) {
     if (box && box->type() == typeid(Held))
-      return &static_cast<__any_of<Held>*>(box->__held)->__value;
+      return __address_of(static_cast<__any_of<Held>*>(box->__held)->__value);
   }
   return nullptr;
 }

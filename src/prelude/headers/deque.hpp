@@ -63,6 +63,7 @@ public:
   deque(size_t count, const T& value) : deque() { resize(count, value); }
   template <__iterator I> deque(I first, I last) : deque() {
     std::__expect_plain<I>();
+    std::__expect_library_iterator<I>();
     for (; first != last; ++first) emplace_back(*first);
   }
   deque(initializer_list<T> items) : deque(items.begin(), items.end()) {}
@@ -91,6 +92,7 @@ public:
   }
   template <__iterator I> void assign(I first, I last) {
     std::__expect_plain<I>();
+    std::__expect_library_iterator<I>();
     iterator at = begin();
     for (; at != end() && first != last; ++at, ++first) *at = *first;
     __truncate(at - begin());
@@ -154,11 +156,11 @@ public:
   void push_front(const T& value) { emplace_front(value); }
   void push_front(T&& value) { emplace_front(std::move(value)); }
   void pop_back() {
-    __drop(&back());
+    __drop(__address_of(back()));
     --__size;
   }
   void pop_front() {
-    __drop(&front());
+    __drop(__address_of(front()));
     ++__first;
     --__size;
   }
@@ -199,6 +201,7 @@ public:
     static_assert(is_scalar_v<T> || __trait_is_same<T, string>,
                   "inserting several objects into a `std::deque`");
     std::__expect_plain<I>();
+    std::__expect_library_iterator<I>();
     size_t at = where - cbegin();
     for (size_t next = at; first != last; ++first) emplace(begin() + next++, *first);
     return begin() + at;

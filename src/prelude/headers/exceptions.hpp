@@ -88,7 +88,8 @@ template <class U> [[noreturn]] void throw_with_nested(U&& outer) {
 //@ <exception> std: rethrow_if_nested
 template <class E> void rethrow_if_nested(const E& outer) {
   if constexpr (__trait_is_polymorphic<E>) {
-    if (auto* nested = dynamic_cast<const nested_exception*>(&outer)) nested->rethrow_nested();
+    auto* nested = dynamic_cast<const nested_exception*>(__address_of(outer));
+    if (nested) nested->rethrow_nested();
   }
 }
 

@@ -71,6 +71,7 @@ template <class R, class... A> struct __callable {
   virtual const type_info& __type() const = 0;
 };
 template <class F, class R, class... A> struct __callable_of : __callable<R, A...> {
+  static_assert(!__allocates_itself<F>, "a `std::function` of a class with its own `operator new`");
   F __target;
   template <class G> __callable_of(__raw, G&& target) : __target(std::forward<G>(target)) {}
   R __call(A&&... args) override {
@@ -126,7 +127,8 @@ public:
   const type_info& target_type() const noexcept { return __held ? __held->__type() : typeid(void); }
   template <class F> F* target() noexcept {
     if (target_type() != typeid(F)) return nullptr;
-    return &static_cast<__callable_of<__type_remove_cv<F>, R, A...>*>(__held)->__target;
+    using Held = __callable_of<__type_remove_cv<F>, R, A...>;
+    return __address_of(static_cast<Held*>(__held)->__target);
   }
   template <class F> const F* target() const noexcept {
     return const_cast<function*>(this)->template target<F>();

@@ -49,6 +49,16 @@ template <class I> using __value_of = typename iterator_traits<I>::value_type;
 template <class I, class Tag>
 concept __has_category = __trait_is_base_of<Tag, typename iterator_traits<I>::iterator_category>;
 
+//@ <*> std: __expect_library_iterator
+// For code whose steps with an iterator are not those of libstdc++.
+template <class I> constexpr void __expect_library_iterator() {
+  if constexpr (requires { typename I::__adapted; }) {
+    std::__expect_library_iterator<typename I::__adapted>();
+  } else if constexpr (__trait_is_class<I> && !requires { typename I::__library; }) {
+    if constexpr (!requires(I i) { i.__at; }) __unsupported("this use of your own iterator");
+  }
+}
+
 //@ <*> std: __expect_plain __is_users_random_access
 template <class I>
 concept __is_users_random_access =
@@ -128,7 +138,7 @@ template <class T, class Node, class Link, class Tag> struct [[complete]] __node
   T* operator->() const noexcept {
     if (!__at || __at->__is_end)
       __undefined("the iterator is at `end()`, where there is no element");
-    return &static_cast<Node*>(__at)->__value;
+    return __address_of(static_cast<Node*>(__at)->__value);
   }
   __node_iterator& operator++() noexcept { __at = __at->__after(); return *this; }
   __node_iterator& operator--() noexcept { __at = __at->__before(); return *this; }
@@ -162,6 +172,7 @@ template <class I> class reverse_iterator {
 
 public:
   using __library = void;
+  using __adapted = I;
   using iterator_type = I;
   using iterator_category = typename iterator_traits<I>::iterator_category;
   using value_type = typename iterator_traits<I>::value_type;
@@ -178,7 +189,12 @@ public:
     I before = current;
     return *--before;
   }
-  constexpr pointer operator->() const { return &**this; }
+  constexpr pointer operator->() const {
+    I before = current;
+    --before;
+    if constexpr (is_pointer_v<I>) return before;
+    else return before.operator->();
+  }
   constexpr reference operator[](long n) const { return *(*this + n); }
   constexpr reverse_iterator& operator++() { --current; return *this; }
   constexpr reverse_iterator& operator--() { ++current; return *this; }
@@ -204,7 +220,8 @@ public:
     return a.current == b.current;
   }
   friend constexpr bool operator!=(const reverse_iterator& a, const reverse_iterator& b) {
-    return a.current != b.current;
+    if constexpr (requires { a.current == b.current; }) return !(a.current == b.current);
+    else return a.current != b.current;
   }
   friend constexpr strong_ordering operator<=>(const reverse_iterator& a,
                                                const reverse_iterator& b) {
@@ -225,6 +242,7 @@ template <class I> class move_iterator {
 
 public:
   using __library = void;
+  using __adapted = I;
   using iterator_category = typename iterator_traits<I>::iterator_category;
   using value_type = typename iterator_traits<I>::value_type;
   using difference_type = long;
@@ -326,6 +344,7 @@ template <class T> struct ostream_iterator : __output_iterator<ostream_iterator<
 //@ <iterator> std: istream_iterator
 template <class T> class istream_iterator {
 public:
+  using __library = void;
   using iterator_category = input_iterator_tag;
   using value_type = T;
   using difference_type = long;
@@ -335,7 +354,7 @@ public:
   istream_iterator() : __stream(nullptr), __value() {}
   istream_iterator(istream& s) : __stream(&s), __value() { ++*this; }
   const T& operator*() const noexcept { return __value; }
-  const T* operator->() const noexcept { return &__value; }
+  const T* operator->() const noexcept { return __address_of(__value); }
   istream_iterator& operator++() {
     if (!(*__stream >> __value)) __stream = nullptr;
     return *this;

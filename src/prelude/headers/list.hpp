@@ -253,7 +253,7 @@ private:
     splice(where, items);
     return first;
   }
-  template <class C> void __merge(list& other, C&& before) {
+  template <class C> void __merge(list& other, C before) {
     std::__expect_plain<__type_remove_cvref<C>>();
     if (this == &other) return;
     for (iterator at = begin(); at != end() && !other.empty();) {

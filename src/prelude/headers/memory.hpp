@@ -37,3 +37,9 @@ template <class I, class T> T* uninitialized_move(I first, I last, T* to) {
 template <class T, class U> T* uninitialized_fill_n(T* to, size_t count, const U& value) {
   return std::__build_many(to, count, value);
 }
+
+//@ <*> std: __allocates_itself
+template <class T>
+concept __allocates_itself = __trait_is_class<T> &&
+    (requires { T::operator new(size_t()); } || requires(void* at) { T::operator delete(at); } ||
+     requires(void* at) { T::operator delete(at, size_t()); });

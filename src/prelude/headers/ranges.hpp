@@ -157,3 +157,11 @@ template <class I, class End> struct __is_walkable : true_type {
   static_assert(is_pointer_v<I> || requires(I i) { i.__at; },
       "whether your own iterator makes a range");
 };
+
+//@ <functional> <algorithm> std::ranges: less greater
+using less = __ranges_less;
+struct greater {
+  template <class A, class B> constexpr bool operator()(A&& a, B&& b) const {
+    return less()(std::forward<B>(b), std::forward<A>(a));
+  }
+};

@@ -283,32 +283,38 @@ protected:
 };
 
 //@ <memory> std: static_pointer_cast
-template <class T, class U> shared_ptr<T> static_pointer_cast(const shared_ptr<U>& p) noexcept {
+template <class T, class U>
+[[complete]] shared_ptr<T> static_pointer_cast(const shared_ptr<U>& p) noexcept {
   T* cast = static_cast<T*>(p.__pointer);
   return shared_ptr<T>(p, cast);
 }
-template <class T, class U> shared_ptr<T> static_pointer_cast(shared_ptr<U>&& p) noexcept {
+template <class T, class U>
+[[complete]] shared_ptr<T> static_pointer_cast(shared_ptr<U>&& p) noexcept {
   T* cast = static_cast<T*>(p.__pointer);
   return shared_ptr<T>(std::move(p), cast);
 }
 
 //@ <memory> std: const_pointer_cast
-template <class T, class U> shared_ptr<T> const_pointer_cast(const shared_ptr<U>& p) noexcept {
+template <class T, class U>
+[[complete]] shared_ptr<T> const_pointer_cast(const shared_ptr<U>& p) noexcept {
   T* cast = const_cast<T*>(p.__pointer);
   return shared_ptr<T>(p, cast);
 }
-template <class T, class U> shared_ptr<T> const_pointer_cast(shared_ptr<U>&& p) noexcept {
+template <class T, class U>
+[[complete]] shared_ptr<T> const_pointer_cast(shared_ptr<U>&& p) noexcept {
   T* cast = const_cast<T*>(p.__pointer);
   return shared_ptr<T>(std::move(p), cast);
 }
 
 //@ <memory> std: dynamic_pointer_cast
-template <class T, class U> shared_ptr<T> dynamic_pointer_cast(const shared_ptr<U>& p) noexcept {
+template <class T, class U>
+[[complete]] shared_ptr<T> dynamic_pointer_cast(const shared_ptr<U>& p) noexcept {
   T* cast = dynamic_cast<T*>(p.__pointer);
   if (!cast) return shared_ptr<T>();
   return shared_ptr<T>(p, cast);
 }
-template <class T, class U> shared_ptr<T> dynamic_pointer_cast(shared_ptr<U>&& p) noexcept {
+template <class T, class U>
+[[complete]] shared_ptr<T> dynamic_pointer_cast(shared_ptr<U>&& p) noexcept {
   T* cast = dynamic_cast<T*>(p.__pointer);
   if (!cast) return shared_ptr<T>();
   return shared_ptr<T>(std::move(p), cast);
@@ -316,10 +322,11 @@ template <class T, class U> shared_ptr<T> dynamic_pointer_cast(shared_ptr<U>&& p
 
 //@ <memory> std: reinterpret_pointer_cast
 template <class T, class U>
-shared_ptr<T> reinterpret_pointer_cast(const shared_ptr<U>& p) noexcept {
+[[complete]] shared_ptr<T> reinterpret_pointer_cast(const shared_ptr<U>& p) noexcept {
   return shared_ptr<T>(p, reinterpret_cast<T*>(p.__pointer));
 }
-template <class T, class U> shared_ptr<T> reinterpret_pointer_cast(shared_ptr<U>&& p) noexcept {
+template <class T, class U>
+[[complete]] shared_ptr<T> reinterpret_pointer_cast(shared_ptr<U>&& p) noexcept {
   T* cast = reinterpret_cast<T*>(p.__pointer);
   return shared_ptr<T>(std::move(p), cast);
 }

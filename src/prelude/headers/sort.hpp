@@ -1,4 +1,5 @@
 // Sorting and heaps. The standard leaves their steps open; these are those of libstdc++.
+// So are the places where the comparator is copied, which one that keeps a count can tell.
 
 //@ <*> std: __note_comparisons
 inline void __note_comparisons(long callsBefore) {
@@ -7,7 +8,7 @@ inline void __note_comparisons(long callsBefore) {
 
 //@ <*> std: __insertion_sort __sink
 // Something smaller lies to the left, so no bound is checked.
-template <class I, class C> void __sink(I at, C& before) {
+template <class I, class C> void __sink(I at, C before) {
   __value_of<I> value = std::move(*at);
   for (I left = at - 1; before(value, *left); --left) {
     *at = std::move(*left);
@@ -15,7 +16,7 @@ template <class I, class C> void __sink(I at, C& before) {
   }
   *at = std::move(value);
 }
-template <class I, class C> void __insertion_sort(I first, I last, C& before) {
+template <class I, class C> void __insertion_sort(I first, I last, C before) {
   if (first == last) return;
   for (I at = first + 1; at != last; ++at) {
     if (before(*at, *first)) {
@@ -28,26 +29,28 @@ template <class I, class C> void __insertion_sort(I first, I last, C& before) {
   }
 }
 
-//@ <*> std: __quick_sort __median
-template <class I, class C> I __median(I a, I b, I c, C& before) {
+//@ <*> std: __quick_sort __median __split_at_pivot
+template <class I, class C> I __median(I a, I b, I c, C before) {
   if (before(*a, *b)) return before(*b, *c) ? b : before(*a, *c) ? c : a;
   return before(*a, *c) ? a : before(*b, *c) ? c : b;
 }
+template <class I, class C> I __split_at_pivot(I first, I last, C before) {
+  std::iter_swap(first, std::__median(first + 1, first + (last - first) / 2, last - 1, before));
+  for (I low = first + 1, high = last;; ++low) {
+    while (before(*low, *first)) ++low;
+    do --high; while (before(*first, *high));
+    if (high - low <= 0) return low;
+    std::iter_swap(low, high);
+  }
+}
 // Leaves runs of up to 16 for insertion sort, and turns to a heap when the pivots are bad.
-template <class I, class C> void __quick_sort(I first, I last, int depth, C& before) {
+template <class I, class C> void __quick_sort(I first, I last, int depth, C before) {
   while (last - first > 16) {
     if (depth-- == 0) {
       std::make_heap(first, last, before);
       return std::sort_heap(first, last, before);
     }
-    std::iter_swap(first, std::__median(first + 1, first + (last - first) / 2, last - 1, before));
-    I low = first + 1;
-    for (I high = last;; ++low) {
-      while (before(*low, *first)) ++low;
-      do --high; while (before(*first, *high));
-      if (high - low <= 0) break;
-      std::iter_swap(low, high);
-    }
+    I low = std::__split_at_pivot(first, last, before);
     std::__quick_sort(low, last, depth, before);
     last = low;
   }
@@ -72,17 +75,18 @@ template <class I, class C = __less> requires requires(I at) { at - at; }
 
 //@ <*> std: __merge_sort __merge_runs
 template <class I, class O, class C>
-void __merge_runs(I from, long count, O to, long run, C& before) {
+void __merge_runs(I from, long count, O to, long run, C before) {
   for (long start = 0; start < count; start += 2 * run) {
     I a = from + start;
     I middle = from + std::min(start + run, count);
     I last = from + std::min(start + 2 * run, count);
     I b = middle;
-    for (; a != middle && b != last; ++to) *to = std::move(before(*b, *a) ? *b++ : *a++);
+    C fresh = before;
+    for (; a != middle && b != last; ++to) *to = std::move(fresh(*b, *a) ? *b++ : *a++);
     to = std::move(b, last, std::move(a, middle, to));
   }
 }
-template <class I, class T, class C> void __merge_sort(I first, long count, T* buffer, C& before) {
+template <class I, class T, class C> void __merge_sort(I first, long count, T* buffer, C before) {
   for (long start = 0; start < count; start += 7) {
     std::__insertion_sort(first + start, first + std::min(start + 7, count), before);
   }
@@ -92,22 +96,31 @@ template <class I, class T, class C> void __merge_sort(I first, long count, T* b
   }
 }
 
+//@ <*> std: __buffer_from
+// The buffer is filled by passing the first element along it and back.
+template <class I> vector<__value_of<I>> __buffer_from(I first, long count) {
+  vector<__value_of<I>> spare;
+  spare.reserve(count);
+  spare.push_back(std::move(*first));
+  for (long i = 1; i < count; ++i) spare.push_back(std::move(spare.back()));
+  *first = std::move(spare.back());
+  return spare;
+}
+
 //@ <algorithm> std: stable_sort
 template <class I, class C = __less>
 [[complete]] void stable_sort(I first, I last, C before = C()) {
   using T = __value_of<I>;
   std::__expect_plain<I, C>();
+  // Short of memory, libstdc++ would search, and so compare with a `const` element on either side.
+  if (false) before(*first, static_cast<const T&>(*first));
+  if (false) before(static_cast<const T&>(*first), *first);
   if (first == last) return;
   long calls = __user_calls();
   long left = (last - first + 1) / 2;
   long right = last - first - left;
   I middle = first + left;
-  // The buffer is filled by passing the first element along it and back.
-  vector<T> spare;
-  spare.reserve(left);
-  spare.push_back(std::move(*first));
-  for (long i = 1; i < left; ++i) spare.push_back(std::move(spare.back()));
-  *first = std::move(spare.back());
+  vector<T> spare = std::__buffer_from(first, left);
   T* buffer = spare.data();
 
   std::__merge_sort(first, left, buffer, before);
@@ -138,7 +151,7 @@ void __sift_up(I heap, long hole, long top, T value, C& before) {
 }
 // Takes the hole to the bottom, and then lets the value rise.
 template <class I, class T, class C>
-void __sift_down(I heap, long top, long size, T value, C& before) {
+void __sift_down(I heap, long top, long size, T value, C before) {
   long hole = top;
   for (long child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
     if (child + 1 < size && !before(heap[child + 1], heap[child])) ++child;
@@ -179,4 +192,34 @@ template <class I, class C = __less> void make_heap(I first, I last, C before = 
 //@ <algorithm> std: sort_heap
 template <class I, class C = __less> void sort_heap(I first, I last, C before = C()) {
   for (; last - first > 1; --last) std::pop_heap(first, last, before);
+}
+
+//@ <algorithm> std: partial_sort
+template <class I, class C = __less> void partial_sort(I first, I middle, I last, C before = C()) {
+  std::__expect_plain<I, C>();
+  __assume("`std::partial_sort` keeps a heap, as in libstdc++");
+  std::make_heap(first, middle, before);
+  C selecting = before;
+  for (I at = middle; at != last; ++at) {
+    if (!selecting(*at, *first)) continue;
+    __value_of<I> value = std::move(*at);
+    *at = std::move(*first);
+    std::__sift_down(first, 0, middle - first, std::move(value), selecting);
+  }
+  std::sort_heap(first, middle, before);
+}
+
+//@ <algorithm> std: nth_element
+template <class I, class C = __less> void nth_element(I first, I nth, I last, C before = C()) {
+  std::__expect_plain<I, C>();
+  if (nth == last) return;
+  __assume("`std::nth_element` takes the steps that it takes in libstdc++");
+  int depth = 0;
+  for (long count = last - first; count > 1; count /= 2) depth += 2;
+  while (last - first > 3) {
+    if (depth-- == 0) __unsupported("`std::nth_element` after many bad pivots");
+    I cut = std::__split_at_pivot(first, last, before);
+    (cut <= nth ? first : last) = cut;
+  }
+  std::__insertion_sort(first, last, before);
 }

@@ -317,6 +317,7 @@ template <class C> concept __char = __trait_is_same<C, char>;
 //@ <*> std: __text_of_range
 template <class I> __text __text_of_range(I first, I last) {
   std::__expect_plain<I>();
+  std::__expect_library_iterator<I>();
   __text text = __text();
   for (; first != last; ++first) text = __text_join(text, __text_repeat(*first, 1));
   return text;

@@ -258,6 +258,7 @@ public:
   void insert(initializer_list<value_type> items) { insert(items.begin(), items.end()); }
   template <__iterator I> void insert(I first, I last) {
     std::__expect_plain<I>();
+    std::__expect_library_iterator<I>();
     for (; first != last; ++first) {
       if constexpr (__trait_is_same<__value_of<I>, value_type>) {
         __insert(__place_near(__end, __key_of(*first)), *first);

@@ -344,7 +344,8 @@ struct is_invocable_r : bool_constant<is_invocable_r_v<R, F, A...>> {};
 //@ <*> std: __returns
 template <class F, class R, class... A>
 concept __returns = is_invocable_v<F, A...> &&
-    (__trait_is_same<const R, const void> || __trait_is_convertible<invoke_result_t<F, A...>, R>);
+    (__trait_is_same<const R, const void> || __trait_is_same<invoke_result_t<F, A...>, R> ||
+     __trait_is_convertible<invoke_result_t<F, A...>, R>);
 //@ <type_traits> std: invoke_result invoke_result_t
 template <class F, class... A>
 using invoke_result_t = decltype(std::invoke(std::declval<F>(), std::declval<A>()...));

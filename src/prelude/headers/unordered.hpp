@@ -114,9 +114,8 @@ public:
     return __erase_after(before, bucket);
   }
   iterator erase(const_iterator first, const_iterator last) {
-    long calls = __user_calls();
+    if constexpr (!__hashes_silently) __unsupported("erasing a range with your own hash");
     while (first != last) first = erase(first);
-    if (__user_calls() != calls) __unsupported("erasing a range from an unordered container");
     return iterator(last.__at);
   }
   size_t erase(const K& key) {
@@ -187,14 +186,17 @@ protected:
     else if (__size > 1) __assume("an unordered container has the order that libstdc++ gives it");
     return __head->__next;
   }
+  static constexpr bool __hashes_silently =
+      __compares_silently<K> && __trait_is_same<Hash, hash<K>> && __trait_is_same<Equal, equal_to<K>>;
   bool __is_within(const __hash_table& other) const {
-    long calls = __user_calls();
+    if constexpr (!__hashes_silently || !__compares_silently<value_type>) {
+      __unsupported("`==` on unordered containers of objects");
+    }
     bool isSame = true;
     for (__hash_link* at = __head->__next; at && isSame; at = at->__next) {
       __hash_link* found = other.__find(__key(at));
       isSame = found && *const_iterator(found) == *const_iterator(at);
     }
-    if (__user_calls() != calls) __unsupported("`==` on unordered containers of objects");
     return isSame;
   }
   __hash_link* __find(const K& key) const {
@@ -347,3 +349,12 @@ size_t erase_if(__hash_table<K, V, Hash, Equal>& items, P matches) {
   }
   return before - items.size();
 }
+
+//@ <*> std: __compares_silently
+// Comparing or hashing a `T` cannot run the user's code.
+template <class T>
+constexpr bool __compares_silently =
+    is_arithmetic_v<T> || is_pointer_v<T> || __trait_is_same<T, string>;
+template <class K, class T>
+constexpr bool __compares_silently<pair<const K, T>> =
+    __compares_silently<K> && __compares_silently<T>;

@@ -99,9 +99,10 @@ public:
   }
   using __swaps_itself = variant;
   void swap(variant& other) {
-    if constexpr (!(__is_quiet<T> && ...)) __unsupported("swapping variants of your own classes");
-    std::swap(__value, other.__value);
-    std::swap(__index, other.__index);
+    if (valueless_by_exception() || other.valueless_by_exception()) {
+      __unsupported("swapping a `std::variant` that has no value");
+    }
+    __swap_with<0>(other);
   }
 
   size_t __hash() const noexcept {
@@ -149,6 +150,15 @@ private:
     if (__is_constant_evaluated()) __unsupported("a `std::variant` in a constant expression");
     __value = ::new (__allocate<New>(1)) New(std::forward<A>(args)...);
     __index = I;
+  }
+  template <size_t I> void __swap_with(variant& other) {
+    if constexpr (I < __count) {
+      if (other.__index != I) return __swap_with<I + 1>(other);
+      if (__index == I) return std::__swap_found(__get<I>(), other.template __get<I>());
+      __type<I> held(std::move(other.template __get<I>()));
+      other = std::move(*this);
+      emplace<I>(std::move(held));
+    }
   }
   template <size_t I> void __destroy() {
     if constexpr (I < __count) {
@@ -201,11 +211,11 @@ private:
 
 //@ <variant> std: get_if
 template <size_t I, class... T> __type_element<I, T...>* get_if(variant<T...>* v) noexcept {
-  return v && v->__index == I ? &v->template __get<I>() : nullptr;
+  return v && v->__index == I ? __address_of(v->template __get<I>()) : nullptr;
 }
 template <size_t I, class... T>
 const __type_element<I, T...>* get_if(const variant<T...>* v) noexcept {
-  return v && v->__index == I ? &v->template __get<I>() : nullptr;
+  return v && v->__index == I ? __address_of(v->template __get<I>()) : nullptr;
 }
 template <class U, class... T> U* get_if(variant<T...>* v) noexcept {
   return std::get_if<std::__index_of<U, T...>()>(v);

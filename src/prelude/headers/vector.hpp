@@ -100,7 +100,15 @@ public:
   void assign(initializer_list<T> items) { __assign(items.begin(), items.end(), items.__size); }
   template <__iterator I> void assign(I first, I last) {
     std::__expect_plain<I>();
-    __assign(first, last, std::distance(first, last));
+    std::__expect_library_iterator<I>();
+    if constexpr (__has_category<I, forward_iterator_tag>) {
+      __assign(first, last, std::distance(first, last));
+    } else {
+      // The range can be read only once.
+      static_assert(__is_quiet<T>, "assigning objects from a stream to a `std::vector`");
+      clear();
+      for (; first != last; ++first) emplace_back(*first);
+    }
   }
   void assign(size_t count, const T& value) {
     if (count > __capacity) {
@@ -245,6 +253,7 @@ public:
   template <__iterator I> iterator insert(const_iterator where, I first, I last) {
     static_assert(__has_category<I, forward_iterator_tag>);
     std::__expect_plain<I>();
+    std::__expect_library_iterator<I>();
     size_t at = __index(where);
     size_t count = std::distance(first, last);
     if (count > __capacity - __size) {
