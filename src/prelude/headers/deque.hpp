@@ -51,6 +51,7 @@ public:
   using reference = T&;
   using const_reference = const T&;
   using allocator_type = Allocator;
+  using __deque = deque;
   using pointer = T*;
   using const_pointer = const T*;
   using iterator = __deque_iterator<T>;

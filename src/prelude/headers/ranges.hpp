@@ -112,12 +112,14 @@ template <__whole R, class F, class P = identity> auto for_each(R& range, F f, P
 //@ <algorithm> std::ranges: find
 template <__whole R, class T, class P = identity>
 auto find(R& range, const T& value, P project = {}) {
+  static_assert(equality_comparable<T>, "a range algorithm on a type without a `const` `==`");
   return ranges::find_if(range, __equals<T>{value}, project);
 }
 
 //@ <algorithm> std::ranges: count
 template <__whole R, class T, class P = identity>
 auto count(R& range, const T& value, P project = {}) {
+  static_assert(equality_comparable<T>, "a range algorithm on a type without a `const` `==`");
   return ranges::count_if(range, __equals<T>{value}, project);
 }
 

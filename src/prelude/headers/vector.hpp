@@ -385,9 +385,9 @@ private:
   void __copy_to(T* fresh, size_t capacity, size_t at, size_t count) {
     T* built = fresh + at;
     try {
-      std::__build_from<__safely_moved<T>>(__data, __data + at, fresh);
+      std::__build_from<__relocated<T>>(__data, __data + at, fresh);
       built = fresh;
-      std::__build_from<__safely_moved<T>>(__data + at, __data + __size, fresh + at + count);
+      std::__build_from<__relocated<T>>(__data + at, __data + __size, fresh + at + count);
     } catch (...) {
       std::__destroy(built, fresh + at + count);
       __deallocate(fresh);
@@ -507,3 +507,11 @@ template <class T, class U> size_t erase(vector<T>& v, const U& value) {
   v.erase(std::remove(v.begin(), v.end(), value), v.end());
   return before - v.size();
 }
+
+//@ <*> std: __relocated
+// A growing `vector` never copies a `deque`, though moving one may throw.
+template <class T>
+using __relocated = conditional_t<__is_deque<T>, T&&, __safely_moved<T>>;
+//@ <*> std: __is_deque
+template <class T>
+concept __is_deque = requires { requires __trait_is_same<T, typename T::__deque>; };
