@@ -44,7 +44,8 @@ const MEMBERS = new Map(
     unique_ptr: "pointer element_type deleter_type get get_deleter release reset swap",
     shared_ptr: `${SHARING} weak_type get unique`,
     weak_ptr: `${SHARING} expired lock`,
-    reference_wrapper: "type get result_type argument_type first_argument_type second_argument_type",
+    reference_wrapper:
+      "type get result_type argument_type first_argument_type second_argument_type",
     function: `swap target target_type result_type argument_type first_argument_type
       second_argument_type`,
     pair: "first_type second_type first second swap",

@@ -187,7 +187,8 @@ protected:
     return __head->__next;
   }
   static constexpr bool __hashes_silently =
-      __compares_silently<K> && __trait_is_same<Hash, hash<K>> && __trait_is_same<Equal, equal_to<K>>;
+      __compares_silently<K> && __trait_is_same<Hash, hash<K>> &&
+      __trait_is_same<Equal, equal_to<K>>;
   bool __is_within(const __hash_table& other) const {
     if constexpr (!__hashes_silently || !__compares_silently<value_type>) {
       __unsupported("`==` on unordered containers of objects");

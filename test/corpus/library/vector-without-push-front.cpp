@@ -1,0 +1,4 @@
+#include <cstdio>
+#include <vector>
+int main() { std::vector<int> v;
+  v.push_front(1); }
