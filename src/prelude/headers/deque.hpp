@@ -387,7 +387,7 @@ public:
   using value_compare = Compare;
 
   priority_queue() : c(), comp() {}
-  explicit priority_queue(const Compare& before) : c(), comp(before) {}
+  explicit priority_queue(const Compare& before) : priority_queue(before, C()) {}
   priority_queue(const Compare& before, const C& items) : c(items), comp(before) {
     std::make_heap(c.begin(), c.end(), comp);
   }

@@ -191,6 +191,7 @@ template <class I, class C = __less> void make_heap(I first, I last, C before = 
 }
 //@ <algorithm> std: sort_heap
 template <class I, class C = __less> void sort_heap(I first, I last, C before = C()) {
+  std::__expect_plain<I, C>();
   for (; last - first > 1; --last) std::pop_heap(first, last, before);
 }
 
