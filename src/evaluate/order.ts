@@ -1,9 +1,11 @@
 /** Operands whose order of evaluation the standard leaves to the compiler [intro.execution]. */
+import type { CallSite } from "../model/calls.js";
+import { isWrittenByUser } from "../model/entities.js";
 import type { CallNode, ConstructNode, Expr, ExprOf } from "../model/expressions.js";
 import { placeOf, scalarOf } from "./expressions.js";
 import { pushObject } from "./lifetime/cleanups.js";
 import { initialize } from "./lifetime/initialize.js";
-import { allocate, type Machine } from "./machine.js";
+import { allocate, type Machine, userSpan } from "./machine.js";
 import type { Obj, Value } from "./memory/objects.js";
 import { assume, doubt, endExact } from "./recorder.js";
 
@@ -64,13 +66,18 @@ function isInert(expr: Expr): boolean {
   );
 }
 
+/** Written by the user, or made by the library to a function that may be the user's. */
+function isUsersCall({ line, target }: CallSite): boolean {
+  return line > 0 || !target || isWrittenByUser(target);
+}
+
 export function evaluateArguments(
   m: Machine,
   args: Expr[],
   { order, site }: Pick<CallNode | ConstructNode, "order" | "site">,
 ): Obj[] {
   const isOpen =
-    order === "unspecified" && site.line > 0 && args.length > 1 && m.isExact && m.silence === 0;
+    order === "unspecified" && args.length > 1 && m.isExact && m.silence === 0 && isUsersCall(site);
   if (order === "backward" || (isOpen && m.isBackward))
     return args
       .toReversed()
@@ -86,7 +93,7 @@ export function evaluateArguments(
     const hasObjects =
       active.filter(({ type }) => type.kind === "class" && type.entity.span.line > 0).length > 1;
     if (active.length > 1 && (hadEffects || hasObjects))
-      recorder.unordered.push({ span: site.span, events, output: output.length });
+      recorder.unordered.push({ span: userSpan(m, site.span), events, output: output.length });
   }
   return objects;
 }

@@ -81,3 +81,9 @@ int main() {
 //// A library name that is not modelled is no error
 #include <regex>
 int main() { std::regex pattern("a+"); } // unsupported: unsupported
+
+//// The order of arguments is open in a call that the library makes
+#include <functional>
+struct Cup { int n; Cup(int n) : n(n) {} Cup(const Cup& o) : n(o.n) { printf("%d", n); } };
+void clink(Cup, Cup) {}
+int main() { Cup a(1), b(2); std::invoke(clink, a, b); } // depends

@@ -152,3 +152,9 @@ int main() { count++; } // error
 using namespace std;
 int count = 0;
 int main() { printf("%d", ++count); } // prints "1"
+
+//// Two using-declarations may reach one member through different bases
+struct Jug { void pour() {} };
+struct Pot : Jug {};
+struct Urn : Pot { using Jug::pour; using Pot::pour; };
+int main() { Urn().pour(); } // calls Jug::pour

@@ -23,6 +23,28 @@ describe("a reply gives the real cause", () => {
     ],
     ["void f(int) {} void f(bool) {}", 'f("7");', "any pointer converts to `bool`"],
     [
+      "struct P { void operator<<(std::ostream&) {} };",
+      "P p; std::cout << p;",
+      "needs its `P` on the left",
+    ],
+    ["struct A { void f(); }; void f() {}", "A().f();", "lacks `A::` before its name"],
+    ["struct A { A(int) {} A() { A(5); } };", "A a;", "builds a separate, temporary `A`"],
+    [
+      "template <class T> struct B { friend void f(B); }; template <class T> void f(B<T>) {}",
+      "f(B<int>());",
+      "declares an ordinary function for each instance",
+    ],
+    [
+      "struct V { V() {} V(const V&) {} };",
+      "std::map<int, V> m; m[1];\nfor (const std::pair<int, V>& p : m) {} // why?",
+      "A `std::pair<const int, V>` is not a `std::pair<int, V>`",
+    ],
+    [
+      "template <class T> concept Sized = requires(T t) { t.size(); t.clear(); }; template <Sized T> void wipe(T) {} struct A { int size(); };",
+      "wipe(A());",
+      "which needs `t.clear()`",
+    ],
+    [
       "struct S { operator short() { return 1; } }; void f(int) {} void f(long) {}",
       "f(S());",
       "the first fits the result better",

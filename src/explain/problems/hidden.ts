@@ -1,6 +1,6 @@
 import { sameUnqualified } from "../../model/equality.js";
 import { code } from "../../model/names.js";
-import { type Type, VOID, withoutReference } from "../../model/types.js";
+import { classOf, type Type, VOID, withoutReference } from "../../model/types.js";
 import { classCode, isUsers, label, outerLabel } from "../naming.js";
 import type { CallPlace, Maybe, Reason } from "../reason.js";
 import { UNSEEN_RULES, unseenMends, whyUnseen, writtenObject } from "../reasons/lookup.js";
@@ -48,6 +48,25 @@ export function hiddenMemberOperator({ facts, site }: CallPlace): Maybe<Reason> 
     rival: hidden,
     mends: [{ kind: "using", hider, hidden }],
   });
+}
+
+/** `cout << p` where `P` has a member `operator<<(ostream&)`. */
+export function swappedOperands({ facts, site }: CallPlace): Maybe<Reason> {
+  const [left, right] = site.args;
+  const cls = right && classOf(right.type);
+  const name = site.resolution?.candidates.find(({ entity }) => entity)?.entity?.name;
+  if (site.form !== "operator" || !left || !cls || !name || classOf(left.type) === cls) return null;
+  const member = ownFunctions(cls, name).find(
+    (fn) =>
+      fn.kind === "function" &&
+      isUsers(fn) &&
+      !fn.special &&
+      fn.type.parameters.length === 1 &&
+      isPlainly(left.type, withoutReference(fn.type.parameters[0] ?? VOID)),
+  );
+  if (!member) return null;
+  const text = `${label(facts, member)} is a member, so it needs its ${classCode(cls)} on the left. With one on the right, the operator has to be a function outside the class.`;
+  return because("operator", [text], { rival: member });
 }
 
 /** The argument fits, with no need to ask overload resolution. */

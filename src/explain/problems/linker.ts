@@ -1,5 +1,7 @@
 /** What is declared, used and never defined. */
 import type { FunctionEntity, Variable } from "../../model/entities.js";
+import { sameParameters } from "../../model/equality.js";
+import { code } from "../../model/names.js";
 import type { MissingDefinition } from "../../model/program.js";
 import { type Facts, place, statementAround } from "../facts.js";
 import { entityLabel } from "../naming.js";
@@ -32,6 +34,20 @@ function missingBecause(facts: Facts, entity: FunctionEntity | Variable): Maybe<
   }
   if (entity.isPure)
     return "`= 0` makes a body optional only while nothing calls the function by its qualified name.";
+  const namesakes = facts.program.global.members.names.get(entity.name) ?? [];
+  const isTemplate = namesakes.some(({ entity: other }) => other.kind === "functionTemplate");
+  if (isTemplate && entity.befriendedBy.some((cls) => cls.instance)) {
+    return "The `friend` line declares an ordinary function for each instance of the class, not the template of that name, and a call prefers it. Defining the friend inside the class gives it a body.";
+  }
+  const isForgotten = namesakes.some(
+    ({ entity: other }) =>
+      other.kind === "function" &&
+      other.definition === "written" &&
+      sameParameters(other.type, entity.type),
+  );
+  if (entity.owner && isForgotten) {
+    return `The ${code(entity.name)} that has a body lacks ${code(`${entity.owner.name}::`)} before its name, so it is a separate function outside the class.`;
+  }
   const twin = entity.scope.names
     .get(entity.name)
     ?.find(

@@ -16,7 +16,7 @@ import { type CallPlace, type Maybe, present, type Reason } from "../reason.js";
 import { virtualBaseSentence } from "../reasons/lifetime.js";
 import { LIST_PREFERENCE, takesList } from "../reasons/overloads.js";
 import { defaultText, ownFunctions } from "../relatives.js";
-import { hiddenMemberOperator, hiddenOperator, outOfSight } from "./hidden.js";
+import { hiddenMemberOperator, hiddenOperator, outOfSight, swappedOperands } from "./hidden.js";
 import { because, type Wrong } from "./wrong.js";
 
 const MAX_LISTED = 3;
@@ -81,6 +81,7 @@ export function noViable(call: CallPlace): Wrong {
   return [
     what,
     outOfSight(call) || hiddenMemberOperator(call) || hiddenOperator(call),
+    swappedOperands(call),
     missingDefault(call, candidates),
     builtByWhom(call, cls),
     ...(isAboutOperand ? [none, ...causes] : [...causes, none]),

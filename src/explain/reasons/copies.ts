@@ -3,7 +3,7 @@
 import type { ClassEntity, FunctionEntity, SpecialMember } from "../../model/entities.js";
 import type { Expr } from "../../model/expressions.js";
 import { CONSTRUCTOR } from "../../model/scope.js";
-import { CONST, classOf } from "../../model/types.js";
+import { CONST, classOf, withoutReference } from "../../model/types.js";
 import { quote, textAt } from "../facts.js";
 import { categoryClause } from "../losses.js";
 import { classCode, isUsers, nameCode } from "../naming.js";
@@ -60,6 +60,14 @@ function occasionSentence(call: Occasion, isAssignment: boolean): Maybe<string> 
   const { within } = site;
   if (within?.owner && within.special && within.definition !== "written" && isUsers(within)) {
     return `The compiler-made ${SPECIAL_NAMES[within.special]} of ${classCode(within.owner)} handles each base and member in turn.`;
+  }
+  const [from] = within?.type.parameters ?? [];
+  const pair =
+    from && within?.owner?.name === "pair" && within.role === "constructor"
+      ? classOf(withoutReference(from))
+      : null;
+  if (pair?.name === "pair" && within?.owner && pair !== within.owner && !isUsers(within)) {
+    return `A ${classCode(pair)} is not a ${classCode(within.owner)}, so a new pair is built from it, member by member.`;
   }
   if (!isSpelled(call)) {
     return `${site.span.line === 0 ? "The standard library" : quote(facts, userSite.span)} ${isAssignment ? "assigns to an object that already exists" : "builds a new object from an existing one"}.`;

@@ -16,7 +16,10 @@ export function lifetimeReasons(call: Occasion): Maybe<Reason>[] {
   const { target } = call;
   if (!isUsers(target)) return [];
   if (target.role === "constructor")
-    return [sharedBase(call), partsFirst(call) || asPart(call) || staticObject(call)];
+    return [
+      sharedBase(call),
+      strayTemporary(call) || partsFirst(call) || asPart(call) || staticObject(call),
+    ];
   return target.role === "destructor"
     ? [unwinding(call) || sharedOwner(call) || destruction(call)]
     : [];
@@ -76,6 +79,24 @@ function partsFirst({ target, site }: Occasion): Maybe<Reason> {
     : Surprise.plain + Math.min(parts.length, 5) - (isBase ? 6 : 0);
   const twist = swapped && `, which builds ${code(swapped[0])} before ${code(swapped[1])}`;
   return reason("construction-order", surprise, sentences, { twist });
+}
+
+/** `Dog(5);` in the body of a constructor, meant to set up the object itself. */
+function strayTemporary({ facts, site, target }: Occasion): Maybe<Reason> {
+  const { within, span, syntax } = site;
+  const { owner } = target;
+  if (within?.role !== "constructor" || !within.owner || !owner || syntax === "copy") return null;
+  const isRelated = owner === within.owner || basesOf(within.owner).includes(owner);
+  const { code: text } = facts.program;
+  const isStatement =
+    /[;{}]\s*$/.test(text.slice(Math.max(0, span.start - 200), span.start)) &&
+    text[span.end] === ";";
+  if (!isRelated || !isStatement || !textAt(facts, span).startsWith(`${owner.name}(`)) return null;
+  const sentences = [
+    `In a constructor's body this builds a separate, temporary ${classCode(owner)} and destroys it at once. The object under construction is not changed.`,
+    "Only the initializer list, after the `:`, can run another constructor on this object.",
+  ];
+  return reason("construction-order", Surprise.startling, sentences, { twist: ", on a temporary" });
 }
 
 function asPart({ site, target }: Occasion): Maybe<Reason> {

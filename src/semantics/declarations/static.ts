@@ -10,6 +10,7 @@ import type { Access, BindingDeclaration, VariableDeclaration } from "../../synt
 import { bindOnce, earlier } from "../classes/declare.js";
 import { assume, type Context, isFragment } from "../context.js";
 import { illFormed } from "../failure.js";
+import { isIncludedFromC } from "../lookup/library.js";
 import { lookupOwn } from "../lookup/member.js";
 import { missingMember } from "../lookup/missing.js";
 import { declareBindings } from "./binding.js";
@@ -32,6 +33,8 @@ export function declareStatic(ctx: Context, node: VariableDeclaration, access: A
   }
   if (known) redeclare(known, type, node);
   else requireUnused(home, name, span);
+  if (span.line > 0 && home === ctx.unit.program.global.members && isIncludedFromC(ctx.unit, name))
+    illFormed(span, `${code(name)} is already the name of a function in the C library.`);
   const variable = known ?? {
     ...newVariable({ name, span, scope: home }, type, "static"),
     isDefined: false,

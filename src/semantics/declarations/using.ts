@@ -90,7 +90,9 @@ function addUsing(
 ): void {
   const known = home.names.get(name) ?? [];
   const same = known.find((one) => one.entity === entity);
-  if (same?.using && same.using !== span && home.kind === "class" && !home.isTemplated)
+  const textOf = ({ start, end }: Span) => unit.program.code.slice(start, end);
+  const isRepeated = same?.using && same.using !== span && textOf(same.using) === textOf(span);
+  if (isRepeated && span.line > 0 && home.kind === "class" && !home.isTemplated)
     illFormed(span, `A class cannot repeat the \`using\` for ${code(name)}.`, "using-declaration");
   if (same) return;
   if (home.kind !== "class" && known.some((one) => isTwin(one, entity))) {

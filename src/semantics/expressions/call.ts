@@ -74,6 +74,12 @@ function callByName(ctx: Context, node: CallExpression, callee: NameExpression):
   const found = findName(ctx, name);
   const { qualifier, lookup } = found;
   const [binding] = lookup.bindings;
+  // Among loose statements it may be a constructor's declaration.
+  const isLoose = isFragment(ctx.unit) && !ctx.self;
+  if (qualifier?.kind === "class" && binding?.entity === qualifier.entity && !isLoose) {
+    const text = `A constructor cannot be called by name. To build a base or to delegate, put ${code(`${name.last.text}(…)`)} in the initializer list, after the \`:\`.`;
+    illFormed(span, text, "construction-order");
+  }
   if (binding && isTypeEntity(binding.entity)) return asConstruction(node.args);
   if (binding && !bindsCallable(binding)) {
     return callValue(

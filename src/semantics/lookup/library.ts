@@ -113,6 +113,19 @@ export function clashesInStd(
   return isOverload || isLibrarys || !/using\s+namespace\s+std\b/.test(code) ? null : own;
 }
 
+/** Whether a whole program includes the C header that declares this global function. */
+export function isIncludedFromC(unit: Unit, name: string): boolean {
+  const { global, syntax } = unit.program;
+  const isIncluded = ({ headers: [own] }: Chunk): boolean =>
+    own !== undefined && syntax.includes.includes(own);
+  return (
+    isStandardName(name) &&
+    !isFragment(unit) &&
+    chunksFor("", name).some(isIncluded) &&
+    libraryBindings(global, name).some(bindsCallable)
+  );
+}
+
 /** The union, less any library function that the user has defined again. */
 export function withLibrary(
   users: readonly Binding[],

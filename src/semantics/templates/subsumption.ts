@@ -1,5 +1,7 @@
 /** Which of two declarations is more constrained [temp.constr.order]. */
+
 import type { FunctionEntity } from "../../model/entities.js";
+import { isFromLibrary } from "../../model/entities.js";
 import { argsKey, sameParameters } from "../../model/equality.js";
 import type { TemplateSource } from "../../model/templates.js";
 import type { Expression } from "../../syntax/ast.js";
@@ -97,7 +99,11 @@ export function isMoreConstrained(ctx: Context, a: FunctionEntity, b: FunctionEn
   if (Boolean(a.instance) !== Boolean(b.instance) || !sameParameters(typeOf(a), typeOf(b)))
     return false;
   const { touched } = ctx.unit;
-  const [ours, theirs] = [constraintsOf(ctx, a), constraintsOf(ctx, b)];
+  // Where our library has a `requires`, the real one mostly has an `enable_if`, which breaks no tie.
+  const isMixed = isFromLibrary(a) !== isFromLibrary(b);
+  const [ours, theirs] = [a, b].map((fn) =>
+    isMixed && isFromLibrary(fn) ? conjunction(ctx, []) : constraintsOf(ctx, fn),
+  ) as [Constraint, Constraint];
   ctx.unit.touched = touched;
   return implies(ours, theirs) && !implies(theirs, ours);
 }

@@ -1,0 +1,3 @@
+#include <iostream>
+struct I { I& operator++() { std::cout << "pre"; return *this; } };
+int main() { I i; i++; }

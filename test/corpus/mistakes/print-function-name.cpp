@@ -1,0 +1,3 @@
+#include <iostream>
+int f() { return 7; }
+int main() { std::cout << f; }

@@ -1,0 +1,4 @@
+#include <iostream>
+using namespace std;
+const int size = 2;
+int main() { cout << ::size; }

@@ -1,0 +1,3 @@
+#include <iostream>
+struct A { void A() { std::cout << "x"; } };
+int main() { A a; }
