@@ -11,7 +11,9 @@ const TRACE = fileURLToPath(new URL("trace.h", import.meta.url));
 const TRACE_TEXT = readFileSync(TRACE, "utf8");
 const LANGUAGE = ["-std=c++2b", "-pedantic-errors", "-Werror=return-type", "-xc++", "-"];
 const LINKER = find(["ld.gold"]) ? ["-fuse-ld=gold"] : [];
-const CLANGS = ["clang++", ...[21, 20, 19, 18, 17].map((version) => `clang++-${version}`)];
+const CLANGS = ["clang++-19", "clang++-20", "clang++-21", "clang++"];
+/** Older ones lack parts of C++23, and so would outvote the standard together with g++. */
+const RECENT_CLANG = /clang version (19|[2-9]\d)\./;
 
 /** g++, then clang where it is installed. Empty without g++, which alone traces the calls. */
 export const compilers = installed();
@@ -19,7 +21,7 @@ export const compilers = installed();
 function installed() {
   const gcc = find(["g++"]);
   if (!gcc || gcc.version.includes("clang")) return [];
-  const clang = find(CLANGS);
+  const clang = find(CLANGS, RECENT_CLANG);
   const tracing = ["-finstrument-functions", "-include", TRACE];
   return [
     { ...gcc, flags: ["-fno-diagnostics-show-caret", "-Werror=return-local-addr"], tracing },
@@ -27,10 +29,10 @@ function installed() {
   ].filter(Boolean);
 }
 
-function find(commands) {
+function find(commands, version = /./) {
   for (const command of commands) {
     const { status, stdout } = spawnSync(command, ["--version"], { encoding: "utf8" });
-    if (status === 0) return { command, version: stdout };
+    if (status === 0 && version.test(stdout)) return { command, version: stdout };
   }
   return null;
 }

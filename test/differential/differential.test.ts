@@ -128,7 +128,9 @@ describe.skipIf(compilers.length === 0)("with the compilers", () => {
     expect(small.source.split("\n").length).toBeLessThan(25);
   });
 
-  it("finds explain right on a fixed seed", { timeout: 600_000 }, async () => {
+  // Where g++ departs from the standard, only a second judge shows that the fault is not ours.
+  const options = { timeout: 600_000, skip: compilers.length < 2 };
+  it("finds explain right on a fixed seed, by g++ and clang", options, async () => {
     const tally = new Tally();
     const faults = [];
     for await (const outcome of campaign({ seed: 1, count: 60 }, explain)) {

@@ -55,6 +55,8 @@ const options = readOptions();
 if (compilers.length === 0) stop("g++ is not installed");
 console.log(`Judges: ${compilers.map(({ command }) => command).join(", ")}`);
 
+if (compilers.length === 1) console.log("Without clang 19, a fault of g++ is counted as ours.");
+
 const folder = mkdtempSync(join(tmpdir(), "whichcall-differential-"));
 const tally = new Tally();
 const start = performance.now();
