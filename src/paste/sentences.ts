@@ -14,8 +14,10 @@ const UNFINISHED = [
   /^[\w:<>*&[\] ]+=[^=]/,
   /^(?:(?:std::)?(?:cout|cerr) *<<|delete(?: ?\[\])? \w+$|return \w+$|using namespace \w+$)/,
   /^(?:class|struct) \w+ ?: ?(?:public|protected|private|virtual) [\w:<>, ]+$/,
+  /^(?:\w+_cast<|\([(*]*\w+ ?[*&]\)|\(\w+(?:\.|->)\*|\(new \w|std::\w+\()[^;]*\)$/,
   /^(?:virtual|void|int|bool|double|auto|static) .*\)(?: const| override| = 0)*$/,
 ];
+const CONTROL = /^(?:(?:(?:for|if|while) ?\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|else\b) *)+/;
 const MEMBER_CALL = /^[(*]*\w[\w[\]()]*(?:\.|->)[\w:~<>]+ ?\(.*\)$/;
 const CALL = /^\w+(?:<[^()]*>)?\(.*\)$/;
 const VARIABLE = /^(\w+)(?:<[^()]*>)?[ *&]+(\w+)(?:\(.*\))?$/;
@@ -61,7 +63,11 @@ export function leadsInto(line: string, rest: string, isKnown: IsKnown): boolean
 export const isMemberCall = (line: string): boolean => MEMBER_CALL.test(line);
 
 /** Plainly a statement, though it lacks its `;`. */
-export const isUnfinished = (line: string): boolean => UNFINISHED.some((shape) => shape.test(line));
+export function isUnfinished(line: string): boolean {
+  const body = line.replace(CONTROL, "");
+  const isCall = body !== line && (MEMBER_CALL.test(body) || CALL.test(body));
+  return isCall || UNFINISHED.some((shape) => shape.test(body));
+}
 
 /** Such as `unsigned count` or `decltype(a)* b`. */
 export const isUnfinishedDeclaration = (line: string): boolean =>

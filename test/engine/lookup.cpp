@@ -158,3 +158,8 @@ struct Jug { void pour() {} };
 struct Pot : Jug {};
 struct Urn : Pot { using Jug::pour; using Pot::pour; };
 int main() { Urn().pour(); } // calls Jug::pour
+
+//// A base's member cannot be defined inside a derived class
+struct Jug { virtual void pour(); };
+struct Pot : Jug { void Jug::pour() {} }; // error
+int main() {}

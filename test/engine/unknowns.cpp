@@ -283,3 +283,13 @@ int main() {
 #endif
   foe->act(); // calls Foe::act; assumes undefined-macro
 }
+
+//// An undeclared pointer is taken for the one class that has the virtual function
+struct Tool { virtual void use() = 0; };
+struct Saw : Tool { void use() {} };
+struct Axe : Tool { void use() {} };
+void work() { tools[0]->use(); } // may call Saw::use, Axe::use; depends; assumes unknown-name
+
+//// A pointer to a class from elsewhere is not taken for one of the paste's
+struct Tool { virtual void start() {} };
+void work(QTimer* timer) { timer->start(); } // may call nothing; depends

@@ -82,7 +82,8 @@ function libraryLayout(unit: Unit, cls: ClassEntity): ClassLayout | null {
 /** The tree does not keep what changes a layout, so the class's own text is searched for it. */
 function mayBeRearranged({ program }: Unit, { node, span }: ClassEntity): boolean {
   if (!program.syntax.changesLayout || !node || span.line === 0) return false;
-  const text = program.code.slice(node.span.start, node.span.end + 40);
+  const { start, end } = node.span;
+  const text = program.code.slice(start, Math.max(end, program.code.indexOf(";", end - 1)));
   return (
     /#\s*(?:pragma|define)/.test(program.code) ||
     /\b(?:alignas|no_unique_address|__attribute__)\b/.test(text)

@@ -57,6 +57,8 @@ function declareOrdinary(ctx: Context, node: FunctionDeclaration, access: Access
   const { unit } = ctx;
   const { home: written, inner, isQualified } = homeOf(ctx, node.name);
   if (!written) return;
+  if (isQualified && ctx.scope.kind === "class" && node.span.line > 0)
+    illFormed(node.name.span, "A member of one class cannot be declared inside another.");
   const isLocal = written.kind === "block" || written.kind === "function";
   const home = isLocal ? enclosingNamespace(written).members : written;
   const callable = callableOf(node, home, access);

@@ -43,6 +43,7 @@ export function homeOf(ctx: Context, name: Name): Home {
   const home = owner.members;
   // `void Dog::bark();` inside `Dog` itself is a slip that Visual Studio accepts.
   if (home === here) return { home, inner: ctx, isQualified: false };
+
   return { home, inner: inScope(ctx, viewOf(home, ctx.scope, here)), isQualified: true };
 }
 

@@ -40,6 +40,7 @@ import { checkConstruction } from "./cast.js";
 import { checkList, checkOperand, discard } from "./expression.js";
 import { checkObject, memberOf } from "./member.js";
 import { checkName, findName, isOfThis, noteSkippedBase, overloadsNamed } from "./name.js";
+import { callOnLikelyClass } from "./receiver.js";
 import { fillOmitted, undecidedCall, unknownCall } from "./unknown.js";
 
 type OverloadSet = ExprOf<"overloads">;
@@ -58,6 +59,12 @@ function callMember(ctx: Context, node: CallExpression, callee: MemberExpression
     illFormed(node.span, `A ${quoteType(object.type)} has no destructor.`, "no-such-member");
   }
   if (isPseudoDestructor) return discard(ctx, object);
+  const call = (on: Expr) => callOn(ctx, node, callee, on);
+  const isUnknown = object.type.kind === "unknown";
+  return (isUnknown ? callOnLikelyClass(ctx, node, callee, object, call) : null) ?? call(object);
+}
+
+function callOn(ctx: Context, node: CallExpression, callee: MemberExpression, object: Expr): Expr {
   const member = memberOf(ctx, object, callee);
   const cls = classOf(object.type);
   const lookup = cls && (() => lookupMember(cls, callee.name.last.text));

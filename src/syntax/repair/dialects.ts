@@ -116,6 +116,16 @@ const RULES: Rule[] = [
   },
   { kind: "compiler-extension", word: /^__int64$/, means: "long long" },
   { kind: "compiler-extension", word: /^__interface$/, means: "struct" },
+  {
+    kind: "compiler-extension",
+    word: /^interface$/,
+    means: "struct",
+    applies: (tokens, i) =>
+      /^[;}]?$/.test(textAt(tokens, i - 1)) &&
+      tokens[i + 1]?.kind === "name" &&
+      /^[{:]$/.test(textAt(tokens, i + 2)) &&
+      /^(?:virtual|public)$/.test(textAt(tokens, i + 3)),
+  },
   { kind: "compiler-extension", word: /^_TCHAR$/, means: "char" },
   {
     // As in C#, before the return type.

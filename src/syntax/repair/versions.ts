@@ -7,6 +7,7 @@ import {
   definedFunction,
   fingerprint,
   indexAt,
+  isLoose,
   isMain,
   namesDeclaredBy,
   namesUsedBy,
@@ -138,7 +139,11 @@ function identity(item: Statement, tokens: Token[]): string | null {
 /** Whatever came between the two versions and needs the old one goes after the new one. */
 function replace(kept: Statement[], old: Statement, next: Statement, tokens: Token[]): Statement[] {
   const at = kept.indexOf(old);
-  const between = kept.slice(at + 1).filter((item) => !isStaleMember(item, next));
+  // A template and a plain class are two designs, and the first one's uses say nothing of the second.
+  const isRedesign = declarationsOf(old)[0]?.kind !== declarationsOf(next)[0]?.kind;
+  const between = kept
+    .slice(at + 1)
+    .filter((item) => !isStaleMember(item, next) && !(isRedesign && isLoose(item)));
   const needed = namesUsedBy(next, tokens);
   const before: Statement[] = [];
   const after: Statement[] = [];

@@ -1,0 +1,55 @@
+/** The class of an object that the paste never declares, where the function called on it gives it away. */
+import type { ClassEntity } from "../../model/entities.js";
+import type { Expr } from "../../model/expressions.js";
+import { hasUnknownBase, isSameOrDerived } from "../../model/hierarchy.js";
+import { code } from "../../model/names.js";
+import { referenceTo } from "../../model/types.js";
+import type { CallExpression, MemberExpression } from "../../syntax/ast.js";
+import { assume, type Context } from "../context.js";
+import { Failure, probe } from "../failure.js";
+import { unknownValue } from "./unknown.js";
+
+/** The class that introduces the virtual function, if no unrelated class has one of that name. */
+function soleInterface({ unit }: Context, name: string): ClassEntity | null {
+  const holders = unit.program.classes.filter(
+    (cls) => cls.span.line > 0 && cls.methods.some((fn) => fn.name === name),
+  );
+  const root = holders.find((cls) => holders.every((one) => isSameOrDerived(one, cls)));
+  const isVirtual = root?.methods.some((fn) => fn.name === name && fn.isVirtual);
+  return root && isVirtual && !root.instance && !hasUnknownBase(root) ? root : null;
+}
+
+/** `QTimer* t` is some other class, whatever is called on it. `TSharedPtr<Task> t` is not. */
+function mayPointTo({ unit }: Context, { type }: Expr, cls: ClassEntity): boolean {
+  if (type.kind !== "unknown" || !type.name) return type.kind === "unknown";
+  const outer = type.name.replace(/<.*/, "").replace(/\W/g, "\\$&");
+  return new RegExp(`${outer}[\\w:]*\\s*<\\s*(?:const\\s+)?${cls.name}\\s*>`).test(
+    unit.program.code,
+  );
+}
+
+/**
+ * For `items[i]->draw()` with no `items` in sight: an unknown object of the one class that has a
+ * virtual `draw`, as a stated assumption. `call` builds the call on a given object.
+ */
+export function callOnLikelyClass(
+  ctx: Context,
+  { span }: CallExpression,
+  callee: MemberExpression,
+  object: Expr,
+  call: (object: Expr) => Expr,
+): Expr | null {
+  const { unit, self } = ctx;
+  if (!callee.arrow || span.line === 0 || unit.speculation || ctx.scope.isTemplated) return null;
+  const cls = soleInterface(ctx, callee.name.last.text);
+  if (!cls || !mayPointTo(ctx, object, cls)) return null;
+  // A class often hands a call on to a member of another type that has a function of the same name.
+  if (self && (isSameOrDerived(self.entity, cls) || hasUnknownBase(self.entity))) return null;
+  const likely = () =>
+    unknownValue(ctx, callee.object.span, [object], false, referenceTo(cls.type));
+  if (probe(unit, () => call(likely())) instanceof Failure) return null;
+  const { start, end } = callee.object.span;
+  const text = `${code(unit.program.code.slice(start, end))} points to some kind of ${code(cls.name)}`;
+  assume(unit, "unknown-name", span, text);
+  return call(likely());
+}
