@@ -27,12 +27,19 @@ const LONGEST_EXCERPT = 1000;
 const tight = (code: string): string => code.replace(/\s+|;$/g, "");
 const terminated = (code: string): string => (code.endsWith(";") ? code : `${code};`);
 
+/** `Base* p = &d; p->f();` is two mentions. */
+function statementsIn(code: string): string[] {
+  return /[{"']|\bfor\b/.test(code)
+    ? [code]
+    : code.split(/(?<=;)\s*(?=\S)/).slice(0, MOST_MENTIONS);
+}
+
 export function joinInlineCode(blocks: Line[][], prose: string): Line[][] {
   if (blocks.length > MOST_BLOCKS || textOf(blocks.flat()).length > LONGEST_PROGRAM) return blocks;
   const excerpts = blocks.filter((block) => isExcerpt(block, blocks));
   const quoted = [...prose.matchAll(MENTION)]
     .slice(0, MOST_MENTIONS)
-    .map(([whole, inner]) => (inner ?? whole).trim())
+    .flatMap(([whole, inner]) => statementsIn((inner ?? whole).trim()))
     .filter((code) => !isForeign(maskText(code)));
   if (quoted.length + excerpts.length === 0) return blocks;
 
@@ -119,7 +126,11 @@ class Program {
     // Without `auto` or a template, the type itself must be one of them.
     const names = freeNames(mask).slice(0, /^auto\b|^[^=]*</.test(mask) ? undefined : 1);
     const usesClass = names.some((name) => declaresClass(this.scope.mask, name));
-    return usesClass && !PARAMETERS.test(mask) ? VARIABLE.exec(mask)?.[1] : undefined;
+    const callee = /^auto\b[^=]*= ?(\w+) ?\(/.exec(mask)?.[1];
+    const usesFunction = callee !== undefined && declaresValue(this.scope.visible, callee);
+    return (usesClass || usesFunction) && !PARAMETERS.test(mask)
+      ? VARIABLE.exec(mask)?.[1]
+      : undefined;
   }
 
   /** `p->f()` and `f(1)` call `f`. `Base::f()`, `f()` and `f(int)` only name it. */

@@ -188,3 +188,8 @@ int main() {
 struct View { virtual void draw() {} };
 struct Panel : View { void draw() override { draw(); } }; // crashes; notes infinite-recursion
 int main() { Panel().draw(); }
+
+//// A call in a constructor that never runs still cannot reach an override
+struct Pot { Pot() { fill(); } virtual void fill() {} }; // may call Pot::fill
+struct Urn : Pot { void fill() {} };
+int main() { if (false) Urn urn; }

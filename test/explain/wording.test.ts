@@ -27,6 +27,11 @@ describe("a reply gives the real cause", () => {
       "P p; std::cout << p;",
       "needs its `P` on the left",
     ],
+    [
+      "struct A { virtual void Go() {} }; struct B : A { void go() {} };",
+      "B b; A& a = b; a.Go();",
+      "capital letters count",
+    ],
     ["struct A { void f(); }; void f() {}", "A().f();", "lacks `A::` before its name"],
     ["struct A { A(int) {} A() { A(5); } };", "A a;", "builds a separate, temporary `A`"],
     [

@@ -1,7 +1,8 @@
 /** How the object's class does, or does not, pick a member function. */
 
+import type { CallSite } from "../../model/calls.js";
 import type { ClassEntity, FunctionEntity } from "../../model/entities.js";
-import { sameType } from "../../model/equality.js";
+import { sameSignature, sameType } from "../../model/equality.js";
 import {
   isDerivedFrom,
   isSameOrDerived,
@@ -33,6 +34,15 @@ import {
 import { defaults } from "./defaults.js";
 import { slicedObject } from "./slicing.js";
 
+/** In a constructor or destructor, `*this` is of that class and no other [class.cdtor]. */
+function isOnUnfinishedThis(site: CallSite): boolean {
+  const { within, object } = site;
+  const isThis =
+    site.access === "implicitThis" || (object?.kind === "deref" && object.operand.kind === "this");
+  const isUnfinished = within?.role === "constructor" || within?.role === "destructor";
+  return isThis && isUnfinished && staticClassOf(site) === within.owner;
+}
+
 /** What a virtual call can reach when nothing says which object it is made on. */
 export function reachableBy(
   { facts, site }: CallPlace,
@@ -45,7 +55,8 @@ export function reachableBy(
     ? site.binding === "virtual"
     : target.isVirtual && !site.isQualified;
   if (!isVirtual || !cls) return [target];
-  if (isWholeObject(objectOf(site))) return [overriderFor(cls, target) ?? target];
+  if (isWholeObject(objectOf(site)) || isOnUnfinishedThis(site))
+    return [overriderFor(cls, target) ?? target];
   const overriders = possibleOverriders(classes, cls, target);
   return overriders.length > 0 ? overriders : [target];
 }
@@ -185,10 +196,23 @@ function wouldBeAtWork({ facts, site, target }: Occasion): Maybe<Reason> {
 
 export function mismatchMends(fn: Member, wanted: FunctionEntity): Mend[] {
   if (fn.kind !== "function") return [];
+  if (fn.name !== wanted.name) return [{ kind: "rename", fn, wanted }];
   return [
     { kind: "match", fn, wanted },
     { kind: "relax-base", fn, wanted },
   ];
+}
+
+/** `update()` where the base has a virtual `Update()`. */
+function wrongCase(cls: ClassEntity, fn: FunctionEntity): FunctionEntity | undefined {
+  return cls.methods.find(
+    (one) =>
+      one.name !== fn.name &&
+      one.name.toLowerCase() === fn.name.toLowerCase() &&
+      one.overrides.length === 0 &&
+      !one.isStatic &&
+      sameSignature(one.type, fn.type),
+  );
 }
 
 function mismatch(call: Occasion, dynamic: ClassEntity | null): Maybe<Reason> {
@@ -197,9 +221,9 @@ function mismatch(call: Occasion, dynamic: ClassEntity | null): Maybe<Reason> {
   if (!owner || (!dynamic && isWholeObject(objectOf(site)))) return null;
   const classes = dynamic ? lineage(dynamic) : derivedClasses(facts, staticClassOf(site) ?? owner);
   for (const cls of classes) {
-    const rival = isDerivedFrom(cls, owner) && nearMiss(cls, target);
+    const rival = isDerivedFrom(cls, owner) && (nearMiss(cls, target) ?? wrongCase(cls, target));
     if (!rival || overriderFor(cls, target) !== target) continue;
-    const sentence = `${capitalize(label(facts, rival))} does not override it: ${difference(rival, target)}.`;
+    const sentence = `${capitalize(label(facts, rival))} does not override it: ${rival.name === target.name ? difference(rival, target) : "capital letters count, so it has another name"}.`;
     const mends = mismatchMends(rival, target);
     const sentences = [foundVirtual(call), sentence];
     return reason("signature-mismatch", Surprise.startling, sentences, { rival, mends });

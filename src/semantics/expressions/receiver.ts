@@ -1,9 +1,9 @@
 /** The class of an object that the paste never declares, where the function called on it gives it away. */
 import type { ClassEntity } from "../../model/entities.js";
-import type { Expr } from "../../model/expressions.js";
-import { hasUnknownBase, isSameOrDerived } from "../../model/hierarchy.js";
+import { type Expr, wrapExpr } from "../../model/expressions.js";
+import { isSameOrDerived } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
-import { referenceTo } from "../../model/types.js";
+import { pointerTo } from "../../model/types.js";
 import type { CallExpression, MemberExpression } from "../../syntax/ast.js";
 import { assume, type Context } from "../context.js";
 import { Failure, probe } from "../failure.js";
@@ -15,8 +15,12 @@ function soleInterface({ unit }: Context, name: string): ClassEntity | null {
     (cls) => cls.span.line > 0 && cls.methods.some((fn) => fn.name === name),
   );
   const root = holders.find((cls) => holders.every((one) => isSameOrDerived(one, cls)));
-  const isVirtual = root?.methods.some((fn) => fn.name === name && fn.isVirtual);
-  return root && isVirtual && !root.instance && !hasUnknownBase(root) ? root : null;
+  // With `override`, the function comes from a base that the paste does not show.
+  const isVirtual = root?.methods.some(
+    (fn) =>
+      fn.name === name && fn.isVirtual && !fn.declaration?.node.specifiers.includes("override"),
+  );
+  return root && isVirtual && !root.instance ? root : null;
 }
 
 /** `QTimer* t` is some other class, whatever is called on it. `TSharedPtr<Task> t` is not. */
@@ -44,9 +48,11 @@ export function callOnLikelyClass(
   const cls = soleInterface(ctx, callee.name.last.text);
   if (!cls || !mayPointTo(ctx, object, cls)) return null;
   // A class often hands a call on to a member of another type that has a function of the same name.
-  if (self && (isSameOrDerived(self.entity, cls) || hasUnknownBase(self.entity))) return null;
-  const likely = () =>
-    unknownValue(ctx, callee.object.span, [object], false, referenceTo(cls.type));
+  if (self && isSameOrDerived(self.entity, cls)) return null;
+  const likely = () => {
+    const pointer = unknownValue(ctx, callee.object.span, [object], false, pointerTo(cls.type));
+    return wrapExpr("deref", pointer, cls.type, "lvalue");
+  };
   if (probe(unit, () => call(likely())) instanceof Failure) return null;
   const { start, end } = callee.object.span;
   const text = `${code(unit.program.code.slice(start, end))} points to some kind of ${code(cls.name)}`;

@@ -70,7 +70,7 @@ export function gather(all: Statement[], paste: Paste): Gathered {
   return { items: [...rest, extended(main, block, side)], madeMain: false };
 }
 
-/** With no `main`, an object of the paste's own class at its very end is there to be built. */
+/** With no `main`, a last variable that uses the paste's own class or function is there to be built. */
 function withEmptyMain(items: Statement[], paste: Paste): Gathered {
   const last = items.at(-1);
   if (!last || items.some(isMain) || !buildsObject(last, items, paste)) {
@@ -90,7 +90,9 @@ function buildsObject(last: Statement, items: Statement[], { tokens, scopes }: P
   const isUsedClass = (item: Statement) =>
     declarationsOf(item).some((d) => templated(d).kind === "class") &&
     namesDeclaredBy(item).some((name) => used.has(name));
-  return builds && items.some(isUsedClass);
+  const isCalled = (item: Statement) =>
+    variable.initializer !== null && used.has(definedFunction(item)?.name.last.text ?? "");
+  return builds && items.some((item) => isUsedClass(item) || isCalled(item));
 }
 
 /** A variable stays global if it is far from the statements, or if something that stays uses it. */
