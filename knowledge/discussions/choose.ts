@@ -19,6 +19,9 @@ const WORD_BOOST = 1.5;
 /** With this word score, a discussion that only touches on a rule is likely about the same thing. */
 const SUPPORTING_WORDS = 0.25;
 
+/** With this one, it is linked even though it is about other rules than those that decided. */
+const OVERRULING_WORDS = 0.7;
+
 /** `rules` has the most decisive first. */
 export function choose(
   candidates: Candidate[],
@@ -66,8 +69,9 @@ function onTheSubject(candidates: Candidate[], rules: string[]): Candidate[] {
   const isFirstCovered = candidates.some((each) => isAbout(each, first));
   return candidates.filter((each) => {
     const shared = each.discussion.rules.filter((rule) => rules.includes(rule));
+    const isElsewhere = rules.length > 0 && each.discussion.rules.length > 0 && shared.length === 0;
     return (
-      each.fitsWords ||
+      (each.fitsWords && (!isElsewhere || each.wordScore >= OVERRULING_WORDS)) ||
       shared.some((rule) => isAbout(each, rule) || each.wordScore >= SUPPORTING_WORDS) ||
       (shared.includes(first) && (shared.length > 1 || !isFirstCovered))
     );

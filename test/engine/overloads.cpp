@@ -131,3 +131,23 @@ int main() {
 //// Braces around a temporary of the same class need no copy constructor
 struct Cup { Cup(int) {} Cup(Cup&) = delete; };
 int main() { Cup cup{Cup(6)}; } // calls Cup::Cup
+
+//// In braces too, a conversion function competes with the constructors
+struct Kettle;
+struct Cup { Cup() {} Cup(const Kettle&) {} };
+struct Kettle { operator Cup() { return Cup(); } };
+int main() {
+  Kettle kettle;
+  Cup cup{kettle}; // calls Kettle::operator Cup
+}
+
+//// A reversed comparison can tie with the built-in one
+struct Cup { operator int() const { return 1; } int operator<=>(double) const { return 0; } };
+int main() { return 'a' < Cup(); } // error: ambiguous-call
+
+//// Copying in braces passes over an explicit move constructor
+struct Cup { Cup() {} Cup(const Cup&) {} explicit Cup(Cup&&) {} };
+int main() {
+  Cup full;
+  Cup cup = {std::move(full)}; // calls Cup::Cup(const Cup&)
+}

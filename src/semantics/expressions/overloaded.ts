@@ -118,12 +118,14 @@ function builtinCandidates(ctx: Context, operator: string, args: Expr[], declare
 function resolve(ctx: Context, candidates: Candidate[]) {
   const resolution = chooseBest(ctx, candidates);
   if (!resolution.tied.some((one) => one.rewrite === "reversed")) return resolution;
-  // Both compilers keep accepting what was unambiguous before C++20.
+  // Both compilers keep accepting an `==` of the user's that was unambiguous before C++20.
   const unreversed = chooseBest(
     ctx,
     candidates.filter((one) => one.rewrite !== "reversed"),
   );
-  return unreversed.best ? unreversed : resolution;
+  return unreversed.best?.fn?.name === "operator==" || unreversed.best?.fn?.name === "operator!="
+    ? unreversed
+    : resolution;
 }
 
 /** Null if the built-in operator applies to the operands as they are. */

@@ -110,7 +110,12 @@ function isUnknown(expr: Expr): boolean {
 }
 
 /** `T t(x)` where `x` converts to a `T`: g++ and clang both skip the move (CWG 2327). */
-function convertedInPlace(ctx: Context, site: CallSite, type: ClassType, place: Place) {
+export function convertedInPlace(
+  ctx: Context,
+  site: CallSite,
+  type: ClassType,
+  place: Place,
+): Expr | null {
   const [arg] = site.args;
   if (arg?.type.kind !== "class" || site.args.length > 1 || isSubobject(place)) return null;
   const givesObject = ({ fn, conversions: [first], rejection }: Candidate) =>
@@ -119,7 +124,7 @@ function convertedInPlace(ctx: Context, site: CallSite, type: ClassType, place: 
     first?.kind === "user" &&
     first.fn?.role === "conversion";
   const isImplicit = site.resolution?.candidates.some(givesObject);
-  if (!site.resolution || (!isImplicit && site.syntax !== "direct")) return null;
+  if (!site.resolution || (!isImplicit && !site.syntax?.startsWith("direct"))) return null;
   const resolution = resolveUserConversion(ctx, arg, type, true);
   const { fn, objectConversion } = resolution.best ?? {};
   if (!isImplicit && !fn?.isExplicit) return null;

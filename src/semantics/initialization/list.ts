@@ -28,7 +28,13 @@ import { chooseBest } from "../overloads/best.js";
 import { makeCandidate } from "../overloads/candidate.js";
 import { patternOf } from "../templates/functions.js";
 import { initializeAggregate, initializeItem } from "./aggregate.js";
-import { buildConstruct, construct, constructionSite, resolveConstructor } from "./construct.js";
+import {
+  buildConstruct,
+  construct,
+  constructionSite,
+  convertedInPlace,
+  resolveConstructor,
+} from "./construct.js";
 import { copyInitialize, directInitialize, type Place, valueInitialize } from "./initialize.js";
 import { checkNarrowing } from "./narrowing.js";
 import { bindReference } from "./reference.js";
@@ -108,10 +114,15 @@ function constructFromList(
   if (isSame && !takesList && item.category === "prvalue") {
     return construct(ctx, type, [item], "direct", place);
   }
+  // Both compilers read `T t = {u}` as `T t = u`, which an explicit constructor takes no part in.
+  if (isSame && !takesList && !isDirect && resolution.best?.fn?.isExplicit)
+    return construct(ctx, type, [item], "copy", place);
   if (place.purpose !== "base" && place.purpose !== "virtualBase") requireConcrete(cls, place.span);
   const args = takesList ? [list] : list.items;
   const site = constructionSite(ctx, type, args, isDirect ? "direct-list" : "copy-list", place);
   site.resolution = resolution;
+  const converted = !takesList && !isCopy && convertedInPlace(ctx, site, type, place);
+  if (converted) return converted;
   const parameters = takesList ? [] : (resolution.best?.fn?.type.parameters ?? []);
   for (const [i, parameter] of parameters.entries()) {
     const arg = args[i];
