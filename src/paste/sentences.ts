@@ -76,6 +76,14 @@ export const isUnfinishedDeclaration = (line: string): boolean =>
 /** Could be a statement without its `;`, or could be output. Only its neighbours can tell. */
 export const isPlainCall = (line: string): boolean => CALL.test(line);
 
+/** `f(0)` or `f(nullptr)`, of a function that the code has. Output names types, not such values. */
+export function isCallWithConstants(line: string, isKnown: IsKnown): boolean {
+  const name = /^(\w+)\((?:(?:NULL|nullptr|true|false|-?\d[\w.]*|"[^"]*")(?:, ?|\)$))+$/.exec(
+    line,
+  )?.[1];
+  return name !== undefined && isKnown(name);
+}
+
 /** "Dog works" and "Dog rex" look alike, but the code that follows uses only one of them. */
 export function isUsedVariable(line: string, following: string, isKnown: IsKnown): boolean {
   const [, type = "", name] = VARIABLE.exec(line) ?? [];

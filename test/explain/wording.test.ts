@@ -32,6 +32,11 @@ describe("a reply gives the real cause", () => {
       "B b; A& a = b; a.Go();",
       "capital letters count",
     ],
+    [
+      "namespace n { struct X {}; void f(X) {} } void f(n::X) {}",
+      "f(n::X());",
+      "looks in the namespaces of its arguments' types",
+    ],
     ["struct A { void f(); }; void f() {}", "A().f();", "lacks `A::` before its name"],
     ["struct A { A(int) {} A() { A(5); } };", "A a;", "builds a separate, temporary `A`"],
     [

@@ -91,7 +91,12 @@ export function standOff(call: CallPlace, a: Candidate, b: Candidate): Reason {
   const text = hasDefault
     ? "Both match the arguments that are written, and a parameter that is left to its default does not count against a function."
     : "Both fit, and neither is a better match than the other.";
-  return because("ambiguous-call", [text]);
+  const joined = site.form === "call" && a.isFromAdl !== b.isFromAdl && (a.isFromAdl ? one : other);
+  return because("ambiguous-call", [
+    joined &&
+      `${capitalize(joined)} takes part because a call also looks in the namespaces of its arguments' types.`,
+    text,
+  ]);
 }
 
 /** The longer of two candidates is the easier to pick: its default is written out. */
