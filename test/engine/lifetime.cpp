@@ -154,3 +154,13 @@ struct Jug {};
 struct Pot : virtual Jug {};
 struct Urn : Pot, Jug { Urn() : Jug() {} }; // error: ambiguous-base
 int main() {}
+
+//// Where libstdc++ matches a handler that the standard would not, nothing is promised
+struct Jug {};
+struct Pot : virtual private Jug {};
+struct Urn : Jug, private Pot {};
+struct Vat : Urn, virtual Jug {};
+int main() {
+  Vat vat;
+  try { throw &vat; } catch (Jug*) {} catch (...) {} // unsupported
+}

@@ -85,9 +85,18 @@ function propagate(m: Machine, exception: Exception, span: Span): never {
   return stop(m, { kind: "uncaught", type, leaves: null }, span);
 }
 
-function isPublicBase(derived: ClassEntity, base: ClassEntity): boolean {
+function isPublicBase(m: Machine, derived: ClassEntity, base: ClassEntity, span: Span): boolean {
   const all = subobjectsOf(derived);
   const found = all.filter(({ cls }) => cls === base);
+  // The standard says that an ambiguous base never matches; libstdc++ sometimes matches this kind.
+  const hasHiddenPath = () =>
+    all.some(({ cls }) => cls.bases.some(({ access }) => access !== "public"));
+  if (found.length > 1 && derived.virtualBases.includes(base) && hasHiddenPath())
+    stop(
+      m,
+      { kind: "unsupported", what: "a handler for a base that is ambiguous, virtual and private" },
+      span,
+    );
   return (
     found.length === 1 &&
     hasPublicPath(all[0] as (typeof all)[number], found[0] as (typeof all)[number])
@@ -101,7 +110,11 @@ function catches(m: Machine, { type: declared, span }: CatchClause, thrown: Type
   if (sameUnqualified(type, thrown)) return true;
   const isOpen = (one: Type) =>
     one.kind === "unknown" || (one.kind === "class" && hasUnknownBase(one.entity));
-  if (type.kind === "class" && thrown.kind === "class" && isPublicBase(thrown.entity, type.entity))
+  if (
+    type.kind === "class" &&
+    thrown.kind === "class" &&
+    isPublicBase(m, thrown.entity, type.entity, span)
+  )
     return true;
   if (isOpen(thrown) && (type.kind === "class" || type.kind === "unknown")) {
     doubt(m, "unknown-call", span);
@@ -116,7 +129,7 @@ function catches(m: Machine, { type: declared, span }: CatchClause, thrown: Type
   if (type.kind !== "pointer" || thrown.kind !== "pointer" || !coversCv(type.to.cv, thrown.to.cv))
     return false;
   if (type.to.kind === "class" && thrown.to.kind === "class")
-    return isPublicBase(thrown.to.entity, type.to.entity);
+    return isPublicBase(m, thrown.to.entity, type.to.entity, span);
   return (
     (type.to.kind === "void" && thrown.to.kind !== "function") ||
     convertsByQualification(thrown.to, type.to)
