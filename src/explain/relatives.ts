@@ -57,6 +57,11 @@ export function overriderFor(cls: ClassEntity, fn: FunctionEntity): FunctionEnti
   return root && part && finalOverriders(root, part, fn)[0]?.fn;
 }
 
+/** A return type that the paste does not show is let pass, but that does not make it covariant. */
+export function mayBeCovariant({ type: { returns } }: FunctionEntity): boolean {
+  return returns.kind === "pointer" || returns.kind === "reference";
+}
+
 /** The function of `cls` that looks like an override of the virtual `fn`, and is none. */
 export function nearMiss(cls: ClassEntity, fn: FunctionEntity): Member | undefined {
   if (fn.role !== "ordinary" || fn.name === "operator=") return undefined;

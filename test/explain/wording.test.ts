@@ -255,3 +255,11 @@ describe("a call that a base hands on by a cast", () => {
     expect(answerTo(code).report.fixes).toEqual([]);
   });
 });
+
+it("does not call an unknown smart pointer covariant", () => {
+  const classes = `struct Egg {}; struct BlueEgg : Egg {};
+struct Bird { virtual Handle<Egg> lay(); };
+struct Robin : Bird { Handle<BlueEgg> lay(); };`;
+  expect(reply(classes)).toContain("only if both return the same type");
+  expect(reply(inMain(classes, "Robin r; Bird& b = r; b.lay();"))).not.toContain("covariant");
+});

@@ -28,6 +28,7 @@ import {
   difference,
   lineage,
   type Member,
+  mayBeCovariant,
   nearMiss,
   overriderFor,
 } from "../relatives.js";
@@ -261,7 +262,7 @@ function covariant({ site, target }: Occasion): Maybe<Reason> {
   const { returns } = target.type;
   const differs = (fn: FunctionEntity): boolean => !sameType(fn.type.returns, returns);
   const base = site.target && differs(site.target) ? site.target : target.overrides.find(differs);
-  if (!base || !isUsers(target)) return null;
+  if (!base || !isUsers(target) || !mayBeCovariant(target)) return null;
   const [narrow, wide] = [typeCode(returns), typeCode(base.type.returns)];
   const seen =
     base === site.target

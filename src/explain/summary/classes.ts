@@ -6,7 +6,7 @@ import type { Facts } from "../facts.js";
 import { classCode, label, nameCode, typeCode } from "../naming.js";
 import { an } from "../prose.js";
 import { present, reason, Surprise } from "../reason.js";
-import { basesOf, difference, looksAlike, ownFunctions } from "../relatives.js";
+import { basesOf, difference, looksAlike, mayBeCovariant, ownFunctions } from "../relatives.js";
 import type { Question } from "./question.js";
 import type { Story } from "./story.js";
 
@@ -25,6 +25,13 @@ function overriding(facts: Facts, fn: FunctionEntity, base: FunctionEntity): Sto
   ]);
   if (sameType(fn.type.returns, base.type.returns)) return { headline, reasons: [why] };
   const [narrow, wide] = [typeCode(fn.type.returns), typeCode(base.type.returns)];
+  if (!mayBeCovariant(fn)) {
+    const text = `It returns ${narrow} instead of ${wide}. Only a plain pointer or reference may differ in an override; a smart pointer or any other class may not.`;
+    return {
+      headline: `${label(facts, fn)} can override ${label(facts, base)} only if both return the same type.`,
+      reasons: [reason("covariant-return", Surprise.notable, [text])],
+    };
+  }
   const covariance = reason("covariant-return", Surprise.notable, [
     `It returns ${narrow} instead of ${wide}. An override may narrow a pointer or reference in this way (a covariant return type).`,
     `A call through the base runs it too, but the result is still ${an(wide)}.`,
