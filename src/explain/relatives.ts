@@ -79,6 +79,7 @@ export function nearMiss(cls: ClassEntity, fn: FunctionEntity): Member | undefin
 /** Why `fn` does not override its namesake `wanted`. Completes "…: ". */
 export function difference(fn: Member, wanted: FunctionEntity): string {
   if (!wanted.isVirtual) return "that function is not virtual";
+  if (fn.name !== wanted.name) return "capital letters count, so it has another name";
   if (fn.kind === "functionTemplate") return "a template never overrides anything";
   const [mine, theirs] = [fn.type, wanted.type];
   if (mine.parameters.length !== theirs.parameters.length) {

@@ -12,6 +12,7 @@ import {
   allocate,
   type Frame,
   type Machine,
+  notModelled,
   Stop,
   stop,
   undefinedBehavior,
@@ -92,11 +93,7 @@ function isPublicBase(m: Machine, derived: ClassEntity, base: ClassEntity, span:
   const hasHiddenPath = () =>
     all.some(({ cls }) => cls.bases.some(({ access }) => access !== "public"));
   if (found.length > 1 && derived.virtualBases.includes(base) && hasHiddenPath())
-    stop(
-      m,
-      { kind: "unsupported", what: "a handler for a base that is ambiguous, virtual and private" },
-      span,
-    );
+    notModelled(m, span, "a handler for a base that is ambiguous, virtual and private");
   return (
     found.length === 1 &&
     hasPublicPath(all[0] as (typeof all)[number], found[0] as (typeof all)[number])
