@@ -1,6 +1,8 @@
 /** What the earlier stages established, and how a reply points at the asker's code. */
+
 import { code } from "../model/names.js";
 import type { Program } from "../model/program.js";
+import { sourceAt } from "../model/program.js";
 import type { Trace } from "../model/trace.js";
 import type { Paste } from "../paste/paste.js";
 import type { Span } from "../syntax/ast.js";
@@ -17,7 +19,7 @@ const STRING_OR_COMMENT = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|\/\/.*|\/\*
 
 /** The user's text as it stands; empty for a place in the library. */
 export function textAt(facts: Facts, span: Span): string {
-  return span.line === 0 ? "" : facts.program.code.slice(span.start, span.end);
+  return sourceAt(facts.program, span);
 }
 
 /** Whether the first parenthesis is closed by the last character. */

@@ -2,6 +2,7 @@
 
 import type { CallSite } from "../../model/calls.js";
 import type { ClassEntity, Field, Variable } from "../../model/entities.js";
+import { sourceAt } from "../../model/program.js";
 import type { CallEvent, ObjectFacts } from "../../model/trace.js";
 import { classOf, innermostElement } from "../../model/types.js";
 import type { Span } from "../../syntax/ast.js";
@@ -114,7 +115,7 @@ function boundObject({ program }: Facts, from: Sliced): Span | undefined {
 /** Where an `&` stops a cast or a lambda's capture from copying. */
 function ampersandFor({ program }: Facts, { span, purpose }: CallSite): Mend | null {
   const at = (start: number, length = 0): Span => ({ ...span, start, end: start + length });
-  const text = span.line > 0 ? program.code.slice(span.start, span.end) : "";
+  const text = sourceAt(program, span);
   if (purpose === "capture") {
     const open = program.code.lastIndexOf("[=", span.start);
     const isListed = /\[[\w\s,&=]*$/.test(

@@ -1,4 +1,5 @@
 /** Using-declarations [namespace.udecl], [enum.udecl]. */
+
 import {
   type ClassEntity,
   type Entity,
@@ -8,6 +9,7 @@ import {
 import { sameSignature } from "../../model/equality.js";
 import { isDerivedFrom } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
+import { sourceAt } from "../../model/program.js";
 import { type Binding, declarationScope, type Scope } from "../../model/scope.js";
 import type { Access, Name, Span, UsingDeclaration } from "../../syntax/ast.js";
 import { bind, type Context, contextIn } from "../context.js";
@@ -90,8 +92,9 @@ function addUsing(
 ): void {
   const known = home.names.get(name) ?? [];
   const same = known.find((one) => one.entity === entity);
-  const textOf = ({ start, end }: Span) => unit.program.code.slice(start, end);
-  const isRepeated = same?.using && same.using !== span && textOf(same.using) === textOf(span);
+  const { program } = unit;
+  const isRepeated =
+    same?.using && same.using !== span && sourceAt(program, same.using) === sourceAt(program, span);
   if (isRepeated && span.line > 0 && home.kind === "class" && !home.isTemplated)
     illFormed(span, `A class cannot repeat the \`using\` for ${code(name)}.`, "using-declaration");
   if (same) return;

@@ -1,8 +1,10 @@
 /** The class of an object that the paste never declares, where the function called on it gives it away. */
+
 import type { ClassEntity } from "../../model/entities.js";
 import { type Expr, wrapExpr } from "../../model/expressions.js";
 import { isSameOrDerived } from "../../model/hierarchy.js";
 import { code } from "../../model/names.js";
+import { sourceAt } from "../../model/program.js";
 import { pointerTo } from "../../model/types.js";
 import type { CallExpression, MemberExpression } from "../../syntax/ast.js";
 import { assume, type Context } from "../context.js";
@@ -54,8 +56,7 @@ export function callOnLikelyClass(
     return wrapExpr("deref", pointer, cls.type, "lvalue");
   };
   if (probe(unit, () => call(likely())) instanceof Failure) return null;
-  const { start, end } = callee.object.span;
-  const text = `${code(unit.program.code.slice(start, end))} points to some kind of ${code(cls.name)}`;
+  const text = `${code(sourceAt(unit.program, callee.object.span))} points to some kind of ${code(cls.name)}`;
   assume(unit, "unknown-name", span, text);
   return call(likely());
 }

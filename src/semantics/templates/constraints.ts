@@ -4,6 +4,7 @@ import { isBool } from "../../model/arithmetic.js";
 import type { FunctionEntity } from "../../model/entities.js";
 import { argsKey } from "../../model/equality.js";
 import { argsName, code } from "../../model/names.js";
+import { briefSourceAt } from "../../model/program.js";
 import type { Concept, TemplateArg, TemplateParam, TemplateSource } from "../../model/templates.js";
 import type { Expression, Name, Span } from "../../syntax/ast.js";
 import { constantValue } from "../constants.js";
@@ -38,9 +39,10 @@ export function holds(ctx: Context, node: Expression): boolean {
   return failingClause(ctx, node) === null;
 }
 
-function shortText({ unit }: Context, { line, start, end }: Span): string | null {
-  const text = line > 0 ? unit.program.code.slice(start, end).replace(/\s+/g, " ") : "";
-  return text && text.length < 70 ? text.replace(/;$/, "") : null;
+const MAX_QUOTE = 69;
+
+function shortText({ unit }: Context, span: Span): string | null {
+  return briefSourceAt(unit.program, span, MAX_QUOTE)?.replace(/;$/, "") ?? null;
 }
 
 function reasonFor(ctx: Context, node: Expression | null): string | null {

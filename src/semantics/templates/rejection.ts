@@ -1,6 +1,8 @@
 /** Says what made a substitution fail [temp.deduct.general]. */
+
 import type { Rejection } from "../../model/calls.js";
 import { code, quoteType, signature } from "../../model/names.js";
+import { briefSourceAt } from "../../model/program.js";
 import type { Failure } from "../failure.js";
 import type { Unit } from "../unit.js";
 
@@ -8,8 +10,8 @@ const MAX_QUOTE = 60;
 
 /** The user's expression or type that failed; null if it is the library's, or long. */
 function written({ program }: Unit, { span }: Failure): string | null {
-  const text = span.line > 0 ? program.code.slice(span.start, span.end).replace(/\s+/g, " ") : "";
-  return text && text.length <= MAX_QUOTE ? code(text) : null;
+  const text = briefSourceAt(program, span, MAX_QUOTE);
+  return text && code(text);
 }
 
 function cause(failure: Failure, quoted: string | null): string {
